@@ -1,0 +1,9 @@
+/** The most that the runner accepts. docs/cases.md and docs/protocol.md state these. */
+export const LIMITS = {
+  fileBytes: 64 * 1024 * 1024,
+  nesting: 32,
+  windowSide: 1000,
+  windowsInCase: 32,
+  callsInCase: 1000,
+  replyBytes: 64 * 1024 * 1024,
+} as const;

@@ -1,0 +1,13 @@
+import { closest } from 'fastest-levenshtein';
+
+/** ` The nearest is "x".`, or nothing where there are no names to offer. */
+export function nearest(given: unknown, names: readonly string[]): string {
+  if (names.length === 0) return '';
+  return ` The nearest is "${closest(String(given).slice(0, 100).toLowerCase(), [...names])}".`;
+}
+
+/** A user's value, short enough for a message. */
+export function quoted(value: unknown): string {
+  const text = JSON.stringify(value) ?? 'nothing';
+  return text.length > 80 ? `${text.slice(0, 77)}...` : text;
+}

@@ -1,0 +1,16 @@
+import type { Scenario, Size } from './case.js';
+
+export const DEFAULT_SCREEN: Size = [24, 80];
+
+/** The screen that a scenario runs on: its own, or `usual` if that holds its windows, or else the least that does. */
+export function screenFor(scenario: Scenario, usual: Size = DEFAULT_SCREEN): Size {
+  if (scenario.screen) return scenario.screen;
+  let [rows, cols] = usual;
+  for (const call of scenario.calls) {
+    if (call[0] === 'newwin') {
+      rows = Math.max(rows, call[2] + call[4]);
+      cols = Math.max(cols, call[3] + call[5]);
+    }
+  }
+  return rows === usual[0] && cols === usual[1] ? usual : [rows, cols];
+}

@@ -1,0 +1,94 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+
+/** The attributes, in the order of their bits: bold is 1, underline 2, reverse 4 and so on. */
+export const ATTRIBUTE_NAMES = [
+  'bold',
+  'underline',
+  'reverse',
+  'blink',
+  'dim',
+  'standout',
+  'invis',
+  'protect',
+  'altcharset',
+  'italic',
+] as const;
+
+export type AttributeName = (typeof ATTRIBUTE_NAMES)[number];
+
+/** The bit of each attribute. */
+export const ATTRIBUTES = Object.freeze(
+  Object.fromEntries(ATTRIBUTE_NAMES.map((name, bit) => [name, 1 << bit])),
+) as Readonly<Record<AttributeName, number>>;
+
+export function attributeMask(names: readonly AttributeName[]): number {
+  return names.reduce((mask, name) => mask | ATTRIBUTES[name], 0);
+}
+
+export function attributeNames(mask: number): AttributeName[] {
+  return ATTRIBUTE_NAMES.filter((name) => mask & ATTRIBUTES[name]);
+}
+
+/** A rendition: attribute bits and a colour pair. */
+export interface Style {
+  readonly attrs: number;
+  readonly pair: number;
+}
+
+/** One column of one line. */
+export interface Cell extends Style {
+  /** A character and its combining marks. Both halves of a two-column character hold it. */
+  readonly text: string;
+  /** `open`: nothing says what the cell holds, so anything is right. */
+  readonly part: 'whole' | 'left' | 'right' | 'open';
+}
+
+export type Grid = readonly (readonly Cell[])[];
+
+export function cell(text: string, attrs = 0, pair = 0, part: Cell['part'] = 'whole'): Cell {
+  return { text, attrs, pair, part };
+}
+
+export const PLAIN: Style = { attrs: 0, pair: 0 };
+export const BLANK = cell(' ');
+export const OPEN = cell('', 0, 0, 'open');
+
+export function isPlain(style: Style): boolean {
+  return style.attrs === 0 && style.pair === 0;
+}
+
+/** Whether two cells are known to hold the same. An open cell is not known to equal any. */
+export function sameCell(a: Cell, b: Cell): boolean {
+  return a.part !== 'open' && a.part === b.part && a.text === b.text && a.attrs === b.attrs && a.pair === b.pair;
+}
+
+export function blankGrid(rows: number, cols: number): Grid {
+  return new Array<readonly Cell[]>(rows).fill(new Array<Cell>(cols).fill(BLANK));
+}
+
+export function isAscii(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 0x7f) return false;
+  return true;
+}
+
+const CHARACTER = /[\s\S][\p{Mn}\p{Me}]*/gu;
+
+/** Splits text into characters, each with the combining marks that follow it. */
+export function characters(text: string): string[] {
+  return isAscii(text) ? text.split('') : (text.match(CHARACTER) ?? []);
+}
+
+export function isDoubleWidth(character: string): boolean {
+  const code = character.codePointAt(0) ?? 0;
+  return code > 0x10ff && eastAsianWidth(code) === 2;
+}
+
+/** The cells that text fills, one for each column. */
+export function cellsOfText(text: string, attrs = 0, pair = 0): Cell[] {
+  const cells: Cell[] = [];
+  for (const character of characters(text)) {
+    if (!isDoubleWidth(character)) cells.push(cell(character, attrs, pair));
+    else cells.push(cell(character, attrs, pair, 'left'), cell(character, attrs, pair, 'right'));
+  }
+  return cells;
+}

@@ -1,0 +1,37 @@
+import { CHOICE_IDS, CHOICES, type Choice, type ChoiceId, type ChoiceValue } from './choices.js';
+import type { Profile } from './profiles.js';
+
+/** One value for each choice: how one library behaves. */
+export type Dialect = { readonly [Id in ChoiceId]: keyof (typeof CHOICES)[Id]['values'] };
+
+export function valuesOf(choice: ChoiceId): string[] {
+  return Object.keys(CHOICES[choice].values);
+}
+
+export function describeValue(choice: string, value: string): ChoiceValue | undefined {
+  const known: Choice | undefined = Object.hasOwn(CHOICES, choice) ? CHOICES[choice as ChoiceId] : undefined;
+  return known && Object.hasOwn(known.values, value) ? known.values[value] : undefined;
+}
+
+export function allows(profile: Profile, choice: string, value: string): boolean {
+  return describeValue(choice, value)?.profiles.includes(profile) ?? false;
+}
+
+/** The dialect of the ncurses manual. Every profile allows it. */
+export const MANUAL_DIALECT = Object.freeze(
+  Object.fromEntries(CHOICE_IDS.map((choice) => [choice, valuesOf(choice)[0]])),
+) as Dialect;
+
+export function withValue(dialect: Dialect, choice: ChoiceId, value: string): Dialect {
+  return { ...dialect, [choice]: value };
+}
+
+/** The choices on which a dialect has a value that the profile does not allow. */
+export function deviations(dialect: Dialect, profile: Profile): ChoiceId[] {
+  return CHOICE_IDS.filter((choice) => !allows(profile, choice, dialect[choice]));
+}
+
+/** The dialect with these choices put back to the manual's values. */
+export function corrected(dialect: Dialect, choices: readonly ChoiceId[]): Dialect {
+  return choices.reduce((so, choice) => withValue(so, choice, MANUAL_DIALECT[choice]), dialect);
+}

@@ -1,0 +1,147 @@
+import { type Cell, OPEN, sameCell } from './cell.js';
+import type { Dialect } from './dialect.js';
+import {
+  type Area,
+  isPad,
+  type LineChange,
+  MAYBE_CHANGED,
+  type Position,
+  type State,
+  sheetLine,
+  UNCHANGED,
+  undecided,
+  type Window,
+  windowOf,
+  withScreen,
+  withWindow,
+} from './state.js';
+import { straysAfterUpdate } from './strays.js';
+
+function wholeScreen(state: State): Area {
+  const { rows, cols } = windowOf(state, 'stdscr');
+  return { top: 0, left: 0, rows, cols };
+}
+
+/** Makes the next doupdate repaint the whole screen from scratch. */
+export function repaintScreen(state: State): State {
+  return withScreen(state, { repaints: [wholeScreen(state)] });
+}
+
+export function wnoutrefresh(state: State, name: string, dialect: Dialect): State {
+  const window = windowOf(state, name);
+  if (isPad(window)) return undecided(state, 'a pad is refreshed with prefresh, not with wrefresh or immedok');
+  const area = { top: window.begin[0], left: window.begin[1], rows: window.rows, cols: window.cols };
+  return copyOut(state, window, [0, 0], area, dialect['clear-repaint']);
+}
+
+export function pnoutrefresh(state: State, name: string, from: Position, area: Area, dialect: Dialect): State {
+  const pad = windowOf(state, name);
+  if (!isPad(pad)) throw new RangeError(`${name} is not a pad`);
+  if (area.rows < 1 || area.cols < 1 || from[0] + area.rows > pad.rows || from[1] + area.cols > pad.cols) {
+    throw new RangeError(`the area to show is not inside the pad ${name}`);
+  }
+  return copyOut(state, pad, from, area, dialect['pad-repaint']);
+}
+
+export function doupdate(state: State): State {
+  const { next, nextCursor } = state.screen;
+  const strays = straysAfterUpdate(state.screen);
+  return withScreen(state, { shown: next, cursor: nextCursor, strays, repaints: [], mayRepaint: false });
+}
+
+/** Copies the changed cells of a window, from `from` on, to an area of the next picture. */
+function copyOut(state: State, window: Window, from: Position, area: Area, repaint: 'screen' | 'window'): State {
+  const screen = wholeScreen(state);
+  if (area.top + area.rows > screen.rows || area.left + area.cols > screen.cols) {
+    throw new RangeError(`${window.name} does not fit on the screen`);
+  }
+  const next = state.screen.next.slice();
+  const changes = window.changes.slice();
+  for (let row = 0; row < area.rows; row++) {
+    const y = from[0] + row;
+    const line = copyLine(state, window, y, from[1], next[area.top + row] as readonly Cell[], area);
+    if (!line) return undecided(state, 'a refresh would show half of a two-column character');
+    next[area.top + row] = line;
+    changes[y] = isPad(window) ? MAYBE_CHANGED : UNCHANGED;
+  }
+
+  const [y, x] = [window.y - from[0], window.x - from[1]];
+  const inside = y >= 0 && y < area.rows && x >= 0 && x < area.cols;
+  const { repaints, mayRepaint } = state.screen;
+  const copied = withScreen(state, {
+    next,
+    nextCursor: inside ? [area.top + y, area.left + x] : 'open',
+    repaints: window.clearok === true ? [...repaints, repaint === 'screen' ? screen : area] : repaints,
+    mayRepaint: mayRepaint || window.clearok === 'open',
+  });
+  return withWindow(loosenRelatives(copied, window), { ...window, changes, clearok: false });
+}
+
+function copyLine(
+  state: State,
+  window: Window,
+  y: number,
+  fromX: number,
+  old: readonly Cell[],
+  area: Area,
+): Cell[] | undefined {
+  const { spans } = window.changes[y] as LineChange;
+  const mayCopy = isPad(window) || window.clearok !== false || familyMarks(state, window.sheet, window.top + y);
+  const source = sheetLine(state, window, y);
+  const line = old.slice();
+  if (!mayCopy) return line;
+  for (let column = 0; column < area.cols; column++) {
+    const x = fromX + column;
+    const ours = source[window.left + x] as Cell;
+    const theirs = line[area.left + column] as Cell;
+    if (spans.some(([from, to]) => x >= from && x < to)) line[area.left + column] = ours;
+    else if (!sameCell(ours, theirs)) {
+      if (isHalf(ours) || isHalf(theirs)) return undefined;
+      line[area.left + column] = OPEN;
+    }
+  }
+  const cut = old[area.left]?.part === 'right' || old[area.left + area.cols]?.part === 'right';
+  return cut || !halvesArePaired(line) || hasOpen(source) ? undefined : line;
+}
+
+function isHalf(cell: Cell): boolean {
+  return cell.part === 'left' || cell.part === 'right';
+}
+
+function hasOpen(line: readonly Cell[]): boolean {
+  return line.some((cell) => cell.part === 'open');
+}
+
+export function halvesArePaired(line: readonly Cell[]): boolean {
+  return (
+    line[0]?.part !== 'right' && line.every((cell, x) => (cell.part === 'left') === (line[x + 1]?.part === 'right'))
+  );
+}
+
+/** Whether any window on this sheet has this line of it marked. Libraries pass such marks on in different ways. */
+function familyMarks(state: State, sheet: number, line: number): boolean {
+  return state.windows.some((window) => {
+    const change = window.sheet === sheet ? window.changes[line - window.top] : undefined;
+    return change !== undefined && (change.maybe || change.spans.length > 0);
+  });
+}
+
+/** Refreshing a window may pass marks down through its ancestors, and may settle those of its subwindows. */
+function loosenRelatives(state: State, refreshed: Window): State {
+  const windows = state.windows.map((window) => {
+    if (window.sheet !== refreshed.sheet || window.parent === undefined) return window;
+    const below = descendsFrom(state, window, refreshed.name);
+    const changes = window.changes.map((change, y) => {
+      if (!familyMarks(state, window.sheet, window.top + y)) return change;
+      return below ? MAYBE_CHANGED : { spans: change.spans, maybe: true };
+    });
+    return { ...window, changes };
+  });
+  return { ...state, windows };
+}
+
+function descendsFrom(state: State, window: Window, name: string): boolean {
+  return (
+    window.parent !== undefined && (window.parent === name || descendsFrom(state, windowOf(state, window.parent), name))
+  );
+}

@@ -1,0 +1,93 @@
+import { actionOf, type Call, type ClearCall, isClear, targetOf } from './call.js';
+import { cell, cellsOfText, isPlain } from './cell.js';
+import { touched } from './changes.js';
+import { clearRoutine, type Step } from './clear.js';
+import { createSubwindow, createWindow } from './create.js';
+import { type Dialect, MANUAL_DIALECT } from './dialect.js';
+import { doupdate, pnoutrefresh, repaintScreen, wnoutrefresh } from './refresh.js';
+import { type State, UNCHANGED, undecided, type Window, windowOf, withWindow } from './state.js';
+import { addStray } from './strays.js';
+import { addString, put } from './write.js';
+
+/**
+ * Makes one call. Pure: the same arguments give the same result, and none is mutated.
+ * Throws a RangeError for a call that no program could mean, such as a move to outside the window.
+ */
+export function step(state: State, call: Call, dialect: Dialect = MANUAL_DIALECT): Step {
+  if (isClear(call)) return clearRoutine(state, actionOf(call[0]), targetOf(call), dialect);
+  return { state: setUp(state, call, dialect), returned: undefined };
+}
+
+function setUp(state: State, call: Exclude<Call, ClearCall>, dialect: Dialect): State {
+  switch (call[0]) {
+    case 'newwin':
+      return createWindow(state, 'newwin', call[1], [call[2], call[3]], [call[4], call[5]]);
+    case 'newpad':
+      return createWindow(state, 'newpad', call[1], [call[2], call[3]], [0, 0]);
+    case 'subwin':
+    case 'derwin':
+    case 'subpad':
+      return createSubwindow(state, call[0], call[1], call[2], [call[3], call[4]], [call[5], call[6]]);
+    case 'put':
+      return put(state, windowOf(state, call[1]), call[2], call[3], cellsOfText(call[4], call[5], call[6]));
+    case 'waddstr':
+      return addString(state, windowOf(state, call[1]), call[2], dialect);
+    case 'wnoutrefresh':
+      return wnoutrefresh(state, call[1], dialect);
+    case 'wrefresh':
+      return doupdate(wnoutrefresh(state, call[1], dialect));
+    case 'pnoutrefresh':
+    case 'prefresh': {
+      const [name, pad, padY, padX, top, left, bottom, right] = call;
+      const area = { top, left, rows: bottom - top + 1, cols: right - left + 1 };
+      const copied = pnoutrefresh(state, pad, [padY, padX], area, dialect);
+      return name === 'prefresh' ? doupdate(copied) : copied;
+    }
+    case 'doupdate':
+      return doupdate(state);
+    case 'stray':
+      return addStray(state, call[1], call[2]);
+    default:
+      if (call[1] !== 'curscr') return withWindow(state, configured(windowOf(state, call[1]), call, dialect));
+      if (call[0] === 'clearok' && call[2]) return repaintScreen(state);
+      return undecided(state, `${call[0]} is called on curscr`);
+  }
+}
+
+/** The calls that change one window and none of its cells. */
+function configured(window: Window, call: Call, dialect: Dialect): Window {
+  switch (call[0]) {
+    case 'wmove': {
+      const [, , y, x] = call;
+      if (y < 0 || x < 0 || y >= window.rows || x >= window.cols)
+        throw new RangeError(`${y},${x} is outside ${window.name}`);
+      return { ...window, y, x, wrap: 'none' };
+    }
+    case 'wattrset':
+      return { ...window, rendition: { attrs: call[2], pair: call[3] }, renditionKnown: true };
+    case 'wbkgdset': {
+      const zero = dialect['background-zero'] === 'space' ? ' ' : window.background.text;
+      const background = cell(call[2] || zero, call[3], call[4]);
+      const renditionKnown = window.renditionKnown && isPlain(background) && isPlain(window.background);
+      return { ...window, background, renditionKnown };
+    }
+    case 'wsetscrreg': {
+      const [, , top, bottom] = call;
+      if (top >= bottom || bottom >= window.rows)
+        throw new RangeError(`a scroll region is two or more lines of ${window.name}`);
+      return { ...window, scrollRegion: [top, bottom] };
+    }
+    case 'scrollok':
+    case 'clearok':
+    case 'immedok':
+    case 'syncok':
+      return { ...window, [call[0]]: call[2] === 1 };
+    case 'touchwin':
+      if (window.name !== 'stdscr' || dialect['touchwin-stdscr'] === 'marks') return touched(window);
+      return { ...touched(window), clearok: true };
+    case 'untouchwin':
+      return { ...window, changes: window.changes.map(() => UNCHANGED) };
+    default:
+      throw new RangeError(`the model has no call named ${call[0]}`);
+  }
+}
