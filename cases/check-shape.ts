@@ -90,3 +90,11 @@ function keysAt(schema: unknown, path: Path): string[] {
   if (!(schema instanceof z.ZodObject)) return [];
   return first === undefined ? Object.keys(schema.shape) : keysAt(schema.shape[first as string], rest);
 }
+
+export function complainOfDuplicateIds(items: readonly { id: string }[], key: string, complain: Complain): void {
+  const seen = new Set<string>();
+  items.forEach(({ id }, index) => {
+    if (seen.has(id)) complain([key, index, 'id'], `the id ${quoted(id)} is listed twice. Keep one entry.`);
+    seen.add(id);
+  });
+}

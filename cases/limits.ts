@@ -6,4 +6,7 @@ export const LIMITS = {
   windowsInCase: 32,
   callsInCase: 1000,
   replyBytes: 64 * 1024 * 1024,
+  terminalBytes: 8 * 1024 * 1024,
 } as const;
+
+export const TERM_NAME = /^[A-Za-z0-9][\w.+-]{0,63}$/;

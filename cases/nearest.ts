@@ -8,6 +8,12 @@ export function nearest(given: unknown, names: readonly string[]): string {
 
 /** A user's value, short enough for a message. */
 export function quoted(value: unknown): string {
-  const text = JSON.stringify(value) ?? 'nothing';
+  const text = JSON.stringify(value, firstParts()) ?? 'nothing';
   return text.length > 80 ? `${text.slice(0, 77)}...` : text;
+}
+
+/** Keeps a huge or deeply nested value from being walked whole. */
+function firstParts(): (key: string, value: unknown) => unknown {
+  let parts = 0;
+  return (_, value) => (++parts > 80 ? undefined : value);
 }

@@ -5,7 +5,7 @@ import { CLAUSE_IDS } from '../oracle/clauses.js';
 import { valuesOf } from '../oracle/dialect.js';
 import { CALLS_JSON_SCHEMA } from './call-shapes.js';
 import { FORMAT } from './check-shape.js';
-import { LIMITS } from './limits.js';
+import { LIMITS, TERM_NAME } from './limits.js';
 
 const side = z.int().min(1).max(LIMITS.windowSide, `the limit is ${LIMITS.windowSide}`);
 const coordinate = z.int().min(0).max(LIMITS.windowSide, `the limit is ${LIMITS.windowSide}`);
@@ -18,8 +18,6 @@ const styleKey = z.string().describe('A letter of "styles", or a space for the p
 const windowName = z
   .string()
   .regex(/^[A-Za-z][A-Za-z0-9_]{0,39}$/, 'a window name is a letter, then letters, digits or _');
-
-export const termSchema = z.string().regex(/^[A-Za-z0-9][\w.+-]*$/, 'a terminal name is like xterm-256color');
 
 const style = z.strictObject({
   attrs: z.array(z.enum(ATTRIBUTE_NAMES)).optional(),
@@ -78,7 +76,7 @@ export const caseSchema = z.strictObject({
   id: z.string().regex(/^[^\p{Cc}]{1,200}$/u, 'an id is 1 to 200 characters, none of them a control character'),
   title: z.string().optional(),
   clauses: z.array(z.enum(CLAUSE_IDS)).optional(),
-  term: termSchema.optional(),
+  term: z.string().regex(TERM_NAME, 'a terminal name is like xterm-256color').optional(),
   screen: size.optional(),
   styles: z.record(z.string().regex(/^\S$/u, 'a style is named by one character, not a space'), style).optional(),
   glyphs: z.record(z.string().regex(/^[!-~]$/, 'a glyph is one ASCII character, not a space'), glyph).optional(),

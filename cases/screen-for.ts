@@ -2,7 +2,7 @@ import type { Scenario, Size } from './case.js';
 
 export const DEFAULT_SCREEN: Size = [24, 80];
 
-/** The screen that a scenario runs on: its own, or `usual` if that holds its windows, or else the least that does. */
+/** The screen that a scenario runs on: its own, or `usual` if that holds its windows, or else a larger one. */
 export function screenFor(scenario: Scenario, usual: Size = DEFAULT_SCREEN): Size {
   if (scenario.screen) return scenario.screen;
   let [rows, cols] = usual;
@@ -12,5 +12,10 @@ export function screenFor(scenario: Scenario, usual: Size = DEFAULT_SCREEN): Siz
       cols = Math.max(cols, call[3] + call[5]);
     }
   }
-  return rows === usual[0] && cols === usual[1] ? usual : [rows, cols];
+  return rows === usual[0] && cols === usual[1] ? usual : [grown(rows, usual[0]), grown(cols, usual[1])];
+}
+
+/** In few steps, as each screen size costs a process. */
+function grown(needed: number, usual: number): number {
+  return needed === usual ? usual : Math.max(needed, needed <= 320 ? 320 : 720);
 }

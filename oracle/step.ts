@@ -48,6 +48,9 @@ function setUp(state: State, call: Exclude<Call, ClearCall>, dialect: Dialect): 
     case 'stray':
       return addStray(state, call[1], call[2]);
     default:
+      if (call[0] === 'wbkgdset' && call[2] === '' && call[4] > 255) {
+        return undecided(state, 'character 0 is given with a colour pair that no chtype can hold');
+      }
       if (call[1] !== 'curscr') return withWindow(state, configured(windowOf(state, call[1]), call, dialect));
       if (call[0] === 'clearok' && call[2]) return repaintScreen(state);
       return undecided(state, `${call[0]} is called on curscr`);

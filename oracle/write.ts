@@ -69,7 +69,7 @@ function addCharacter(state: State, window: Window, character: string, dialect: 
   const moved = { ...window, x: end, changes: window.changes.with(y, same ? maybe(change) : withSpan(change, x, end)) };
   const written = put(state, window, y, x, cells);
   if (end < window.cols || dialect['line-end'] === 'waits') return withWindow(written, moved);
-  if (y === window.rows - 1 && !window.scrollok) {
+  if (y === window.rows - 1 && y === window.scrollRegion[1] && !window.scrollok) {
     return withWindow(written, { ...moved, wrap: 'pending', x: dialect['corner-cursor'] === 'stays' ? end - 1 : 0 });
   }
   return nextLine(written, moved, 'done', dialect);

@@ -58,10 +58,8 @@ static void cc_hello(void) {
   cc_emit_string("PDCurses");
 #elif defined(SLANG_VERSION_STRING)
   cc_emit_string("S-Lang");
-#elif defined(NETBSD_CURSES)
-  cc_emit_string("netbsd-curses");
 #else
-  cc_emit_string("C curses");
+  cc_emit_string("curses");
 #endif
   cc_emit(",\"version\":");
 #if defined(SLANG_VERSION_STRING)

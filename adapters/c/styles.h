@@ -122,7 +122,8 @@ static unsigned long long cc_do_tigetnum(void) {
 static unsigned long long cc_shown_attributes(void) {
   unsigned long long shown = cc_all_attributes;
 #ifndef NO_termattrs
-  shown &= cc_do_termattrs();
+  /* Some libraries answer with no attribute at all, and draw them all the same. */
+  if (shown & cc_do_termattrs()) shown &= cc_do_termattrs();
 #endif
 #ifndef NO_tigetnum
   shown &= ~cc_do_tigetnum();

@@ -97,8 +97,14 @@ static void cc_emit_separator(void) {
   if (cc_out.bytes[cc_out.used - 1] != '[') cc_emit(",");
 }
 
-/* The next request, or NULL at the end. Replies are sent whenever the driver would have to wait. */
+static void cc_send(void) {
+  cc_write_all(cc_socket, cc_out.bytes, cc_out.used);
+  cc_out.used = 0;
+}
+
+/* The next request, or NULL at the end. Replies are sent in bulk, and always before waiting. */
 static char *cc_read_line(void) {
+  if (cc_out.used > 32768) cc_send();
   for (;;) {
     size_t left = cc_in.used - cc_consumed;
     char *start = cc_in.bytes + cc_consumed;
@@ -109,10 +115,10 @@ static char *cc_read_line(void) {
       cc_consumed += (size_t)(end - start) + 1;
       return start;
     }
-    cc_write_all(cc_socket, cc_out.bytes, cc_out.used);
+    cc_send();
     if (left) memmove(cc_in.bytes, start, left);
     cc_in.used = left;
-    cc_out.used = cc_consumed = 0;
+    cc_consumed = 0;
     cc_reserve(&cc_in, 65536);
     count = read(cc_socket, cc_in.bytes + cc_in.used, 65536);
     if (count < 0 && errno == EINTR) continue;

@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { loadCases } from '../cases/load.js';
+import { Refusal } from '../cases/refusal.js';
+import { CHOICE_IDS } from '../oracle/choices.js';
+import { valuesOf } from '../oracle/dialect.js';
+import { clauseRows, table } from '../reports/catalogue.js';
+import { HEADER_IDS } from '../runner/cc/header.js';
+import { matcherFor } from '../runner/selection.js';
+import { FAMILIES } from '../runner/sweep/sweep.js';
+import { print } from './terminal.js';
+
+type Rows = (readonly [id: string, text: string])[];
+
+export function addList(program: Command): void {
+  program
+    .command('list')
+    .description('list the cases, the other checks and the clauses')
+    .argument('[cases...]', 'case files or folders to check and list instead')
+    .option('--filter <glob>', 'list only the ids that match')
+    .action((files: string[], { filter }: { filter?: string }) => {
+      const bundled: Record<string, Rows> = {
+        Sweep: FAMILIES.map(({ id, bounds }) => [id, bounds]),
+        Dialect: CHOICE_IDS.map((choice) => [`dialect/${choice}`, valuesOf(choice).join(' | ')]),
+        'Header (with --cc)': HEADER_IDS.map((id) => [id, 'its prototype, and its macro if it is one']),
+        Clauses: clauseRows(),
+      };
+      const cases: Rows = loadCases(files).map(({ id, title }) => [id, title]);
+      const matches = matcherFor(filter === undefined ? [] : [filter]);
+      const lines = Object.entries({ Cases: cases, ...(files.length === 0 && bundled) }).flatMap(([heading, all]) => {
+        const rows = all.filter(([id]) => matches(id));
+        return rows.length > 0 ? ['', `${heading}: ${rows.length}`, ...table(rows)] : [];
+      });
+      if (lines.length === 0)
+        throw new Refusal(
+          filter === undefined ? 'There is no case in these files.' : `--filter ${filter} matches nothing.`,
+        );
+      print(lines.slice(1));
+    });
+}

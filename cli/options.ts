@@ -1,0 +1,104 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { TERM_NAME } from '../cases/limits.js';
+import { Refusal } from '../cases/refusal.js';
+import { PROFILE_NAMES, type Profile } from '../oracle/profiles.js';
+import type { AdapterChoice } from '../runner/adapter.js';
+import { BUNDLED } from '../runner/bundled.js';
+import type { SuiteOptions } from '../runner/conclude.js';
+import type { Shard } from '../runner/selection.js';
+import { type AdapterOptions, DEFAULT_TERM, DEFAULT_TIMEOUT_SECONDS } from '../runner/with-rig.js';
+import { addOutputOptions, type OutputFlags } from './outputs.js';
+import { complain, interruption } from './terminal.js';
+
+export interface AdapterFlags {
+  readonly cc?: string;
+  readonly header?: string;
+  readonly adapter?: string;
+  readonly pty?: boolean;
+  readonly term: string;
+  readonly timeout: number;
+  readonly trace?: boolean;
+}
+
+export interface SuiteFlags extends AdapterFlags, OutputFlags {
+  readonly profile: Profile;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+  readonly shard?: Shard;
+}
+
+const LONGEST_SECONDS = 1_000_000;
+
+export function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= LONGEST_SECONDS) return value;
+  throw new InvalidArgumentError('Give a number of seconds above 0, such as 30 or 0.5.');
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function shard(text: string): Shard {
+  const [, index, of] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.map(Number) ?? [];
+  if (index && of && index <= of) return { index, of };
+  throw new InvalidArgumentError('Write it as I/N with I from 1 to N, such as 2/4.');
+}
+
+function term(text: string): string {
+  if (TERM_NAME.test(text)) return text;
+  throw new InvalidArgumentError('Give the name of a terminal, such as xterm-256color.');
+}
+
+export function addAdapterOptions(command: Command): Command {
+  return command
+    .optionsGroup('The port (give --cc, --adapter, or a command after --):')
+    .option('--cc <words>', 'build the bundled C driver with these compiler and linker words')
+    .option('--header <name>', 'the header for --cc (default: curses.h)')
+    .option('--adapter <name or path>', `a JavaScript module, or one of ${[...BUNDLED.keys()].join(', ')}`)
+    .option('--pty', 'give the command after -- a terminal, and send the messages over a socket')
+    .option('--term <name>', 'the TERM to run under', term, DEFAULT_TERM)
+    .option('--timeout <seconds>', 'how long to wait for one reply', seconds, DEFAULT_TIMEOUT_SECONDS)
+    .option('--trace', 'show the messages on standard error');
+}
+
+export function addSuiteOptions(command: Command): Command {
+  addAdapterOptions(command)
+    .optionsGroup('Judging:')
+    .addOption(new Option('--profile <name>', 'what the port is held to').choices(PROFILE_NAMES).default('ncurses'))
+    .option('--baseline <file>', 'known failures, which do not fail the run')
+    .option('--update-baseline', "write this run's failures to the baseline")
+    .option('--shard <I/N>', 'run part I of N', shard);
+  return addOutputOptions(command);
+}
+
+function adapterOf({ cc, header, adapter, pty }: AdapterFlags, command: readonly string[] | undefined): AdapterChoice {
+  const given = [cc, adapter, command].filter((way) => way !== undefined).length;
+  if (given !== 1) {
+    throw new Refusal(
+      `${given === 0 ? 'Name the port to test' : 'Name just one port'}: --cc "FLAGS", --adapter NAME, or [--pty] -- COMMAND ARGS. For example: --cc -lncursesw`,
+    );
+  }
+  if (header !== undefined && cc === undefined)
+    throw new Refusal('--header goes with --cc. Add that, or leave it out.');
+  if (pty && !command) throw new Refusal('--pty goes with a command: --pty -- COMMAND ARGS.');
+  return command ? { command, pty } : cc === undefined ? { module: adapter as string } : { cc, header };
+}
+
+export function adapterOptionsOf(flags: AdapterFlags, command: readonly string[] | undefined): AdapterOptions {
+  return {
+    adapter: adapterOf(flags, command),
+    term: flags.term,
+    timeout: flags.timeout,
+    trace: flags.trace ? complain : undefined,
+    signal: interruption(),
+  };
+}
+
+export function suiteOptionsOf(flags: SuiteFlags, command: readonly string[] | undefined): SuiteOptions {
+  const { profile, baseline, updateBaseline, shard } = flags;
+  return { ...adapterOptionsOf(flags, command), profile, baseline, updateBaseline, shard };
+}

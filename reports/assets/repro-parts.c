@@ -1,0 +1,165 @@
+/* The pieces of a standalone reproduction. reports/c-program.ts takes those that a program calls. */
+//: head
+#define _DEFAULT_SOURCE 1
+#define _DARWIN_C_SOURCE 1
+#include <fcntl.h>
+#include <locale.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <wchar.h>
+#include CURSES_HEADER
+#ifndef OK
+#define OK 0
+#endif
+int posix_openpt(int), grantpt(int), unlockpt(int), wcwidth(wchar_t);
+char *ptsname(int);
+
+static int wrong, terminal;
+static FILE *report;
+
+//: open_terminal
+/* Goes on in a child, on a new pseudo-terminal of this size. The parent passes its status on. */
+static void open_terminal(int rows, int columns, const char *term) {
+  struct winsize size = {(unsigned short)rows, (unsigned short)columns, 0, 0};
+  char bytes[4096];
+  int status, device;
+  terminal = posix_openpt(O_RDWR | O_NOCTTY);
+  if (terminal < 0 || grantpt(terminal) || unlockpt(terminal)) exit(2);
+  if (fork()) {
+    while (!waitpid(-1, &status, WNOHANG)) {
+      struct pollfd waiting = {terminal, POLLIN, 0};
+#ifdef ROWS
+      waiting.fd = -1; /* The child reads its own output. */
+#endif
+      if (poll(&waiting, 1, 10) > 0 && read(terminal, bytes, sizeof bytes) < 0) poll(NULL, 0, 1);
+    }
+    if (WIFSIGNALED(status)) printf("wrong: %s\n", WTERMSIG(status) == SIGALRM ? "it hangs" : strsignal(WTERMSIG(status)));
+    exit(WIFEXITED(status) ? WEXITSTATUS(status) : 1);
+  }
+  report = fdopen(dup(1), "w");
+  setsid();
+  device = open(ptsname(terminal), O_RDWR);
+  ioctl(device, TIOCSCTTY, 0);
+  ioctl(device, TIOCSWINSZ, &size);
+  dup2(device, 0);
+  dup2(device, 1);
+  setenv("TERM", term, 1);
+  unsetenv("LINES");
+  unsetenv("COLUMNS");
+  setenv("LC_ALL", setlocale(LC_ALL, "C.UTF-8") ? "C.UTF-8" : "en_US.UTF-8", 1);
+  setlocale(LC_ALL, "");
+  alarm(10);
+}
+
+//: check
+static void check(int right, const char *what) {
+  if (!right) fprintf(report, "wrong: %s\n", what), wrong = 1;
+}
+
+//: finish
+static int finish(void) {
+  if (!wrong) fprintf(report, "right\n");
+  fflush(report);
+  return wrong;
+}
+
+//: start_pairs
+static void start_pairs(void) {
+  short colors[] = {COLOR_BLACK, COLOR_RED, COLOR_GREEN, COLOR_YELLOW, COLOR_BLUE, COLOR_MAGENTA, COLOR_CYAN, COLOR_WHITE};
+  start_color();
+  for (short pair = 1; pair < 8; pair++) init_pair(pair, colors[pair % 7 + 1], colors[pair]);
+}
+
+//: put
+static void put(WINDOW *w, int y, int x, const char *text, chtype rendition) {
+  wmove(w, y, x);
+  while (*text) waddch(w, (chtype)*text++ | rendition);
+}
+
+//: add_wide
+static void add_wide(WINDOW *w, const wchar_t *text, attr_t attrs, short pair) {
+  while (*text) {
+    wchar_t one[8] = {*text++};
+    cchar_t c;
+    for (int i = 1; i < 7 && *text && wcwidth(*text) == 0; i++) one[i] = *text++;
+    setcchar(&c, one, attrs, pair, NULL);
+    wadd_wch(w, &c);
+  }
+}
+
+//: plain_pair
+/* Some libraries read the default colour pair back as another number. */
+static chtype plain_pair;
+
+//: learn_plain_pair
+static void learn_plain_pair(void) { plain_pair = winch(stdscr) & A_COLOR; }
+
+//: cell_is
+static int cell_is(WINDOW *w, int y, int x, chtype expected) {
+  wmove(w, y, x);
+  return winch(w) == expected || winch(w) == (expected | plain_pair);
+}
+
+//: wide_is
+static int wide_is(const cchar_t *c, const wchar_t *text, attr_t attrs, short pair) {
+  wchar_t seen[24] = {0};
+  attr_t seen_attrs = 0;
+  short seen_pair = 0;
+  getcchar(c, seen, &seen_attrs, &seen_pair, NULL);
+  return !wcscmp(seen, text) && (seen_attrs & A_ATTRIBUTES & ~A_COLOR) == attrs &&
+         (seen_pair == pair || (!pair && seen_pair == (short)plain_pair));
+}
+
+//: learn_plain_wide_pair
+static void learn_plain_wide_pair(void) {
+  wchar_t text[24];
+  attr_t attrs;
+  short pair = 0;
+  cchar_t c;
+  win_wch(stdscr, &c);
+  getcchar(&c, text, &attrs, &pair, NULL);
+  plain_pair = (chtype)pair;
+}
+
+//: wide_cell_is
+static int wide_cell_is(WINDOW *w, int y, int x, const wchar_t *text, attr_t attrs, short pair) {
+  cchar_t c;
+  wmove(w, y, x);
+  win_wch(w, &c);
+  return wide_is(&c, text, attrs, pair);
+}
+
+//: wide_background_is
+static int wide_background_is(WINDOW *w, const wchar_t *text, attr_t attrs, short pair) {
+  cchar_t c;
+  (void)wgetbkgrnd(w, &c);
+  return wide_is(&c, text, attrs, pair);
+}
+
+//: rendition_is
+static int rendition_is(WINDOW *w, attr_t attrs, short pair) {
+  attr_t seen_attrs = 0;
+  short seen_pair = 0;
+  (void)wattr_get(w, &seen_attrs, &seen_pair, NULL);
+  return (seen_attrs & ~A_COLOR) == attrs && (seen_pair == pair || (!pair && plain_pair && seen_pair > 255));
+}
+
+//: cursor_is
+static int cursor_is(WINDOW *w, int y, int x) {
+  int seen_y, seen_x;
+  getyx(w, seen_y, seen_x);
+  return seen_y == y && seen_x == x;
+}
+
+//: size_is
+static int size_is(WINDOW *w, int rows, int columns) {
+  int seen_rows, seen_columns;
+  getmaxyx(w, seen_rows, seen_columns);
+  return seen_rows == rows && seen_columns == columns;
+}

@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { packageFile } from '../cases/package-file.js';
+import type { Difference, Finding, ResultFile } from '../runner/results/schema.js';
+import { conditionOf, isWide, statementOf as statementOfCall } from './c-statements.js';
+import { cComment, cString } from './c-text.js';
+import { describeDifference, NEEDS_HISTORY, type StoredCall, statementOf } from './describe-finding.js';
+import { libraryOf } from './describe-run.js';
+import { commandLine } from './plain-text.js';
+
+const MOST_CHECKS = 8;
+
+/** A standalone C program that exits non-zero while the finding holds. Undefined if the finding has no scenario. */
+export function cProgram(finding: Finding, file: ResultFile): string | undefined {
+  const { scenario, clause, message } = finding;
+  if (!scenario) return undefined;
+  const { calls, screen, term, erasesInColour } = scenario;
+  // Reading a cell moves the cursor, so cells come last.
+  const differences = finding.differences
+    .toSorted((a, b) => Number(a.what === 'cell') - Number(b.what === 'cell'))
+    .slice(0, MOST_CHECKS);
+  const wide = calls.some(isWideCall) || differences.some(isWideDifference);
+  const drawn =
+    differences.some(({ what }) => what === 'shown' || what === 'shown-cursor') ||
+    calls.some(([name]) => name === 'stray');
+  const kept = (index: number): boolean => differences.some((one) => one.what === 'return' && one.call === index);
+
+  const steps = calls.map(
+    (call, index) => `${statementOfCall(call, index, kept(index))}${index === scenario.blamed ? ' /* <-- */' : ''}`,
+  );
+  const checks = differences.map(
+    (one) => `check(${conditionOf(one, wide)},\n        ${cString(describeDifference(one, calls))});`,
+  );
+  const body = [
+    `open_terminal(${screen.join(', ')}, ${cString(term)});`,
+    'initscr();',
+    ...(calls.some(usesColour) ? ['start_pairs();'] : []),
+    ...(erasesInColour === undefined ? [] : ['wrefresh(stdscr);']),
+    ...(differences.some(({ what }) => what === 'cell' || what === 'rendition')
+      ? [`learn_plain_${wide ? 'wide_' : ''}pair();`]
+      : []),
+    '',
+    ...steps,
+    '',
+    ...(checks.length > 0 ? checks : ['/* To get here at all is to pass. */']),
+    'return finish();',
+  ];
+  const main = `int main(void) {\n${body.map((line) => line && `  ${line}`).join('\n')}\n}\n`;
+
+  const about = [
+    `${libraryOf(file)}: ${message}`,
+    ...(clause ? [`Clause ${clause}: ${statementOf(clause) ?? ''}`] : []),
+    ...(finding.needsHistory ? [NEEDS_HISTORY] : []),
+    'This program makes its own terminal, and exits non-zero while the bug is there. The calls are in main.',
+    `  ${commandLine(['cc', 'THIS_FILE.c', ...(file.adapter.cc ?? ['-lncursesw'])])} && ./a.out`,
+  ];
+  const header = /^[\w./+ -]+$/.test(file.adapter.header ?? '') ? file.adapter.header : 'curses.h';
+  return [
+    `/* ${about.map(cComment).join('\n   ')}\n*/`,
+    ...(wide ? ['#ifndef _XOPEN_SOURCE_EXTENDED\n#define _XOPEN_SOURCE_EXTENDED 1\n#endif'] : []),
+    part('head').replace('CURSES_HEADER', `"${header}"`),
+    ...(drawn
+      ? [
+          `#define ROWS ${screen[0]}\n#define COLUMNS ${screen[1]}\n#define ERASES_IN_COLOUR ${Number(erasesInColour)}\n`,
+          asset('repro-terminal.c'),
+        ]
+      : []),
+    ...partsUsedBy(main),
+    main,
+  ].join('\n');
+}
+
+function isWideCall([name, ...args]: StoredCall): boolean {
+  if (name === 'put') return isWide(args[3], args[5]);
+  if (name === 'wbkgdset') return isWide(args[1], args[3]);
+  return name === 'waddstr' ? isWide(args[1], 0) : name === 'wattrset' && isWide('', args[2]);
+}
+
+function isWideDifference(one: Difference): boolean {
+  if (one.what !== 'cell' && one.what !== 'background') return false;
+  return (
+    isWide(one.expected[0], one.expected[2]) ||
+    (isWide(one.observed[0], one.observed[2]) && one.observed[0].charCodeAt(0) > 0xff)
+  );
+}
+
+function usesColour(call: StoredCall): boolean {
+  return ['put', 'wbkgdset', 'wattrset'].includes(call[0]) && call.at(-1) !== 0;
+}
+
+const assets = new Map<string, string>();
+
+function asset(name: string): string {
+  if (!assets.has(name)) assets.set(name, readFileSync(packageFile('reports/assets', name), 'utf8'));
+  return assets.get(name) as string;
+}
+
+/** repro-parts.c is cut at lines like `//: name`. */
+function parts(): Map<string, string> {
+  const [, ...pieces] = asset('repro-parts.c').split(/^\/\/: (\w+)\r?\n/m);
+  return new Map(pieces.flatMap((name, i) => (i % 2 === 0 ? [[name, `${pieces[i + 1]?.trimEnd()}\n`] as const] : [])));
+}
+
+function part(name: string): string {
+  return parts().get(name) as string;
+}
+
+/** Only what the program calls, so that it builds against a library that has no more. A part may use earlier ones. */
+function partsUsedBy(main: string): string[] {
+  const used: string[] = [];
+  const code = main.replace(/"(?:[^"\\]|\\.)*"/g, '');
+  for (const [name, text] of [...parts()].reverse()) {
+    if ([code, ...used].some((user) => new RegExp(`\\b${name}\\b(?=[(;) =])`).test(user)) && name !== 'head')
+      used.unshift(text);
+  }
+  return used;
+}

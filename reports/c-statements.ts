@@ -1,0 +1,87 @@
+import { CALL_SHAPES } from '../cases/call-shapes.js';
+import { isAscii } from '../oracle/cell.js';
+import { ANY } from '../runner/look.js';
+import { CREATIONS } from '../runner/protocol.js';
+import type { Difference } from '../runner/results/schema.js';
+import { cAttributes, cCharacter, cComment, cInteger, cRendition, cString, cWideString, cWindow } from './c-text.js';
+import type { StoredCall } from './describe-finding.js';
+
+/** Whether a chtype cannot hold this, so that the wide API is needed. */
+export function isWide(text: unknown, pair: unknown): boolean {
+  return !isAscii(`${text}`) || Number(pair) > 255;
+}
+
+/** One call of a scenario as C. With `keep`, its return value goes into a variable. */
+export function statementOf([name, ...args]: StoredCall, index: number, keep: boolean): string {
+  const window = cWindow(args[0]);
+  const numbers = (from: number, to?: number): string[] => args.slice(from, to).map(cInteger);
+  if (CREATIONS.some((creation) => creation === name)) {
+    const rest = typeof args[1] === 'string' ? [cWindow(args[1]), ...numbers(2)] : numbers(1);
+    return `WINDOW *${window} = ${name}(${rest.join(', ')});`;
+  }
+  switch (name) {
+    case 'put': {
+      const [text, attrs, pair] = [`${args[3]}`, args[4], args[5]];
+      const at = `${window}, ${numbers(1, 3).join(', ')}`;
+      if (!isWide(text, pair)) return `put(${at}, ${cString(text)}, ${cRendition(attrs, pair)});`;
+      return `wmove(${at}); add_wide(${window}, ${cWideString(text)}, ${cAttributes(attrs)}, ${cInteger(pair)});`;
+    }
+    case 'waddstr':
+      return isWide(args[1], 0)
+        ? `add_wide(${window}, ${cWideString(`${args[1]}`)}, A_NORMAL, 0);`
+        : `waddstr(${window}, ${cString(`${args[1]}`)});`;
+    case 'wattrset':
+      return isWide('', args[2])
+        ? `wattr_set(${window}, ${cAttributes(args[1])}, ${cInteger(args[2])}, NULL);`
+        : `wattrset(${window}, ${cRendition(args[1], args[2])});`;
+    case 'wbkgdset':
+      if (!isWide(args[1], args[3]))
+        return `wbkgdset(${window}, ${cRendition(args[2], args[3], cCharacter(`${args[1]}`))});`;
+      return `{ cchar_t c; setcchar(&c, ${cWideString(`${args[1]}`)}, ${cAttributes(args[2])}, ${cInteger(args[3])}, NULL); wbkgrndset(${window}, &c); }`;
+    case 'stray':
+      return `stray(${numbers(0).join(', ')});`;
+    default: {
+      if (!CALL_SHAPES.has(name)) return `/* ${cComment(name)} is no call of this release */`;
+      const call = `${name}(${(args.length > 0 ? [window, ...numbers(1)] : []).join(', ')});`;
+      return keep ? `int returned${index} = ${call}` : call;
+    }
+  }
+}
+
+/** A C condition that is true once this difference is gone. `wide`: cells are read with the wide API. */
+export function conditionOf(difference: Difference, wide: boolean): string {
+  const window = cWindow('window' in difference ? difference.window : null);
+  const cell = ([text, attrs, pair]: readonly [string, number, number]): string =>
+    wide ? `${cWideString(text)}, ${cAttributes(attrs)}, ${pair}` : `${cRendition(attrs, pair, cCharacter(text))}`;
+  switch (difference.what) {
+    case 'return': {
+      const returned = `returned${difference.call}`;
+      return difference.expected === 'count'
+        ? `${returned} >= 0`
+        : `${returned} == ${difference.expected === 'ERR' ? 'ERR' : 'OK'}`;
+    }
+    case 'size':
+      return `size_is(${window}, ${difference.expected.join(', ')})`;
+    case 'cursor':
+      return `cursor_is(${window}, ${difference.expected.join(', ')})`;
+    case 'cell':
+      return `${wide ? 'wide_cell_is' : 'cell_is'}(${window}, ${difference.at.join(', ')}, ${cell(difference.expected)})`;
+    case 'background':
+      return wide
+        ? `wide_background_is(${window}, ${cell(difference.expected)})`
+        : `getbkgd(${window}) == (${cell(difference.expected)})`;
+    case 'rendition':
+      return `rendition_is(${window}, ${cAttributes(difference.expected[0])}, ${difference.expected[1]})`;
+    case 'touched':
+      return `${difference.expected ? '' : '!'}is_linetouched(${window}, ${difference.line})`;
+    case 'cleared':
+      return `${difference.expected ? '' : '!'}is_cleared(${window})`;
+    case 'shown': {
+      const [text, attrs, foreground, background] = difference.expected;
+      const look = attrs === ANY ? '-1, 0, 0' : `${attrs}, ${foreground}, ${background}`;
+      return `shows(${difference.at.join(', ')}, 0x${(text.codePointAt(0) ?? 0).toString(16)}, ${look})`;
+    }
+    case 'shown-cursor':
+      return `shows_cursor(${difference.expected.join(', ')})`;
+  }
+}

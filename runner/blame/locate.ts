@@ -1,0 +1,122 @@
+import type { Scenario } from '../../cases/case.js';
+import { actionOf, type Call, type ClearCall, isClear, routineOf, targetOf } from '../../oracle/call.js';
+import { CHOICES, type ChoiceId } from '../../oracle/choices.js';
+import { CLAUSES, type ClauseId } from '../../oracle/clauses.js';
+import { type State, windowOf } from '../../oracle/state.js';
+import { type Judge, type Judgement, prefixOf, type Trial } from '../judge.js';
+import { type Fault, isFault, type Observation } from '../observation.js';
+import type { Outcome } from '../session.js';
+import { clauseOfAftermath, clauseOfClear, rangeClause } from './classify.js';
+
+export type RunOne = (scenario: Scenario) => Promise<Outcome>;
+
+/** A scenario that went wrong, and how. */
+export interface Failure extends Judgement {
+  readonly scenario: Scenario;
+  readonly outcome: Observation | Fault;
+}
+
+/** A failure cut back to the call at which it starts. */
+export interface Located extends Failure {
+  /** The index of the call to blame; -1 if the blank screen is already wrong. */
+  readonly blamed: number;
+  readonly routine: string;
+  /** Undefined where a set-up call is to blame. */
+  readonly clause: ClauseId | undefined;
+  readonly choice?: ChoiceId | undefined;
+}
+
+/** Undefined if the trial passed or was not run. */
+export function failureOf(judge: Judge, trial: Trial, outcome: Outcome): Failure | undefined {
+  if (!outcome) return undefined;
+  const { scenario, expected } = trial;
+  if (isFault(outcome)) return { scenario, outcome, expected, differences: [] };
+  const judgement = judge.judge(trial, outcome);
+  return judgement.differences.length > 0 ? { scenario, outcome, ...judgement } : undefined;
+}
+
+/** Finds the call to blame by running prefixes, since looking in the middle of a scenario would disturb it. */
+export async function locate(judge: Judge, failure: Failure, run: RunOne): Promise<Located> {
+  const { scenario } = failure;
+  let [good, bad, first] = [-1, scenario.calls.length, failure];
+  const likely = [bad - 1, scenario.setUp];
+  while (bad - good > 1) {
+    const length = likely.find((guess) => guess > good && guess < bad) ?? (good + bad) >> 1;
+    const found = await attempt(judge, prefixOf(scenario, length), run);
+    if (found) [bad, first] = [length, found];
+    else good = length;
+  }
+  const last = first.scenario.calls.at(-1);
+  if (!last || isClear(last) || onlyTheCaseDisagrees(judge, first)) return guess(judge, first);
+  return blame(
+    judge,
+    first,
+    first.scenario.calls.some(isClear) ? await culpritAmongClears(judge, first.scenario, run) : bad - 1,
+  );
+}
+
+/** Blames the last routine called, without running anything. */
+export function guess(judge: Judge, failure: Failure): Located {
+  return blame(judge, failure, lastClear(failure.scenario));
+}
+
+function lastClear({ calls }: Scenario): number {
+  const index = calls.findLastIndex(isClear);
+  return index < 0 ? calls.length - 1 : index;
+}
+
+function onlyTheCaseDisagrees(judge: Judge, { scenario, outcome }: Failure): boolean {
+  return !isFault(outcome) && !failureOf(judge, judge.trial(scenario), outcome);
+}
+
+export async function attempt(judge: Judge, scenario: Scenario, run: RunOne): Promise<Failure | undefined> {
+  return failureOf(judge, judge.trial(scenario), await run(scenario));
+}
+
+/** The last call shows the failure, but is no routine. It is to blame only if it fails without any routine too. */
+async function culpritAmongClears(judge: Judge, scenario: Scenario, run: RunOne): Promise<number> {
+  const states = [...judge.replay.states(scenario)];
+  const failsKeeping = async (kept: number): Promise<boolean> => {
+    const calls = scenario.calls.flatMap((call, i) =>
+      i === kept || !isClear(call) ? [call] : cursorMoveOf(call, states[i + 1] as State),
+    );
+    return (await attempt(judge, { ...scenario, calls }, run)) !== undefined;
+  };
+  if (await failsKeeping(-1)) return scenario.calls.length - 1;
+  const clears = scenario.calls.flatMap((call, i) => (isClear(call) ? [i] : [])).reverse();
+  if (clears.length > 1) for (const index of clears) if (await failsKeeping(index)) return index;
+  return clears[0] as number;
+}
+
+/** What stands in for a routine, so that later calls start from the same place. */
+function cursorMoveOf(call: ClearCall, after: State): Call[] {
+  const name = targetOf(call);
+  if (name === null || name === 'curscr' || actionOf(call[0]).startsWith('clrto')) return [];
+  const { y, x, cols } = windowOf(after, name);
+  return x < cols ? [['wmove', name, y, x]] : [];
+}
+
+function blame(judge: Judge, failure: Failure, blamed: number): Located {
+  const { scenario, outcome, differences } = failure;
+  const call = scenario.calls[blamed];
+  const [choice] = isFault(outcome) ? [] : judge.deviationsIn(scenario, outcome);
+  const routine = call && isClear(call) ? routineOf(call[0]) : (call?.[0] ?? 'put');
+  if (choice) return { ...failure, blamed, routine, choice, clause: CHOICES[choice].clause };
+  if (!call || !isClear(call)) return { ...failure, blamed, routine, clause: undefined };
+
+  const before = judge.replay.states(scenario)[blamed] as State;
+  const action = actionOf(call[0]);
+  const last = scenario.calls.at(-1) as Call;
+  let clause: ClauseId;
+  if (isFault(outcome)) clause = targetOf(call) === null ? 'null-window' : rangeClause(action);
+  else if (blamed === scenario.calls.length - 1) clause = clauseOfClear(call, before, differences);
+  else clause = clauseOfAftermath(call, before, last[0], differences);
+  if (!CLAUSES[clause].profiles.includes(judge.profile)) clause = WEAKER[clause] ?? rangeClause(action);
+  return { ...failure, blamed, routine, clause };
+}
+
+/** What to cite under a profile that lacks the clause, for a port that strays from its own dialect. */
+const WEAKER: Partial<Record<ClauseId, ClauseId>> = {
+  'repaint-whole-screen': 'clear-repaints',
+  'cursor-home': 'nothing-else',
+};

@@ -1,0 +1,74 @@
+import type { Scenario } from '../../cases/case.js';
+import { diagnose, kindOf, verdictOf } from '../blame/finding.js';
+import { attempt, type Failure, type Located, locate } from '../blame/locate.js';
+import type { Judge } from '../judge.js';
+import { blankResult, groupName } from '../results/result.js';
+import type { Result } from '../results/schema.js';
+import { buildScenario } from './build.js';
+import type { Pantry } from './pantry.js';
+import { type Recipe, shrinkRecipe } from './recipe.js';
+
+/** Groups the fuzzer's failures by routine and clause, and shrinks the first of each group. */
+export class Counterexamples {
+  readonly #judge: Judge;
+  readonly #pantry: Pantry;
+  readonly #groups = new Map<string, Result & { failing: number }>();
+
+  constructor(judge: Judge, pantry: Pantry) {
+    this.#judge = judge;
+    this.#pantry = pantry;
+  }
+
+  get results(): Result[] {
+    return [...this.#groups.values()];
+  }
+
+  async add(failure: Failure, recipe: Recipe, run: number): Promise<Located> {
+    const located = await locate(this.#judge, failure, this.#run);
+    const name = nameOf(located);
+    const known = this.#groups.get(name);
+    if (known) {
+      known.failing++;
+      return located;
+    }
+    const smallest = kindOf(located) === 'timeout' ? located : await this.#shrink(recipe, located);
+    const finding = await diagnose(this.#judge, this.#judge.trial(smallest.scenario), smallest);
+    this.#groups.set(name, {
+      ...blankResult(`fuzz/${name}`),
+      verdict: verdictOf([finding]),
+      routines: located.clause ? [located.routine] : [],
+      clauses: located.clause ? [located.clause] : [],
+      failing: 1,
+      firstRun: run,
+      findings: [finding],
+    });
+    return located;
+  }
+
+  readonly #run = async (scenario: Scenario) => {
+    const { rig } = this.#judge;
+    return (await rig.run(rig.groupOf(scenario), [scenario], 'side'))[0];
+  };
+
+  /** Only a failure of the same group counts, or one bug would shrink into another. */
+  async #shrink(recipe: Recipe, first: Located): Promise<Located> {
+    const judge = this.#judge;
+    const tried = new Map<string, Located | undefined>();
+    const failureFrom = async (candidate: Recipe): Promise<Located | undefined> => {
+      const scenario = buildScenario(candidate, this.#pantry, judge.replay);
+      const key = JSON.stringify(scenario);
+      if (!tried.has(key)) {
+        const failure = await attempt(judge, scenario, this.#run);
+        const located = failure && (await locate(judge, failure, this.#run));
+        tried.set(key, located && !judge.rig.ended && nameOf(located) === nameOf(first) ? located : undefined);
+      }
+      return tried.get(key);
+    };
+    const smallest = await shrinkRecipe(recipe, async (candidate) => (await failureFrom(candidate)) !== undefined);
+    return (await failureFrom(smallest)) ?? first;
+  }
+}
+
+function nameOf(located: Located): string {
+  return groupName({ routine: located.routine, clause: located.clause, kind: kindOf(located) });
+}

@@ -1,0 +1,136 @@
+import type { Scenario } from '../../cases/case.js';
+import { type Call, isClear, routineOf } from '../../oracle/call.js';
+import { failureOf } from '../blame/locate.js';
+import { Coverage, type Exercised } from '../coverage.js';
+import type { Judge, Trial } from '../judge.js';
+import { isFault } from '../observation.js';
+import { type Batch, pipeline } from '../pipeline.js';
+import { blankResult } from '../results/result.js';
+import type { Result, ResultFile } from '../results/schema.js';
+import type { Group } from '../rig.js';
+import { inShard, type Shard } from '../selection.js';
+import { buildScenario } from './build.js';
+import { Counterexamples } from './counterexamples.js';
+import { type Pantry, stockPantry } from './pantry.js';
+import { RECIPES_IN_CHUNK, type Recipe, sampleRecipes } from './recipe.js';
+
+export interface FuzzPlan {
+  readonly seed: number;
+  /** Undefined: until the time is up. */
+  readonly runs: number | undefined;
+  readonly seconds: number | undefined;
+  readonly shard: Shard | undefined;
+  readonly terminalOnly?: boolean | undefined;
+  readonly progress?: ((runs: number, failures: number) => void) | undefined;
+}
+
+interface FuzzTrial extends Trial {
+  readonly exercised: Exercised;
+  readonly recipe: Recipe;
+  readonly run: number;
+}
+
+/** A batch is full at about this many calls, or the like in cells of stdscr. */
+const BATCH_WEIGHT = 3000;
+/** After this many faults a call is left out: each costs several restarts. */
+const MOST_FAULTS = 5;
+
+export async function fuzz(judge: Judge, plan: FuzzPlan): Promise<Pick<ResultFile, 'results' | 'fuzz' | 'warnings'>> {
+  const pantry = await stockPantry(judge, plan.terminalOnly ?? false);
+  const coverage = new Coverage(judge);
+  const found = new Counterexamples(judge, pantry);
+  const faults = new Map<string, number>();
+  const retired = new Set<string>();
+  const isRetired = ({ calls }: Scenario): boolean =>
+    retired.size > 0 && calls.some((call) => retired.has(nameOf(call)));
+  let runs = 0;
+
+  await pipeline(
+    judge.rig,
+    batchesOf(judge, pantry, plan, coverage, isRetired),
+    async (trials, outcomes) => {
+      for (let i = 0; i < trials.length && !(judge.rig.ended && found.results.length > 0); i++) {
+        const [trial, outcome] = [trials[i] as FuzzTrial, outcomes[i]];
+        if (!outcome || isRetired(trial.scenario)) continue;
+        runs++;
+        const failure = failureOf(judge, trial, outcome);
+        if (!failure) {
+          coverage.count(trial.exercised);
+          continue;
+        }
+        const { scenario, blamed } = await found.add(failure, trial.recipe, trial.run);
+        const call = scenario.calls[blamed];
+        if (!isFault(outcome) || !call) continue;
+        faults.set(nameOf(call), (faults.get(nameOf(call)) ?? 0) + 1);
+        if (outcome.kind === 'timeout' || faults.get(nameOf(call)) === MOST_FAULTS) retired.add(nameOf(call));
+      }
+      plan.progress?.(runs, found.results.length);
+    },
+    (faulty, later) => faulty.calls.some((call) => isClear(call) && later.calls.some(([name]) => name === call[0])),
+  );
+
+  const results = new Map<string, Result>(
+    found.results.map((result) => [result.id, { ...result, scenarios: result.failing ?? 0 }]),
+  );
+  const exercised: Record<string, number> = {};
+  for (const { routine, clause, count } of coverage.totals()) {
+    const id = `fuzz/${routine}/${clause}`;
+    const result = results.get(id) ?? { ...blankResult(id), verdict: 'pass', routines: [routine], clauses: [clause] };
+    results.set(id, { ...result, scenarios: result.scenarios + count });
+  }
+  for (const { clauses, scenarios } of results.values())
+    for (const clause of clauses) exercised[clause] = (exercised[clause] ?? 0) + scenarios;
+  return {
+    results: [...results.values()],
+    fuzz: { seed: plan.seed, runs, ...(plan.runs !== undefined && { asked: plan.runs }), exercised },
+    warnings: [...retired].map(
+      (name) => `${name} kept bringing the adapter down, so later scenarios that call it were left out.`,
+    ),
+  };
+}
+
+function nameOf(call: Call): string {
+  return isClear(call) ? `${routineOf(call[0])}${call[1] === null ? '(NULL)' : ''}` : call[0];
+}
+
+async function* batchesOf(
+  judge: Judge,
+  pantry: Pantry,
+  plan: FuzzPlan,
+  coverage: Coverage,
+  isRetired: (scenario: Scenario) => boolean,
+): AsyncGenerator<Batch<FuzzTrial>> {
+  if (pantry.modes.length === 0 || pantry.offers.forms.length === 0) return;
+  const deadline = performance.now() + 1000 * (plan.seconds ?? Number.POSITIVE_INFINITY);
+  const total = plan.runs ?? Number.POSITIVE_INFINITY;
+  const open = new Map<Group, { trials: FuzzTrial[]; weight: number }>();
+  for (let first = 0; first < total && performance.now() < deadline; first += RECIPES_IN_CHUNK) {
+    const recipes = sampleRecipes(plan.seed, first / RECIPES_IN_CHUNK, Math.min(RECIPES_IN_CHUNK, total - first));
+    for (const [offset, recipe] of recipes.entries()) {
+      if (!inShard(first + offset, plan.shard)) continue;
+      const scenario = buildScenario(recipe, pantry, judge.replay);
+      if (isRetired(scenario)) continue;
+      const group = judge.rig.groupOf(scenario);
+      const batch = open.get(group) ?? { trials: [], weight: 0 };
+      open.set(group, batch);
+      const { expected } = judge.trial(scenario);
+      batch.trials.push({
+        scenario,
+        stated: undefined,
+        expected,
+        exercised: coverage.of(scenario),
+        recipe,
+        run: first + offset + 1,
+      });
+      batch.weight += scenario.calls.length + (scenario.screen ? (scenario.screen[0] * scenario.screen[1]) >> 4 : 0);
+      if (batch.weight < BATCH_WEIGHT) continue;
+      open.delete(group);
+      yield { group, trials: batch.trials };
+      if (performance.now() >= deadline) break;
+    }
+    yield* [...open].map(([group, { trials }]) => ({ group, trials }));
+    open.clear();
+    await new Promise(setImmediate); // Even if nothing was left to send, Ctrl-C must be heard.
+    if (judge.rig.ended) return;
+  }
+}

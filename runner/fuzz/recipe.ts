@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+
+/**
+ * Every number of a recipe is a fraction of this, and picks from whatever range applies once it is
+ * known. So any recipe makes a valid scenario, and "the last column" stays the last as a window shrinks.
+ */
+export const SCALE = 840;
+
+const part = fc.nat(SCALE - 1);
+
+/** Kind, rows, columns, y, x, content, background, cursor y, cursor x. */
+const window = fc.tuple(part, part, part, part, part, part, part, part, part);
+
+/** Which move, on which window, and its two arguments. */
+const move = fc.tuple(part, part, part, part);
+
+/** Mode, the windows after the first, the moves before the routine and after it, the first window, then the routine, its window, and whether a refresh follows. */
+export const recipeArbitrary = fc.tuple(
+  part,
+  fc.array(window, { maxLength: 2, size: 'max' }),
+  fc.array(move, { maxLength: 7, size: 'max' }),
+  fc.array(move, { maxLength: 3, size: 'max' }),
+  window,
+  fc.tuple(part, part, part),
+);
+
+type ValueOf<Of> = Of extends fc.Arbitrary<infer Value> ? Value : never;
+
+/** The numbers from which one scenario is built. Smaller numbers make simpler scenarios. */
+export type Recipe = ValueOf<typeof recipeArbitrary>;
+export type WindowRecipe = ValueOf<typeof window>;
+export type MoveRecipe = ValueOf<typeof move>;
+
+/** A whole number from 0 to one less than `count`. */
+export function below(fraction: number, count: number): number {
+  return Math.floor((fraction * count) / SCALE);
+}
+
+export function pick<Item>(fraction: number, items: readonly Item[]): Item {
+  return items[below(fraction, items.length)] as Item;
+}
+
+export const RECIPES_IN_CHUNK = 1000;
+
+/** The recipes from number `chunk * RECIPES_IN_CHUNK` on. They depend on the seed and that number alone. */
+export function sampleRecipes(seed: number, chunk: number, count: number): Recipe[] {
+  const mixed = (Math.imul(seed, 0x9e3779b1) + Math.imul(chunk, 0x85ebca6b)) | 0;
+  return fc.sample(recipeArbitrary, { seed: mixed, numRuns: count, unbiased: true });
+}
+
+/** Shrinks until fast-check finds nothing smaller that still fails. */
+export async function shrinkRecipe(recipe: Recipe, fails: (candidate: Recipe) => Promise<boolean>): Promise<Recipe> {
+  const property = fc.asyncProperty(recipeArbitrary, async (candidate) => !(await fails(candidate)));
+  let smallest = recipe;
+  for (;;) {
+    const { counterexample, numShrinks } = await fc.check(property, { examples: [[smallest]], numRuns: 1, seed: 0 });
+    if (!counterexample || numShrinks === 0) return smallest;
+    smallest = counterexample[0] as Recipe;
+  }
+}

@@ -1,0 +1,73 @@
+import type { Size } from '../../cases/case.js';
+import type { WindowPlan } from '../../cases/set-up.js';
+import { cell, type Grid, PLAIN } from '../../oracle/cell.js';
+import { letters, wideText } from '../staging.js';
+import type { Mode, Pantry } from './pantry.js';
+import { below, pick, SCALE, type WindowRecipe } from './recipe.js';
+
+const LARGEST: Size = [6, 10];
+const NAMES = ['win', 'other', 'third'];
+const KINDS = ['newwin', 'derwin', 'derwin', 'subwin', 'newpad'] as const;
+
+/** The first window is stdscr in a mode that has a screen. */
+export function planWindows(recipes: readonly WindowRecipe[], mode: Mode, pantry: Pantry): WindowPlan[] {
+  const plans: WindowPlan[] = [];
+  for (const recipe of recipes) {
+    const place =
+      plans.length === 0 && mode.screen
+        ? ({ name: 'stdscr', madeBy: 'initscr', size: mode.screen } as const)
+        : placed(recipe, plans, mode, pantry);
+    if (!place) continue;
+    const [, , , , , content, background, y, x] = recipe;
+    // Half of all windows keep the plain background.
+    const [character, style] =
+      background < SCALE / 2 || !pantry.offers.has('wbkgdset')
+        ? [' ', PLAIN]
+        : pick(2 * background - SCALE, mode.backgrounds);
+    plans.push({
+      name: place.name,
+      madeBy: place.madeBy,
+      parent: 'parent' in place ? place.parent : undefined,
+      at: 'at' in place ? place.at : undefined,
+      size: place.size,
+      cells: 'parent' in place ? undefined : contentOf(content, place.size, plans.length, mode, pantry),
+      cursor: [below(y, place.size[0]), below(x, place.size[1])],
+      background: cell(character, style.attrs, style.pair),
+    });
+  }
+  return plans;
+}
+
+function placed(
+  [kind, rows, cols, y, x]: WindowRecipe,
+  earlier: readonly WindowPlan[],
+  mode: Mode,
+  { offers, usualScreen }: Pantry,
+): WindowPlan | undefined {
+  const name = NAMES[earlier.length - (mode.screen ? 1 : 0)] as string;
+  const within = (room: Size, most: Size): Pick<WindowPlan, 'size' | 'at'> => {
+    const size: Size = [1 + below(rows, Math.min(room[0], most[0])), 1 + below(cols, Math.min(room[1], most[1]))];
+    return { size, at: [below(y, room[0] - size[0] + 1), below(x, room[1] - size[1] + 1)] };
+  };
+  const wanted = pick(kind, KINDS);
+  const parent = earlier.at(-1);
+  if (wanted === 'newpad' && offers.has('newpad'))
+    return { name, madeBy: 'newpad', size: within(LARGEST, LARGEST).size };
+  if (parent && (wanted === 'derwin' || wanted === 'subwin')) {
+    const inPad = parent.madeBy === 'newpad' || parent.madeBy === 'subpad';
+    const madeBy = inPad ? 'subpad' : offers.has(wanted) ? wanted : 'subwin';
+    if (offers.has(madeBy)) return { name, madeBy, parent: parent.name, ...within(parent.size, parent.size) };
+  }
+  return offers.has('newwin') ? { name, madeBy: 'newwin', ...within(mode.screen ?? usualScreen, LARGEST) } : undefined;
+}
+
+const CONTENTS = ['blank', 'text', 'text', 'text', 'styled', 'styled', 'striped', 'wide'] as const;
+
+function contentOf(fraction: number, size: Size, nth: number, mode: Mode, { offers }: Pantry): Grid | undefined {
+  const content = pick(fraction, CONTENTS);
+  const style = mode.styles[fraction % mode.styles.length] ?? PLAIN;
+  if (content === 'blank') return undefined;
+  if (content === 'wide' && offers.hello.wide) return wideText(size, style, fraction % 9);
+  if (content === 'striped') return letters(size, (y, x) => ((y + (x >> 2)) % 2 ? style : PLAIN), 7 * nth);
+  return letters(size, () => (content === 'styled' ? style : PLAIN), 7 * nth);
+}

@@ -1,0 +1,178 @@
+import type { Scenario, Size } from '../cases/case.js';
+import type { WindowPlan } from '../cases/set-up.js';
+import { type Action, type Call, clearCall } from '../oracle/call.js';
+import { ATTRIBUTES, cell, cellsOfText, type Grid } from '../oracle/cell.js';
+import type { ChoiceId } from '../oracle/choices.js';
+import { letters, scenarioOf } from './staging.js';
+
+/** A scenario whose outcome tells the values of one choice apart. */
+export interface Probe {
+  readonly scenario: Scenario;
+  /** The observation without which it tells nothing. */
+  readonly observes?: string;
+  /** A like scenario that must pass, or else the port is wrong in some other way than this choice describes. */
+  readonly control?: Scenario;
+}
+
+/** The window that a probe works on: `win` with the w routines, or stdscr with either form. */
+interface Subject {
+  readonly name: string;
+  readonly size: Size;
+  routine(action: Action): Call;
+  scenario(plan: Partial<WindowPlan>, ...calls: Call[]): Scenario;
+}
+
+function subjects(screen: Size): Subject[] {
+  const subject = (name: string, size: Size, prefix: '' | 'w'): Subject => ({
+    name,
+    size,
+    routine: (action) => clearCall(`${prefix}${action}`, name),
+    scenario: (plan, ...calls) =>
+      scenarioOf(
+        [{ name, madeBy: name === 'win' ? 'newwin' : 'initscr', size, cells: letters(size), cursor: [1, 2], ...plan }],
+        calls,
+        { screen: name === 'win' ? undefined : size },
+      ),
+  });
+  return [subject('win', [3, 4], 'w'), subject('stdscr', screen, ''), subject('stdscr', screen, 'w')];
+}
+
+function writeAt({ name }: Subject, y: number, x: number, text: string): Call[] {
+  return [
+    ['wmove', name, y, x],
+    ['waddstr', name, text],
+  ];
+}
+
+function writeCorner(on: Subject): Call[] {
+  return writeAt(on, on.size[0] - 1, on.size[1] - 1, 'X');
+}
+
+function cutting(action: Action, edge: boolean): Probe[] {
+  const cells: Grid = [cellsOfText('a漢bc')];
+  const background = cell('.');
+  const parent: WindowPlan = { name: 'win', madeBy: 'newwin', size: [1, 5], cells };
+  const sub = (madeBy: 'derwin' | 'subwin'): WindowPlan[] => [
+    parent,
+    { name: 'sub', madeBy, parent: 'win', at: [0, 2], size: [1, 2], background },
+  ];
+  if (!edge) return [{ scenario: scenarioOf([{ ...parent, cursor: [0, 2], background }], [['wclrtoeol', 'win']]) }];
+  return (['derwin', 'subwin'] as const).map((madeBy) => ({
+    scenario: scenarioOf(sub(madeBy), [clearCall(`w${action}`, 'sub')]),
+  }));
+}
+
+/** On the terminal: text on stdscr's last line and first, and a small window between, all shown. */
+function shown(screen: Size, window: Partial<WindowPlan> | undefined, ...calls: Call[]): Probe[] {
+  const blank = ' '.repeat(screen[1]);
+  const rows = Array.from(
+    { length: screen[0] },
+    (_, y) => (y === 0 ? 'top' : y === screen[0] - 1 ? 'end' : '') + blank,
+  );
+  const plans: WindowPlan[] = [
+    {
+      name: 'stdscr',
+      madeBy: 'initscr',
+      size: screen,
+      cells: rows.map((row) => cellsOfText(row.slice(0, screen[1]))),
+      cursor: [1, 0],
+    },
+  ];
+  if (window)
+    plans.push({
+      name: 'win',
+      madeBy: 'newwin',
+      size: [2, 3],
+      at: [2, 1],
+      cells: [cellsOfText('abc'), cellsOfText('   ')],
+      ...window,
+    });
+  return [{ scenario: scenarioOf(plans, [['wrefresh', 'stdscr'], ...calls], { screen, terminal: true }) }];
+}
+
+/** For each choice, probes of which the first that the adapter can run is used. */
+export function probesFor(screen: Size): Record<ChoiceId, Probe[]> {
+  const each = (make: (on: Subject) => Scenario | Probe, observes?: string): Probe[] =>
+    subjects(screen).map((on) => {
+      const made = make(on);
+      return { ...('scenario' in made ? made : { scenario: made }), ...(observes && { observes }) };
+    });
+  const refresh: Call = ['wrefresh', 'win'];
+  const showPad: Call = ['prefresh', 'win', 0, 0, 2, 1, 3, 3];
+  const stray: Call = ['stray', 0, 5];
+  const immediate: Call = ['immedok', 'win', 1];
+  const synced = (madeBy: 'derwin' | 'subwin'): Probe => ({
+    observes: 'touched',
+    scenario: scenarioOf(
+      [
+        { name: 'win', madeBy: 'newwin', size: [4, 4], cells: letters([4, 4]) },
+        { name: 'sub', madeBy, parent: 'win', at: [1, 1], size: [2, 2], flags: ['syncok'] },
+      ],
+      [
+        ['untouchwin', 'win'],
+        ['untouchwin', 'sub'],
+        ['werase', 'sub'],
+      ],
+    ),
+  });
+
+  return {
+    'erase-cursor': each((on) => on.scenario({}, on.routine('erase'))),
+    'clear-cursor': each((on) => on.scenario({}, on.routine('clear'))),
+    'clear-flag': each((on) => on.scenario({}, on.routine('clear')), 'cleared'),
+    'null-window': [{ scenario: scenarioOf([], [['werase', null]]), observes: 'return values' }],
+    'line-end': each((on) => on.scenario({}, ...writeAt(on, 0, on.size[1] - 1, 'X'), on.routine('clrtoeol'))),
+    'corner-cursor': each((on) => on.scenario({}, ...writeCorner(on))),
+    'corner-clrtoeol': each((on) => on.scenario({}, ...writeCorner(on), on.routine('clrtoeol'))),
+    'wrapped-clrtoeol': each((on) =>
+      on.scenario({}, ...writeAt(on, on.size[0] - 2, on.size[1] - 1, 'XY'), on.routine('clrtoeol')),
+    ),
+    'blank-rendition': each((on) =>
+      on.scenario({ rendition: { attrs: ATTRIBUTES.bold, pair: 0 } }, on.routine('clrtoeol')),
+    ),
+    'old-altcharset': each((on) => ({
+      scenario: on.scenario(
+        { cells: letters(on.size, () => ({ attrs: ATTRIBUTES.altcharset, pair: 0 })) },
+        on.routine('clrtoeol'),
+      ),
+      control: on.scenario(
+        { cells: letters(on.size, () => ({ attrs: ATTRIBUTES.bold, pair: 0 })) },
+        on.routine('clrtoeol'),
+      ),
+    })),
+    'background-zero': each((on) =>
+      on.scenario({ background: cell('.') }, ['wbkgdset', on.name, '', 0, 0], on.routine('erase')),
+    ),
+    'wide-background': each((on) => ({
+      scenario: on.scenario({ background: cell('░') }, on.routine('erase')),
+      control: on.scenario({ background: cell('.') }, on.routine('erase')),
+    })),
+    'cut-at-cursor': cutting('clrtoeol', false),
+    'cut-at-edge': cutting('clrtoeol', true),
+    'cut-by-erase': cutting('erase', true),
+    'blank-lines': each(
+      (on) => ({
+        scenario: on.scenario({ cells: undefined }, ['untouchwin', on.name], on.routine('clrtobot')),
+        control: on.scenario({}, ['untouchwin', on.name], on.routine('clrtobot')),
+      }),
+      'touched',
+    ),
+    'sync-lines': [synced('derwin'), synced('subwin')],
+    'clear-repaint': shown(screen, {}, refresh, stray, ['wclear', 'win'], refresh),
+    'pad-repaint': shown(screen, { madeBy: 'newpad', at: undefined }, showPad, stray, ['wclear', 'win'], showPad),
+    'curscr-clear': shown(screen, {}, refresh, stray, ['wclear', 'curscr'], refresh),
+    'touchwin-stdscr': shown(screen, undefined, stray, ['touchwin', 'stdscr'], ['wrefresh', 'stdscr']),
+    'immedok-erase': [
+      ...shown(screen, {}, refresh, immediate, ['werase', 'win']),
+      ...each((on) => on.scenario({ flags: ['immedok'] }, on.routine('erase')), 'touched'),
+    ],
+    'immedok-repaint': [
+      ...shown(screen, {}, refresh, immediate, ['stray', 3, 2], ['wclear', 'win']),
+      ...each((on) => on.scenario({ flags: ['immedok'] }, on.routine('clear')), 'cleared'),
+    ],
+    'immedok-return': each(
+      (on) => on.scenario({ flags: ['immedok'] }, on.routine('clrtoeol'), on.routine('erase')),
+      'return values',
+    ),
+  };
+}

@@ -1,0 +1,99 @@
+import type { Scenario, Size } from '../cases/case.js';
+import type { Call } from '../oracle/call.js';
+import type { Position } from '../oracle/state.js';
+import type { Offers } from './offers.js';
+
+/** What the runner does to the terminal on reaching a marker: wipe it, look at it, or put a stray mark here. */
+export type Cue = 'wipe' | 'look' | Position;
+
+/** A scenario as the adapter gets it. */
+export interface Request {
+  /** The calls, as the inside of a JSON array. */
+  readonly calls: string;
+  readonly count: number;
+  /** The index of the scenario's first call among them. */
+  readonly first: number;
+  readonly windows: readonly string[];
+  /** One for each `mark`, in order. A mark's number is its index here. */
+  readonly cues: readonly Cue[];
+}
+
+export const EMPTY_REQUEST: Request = { calls: '', count: 0, first: 0, windows: [], cues: [] };
+
+/** Writes the requests for one adapter process. */
+export class RequestWriter {
+  readonly #offers: Offers;
+  readonly #reset: { readonly text: string; readonly count: number };
+  readonly #observations = new Map<string, string>();
+  /** The last scenario's calls, and the text of each prefix of them: a sweep's scenarios mostly start alike. */
+  #calls: readonly Call[] = [];
+  #texts: string[] = [''];
+
+  constructor(offers: Offers) {
+    const reset = resetCalls(offers.hello.screen, offers);
+    this.#offers = offers;
+    this.#reset = { text: `${JSON.stringify(reset).slice(1, -1)},`, count: reset.length };
+  }
+
+  write(scenario: Scenario): Request {
+    const windows = scenario.screen ? ['stdscr'] : [];
+    for (const call of scenario.calls) if (isCreation(call)) windows.push(call[1] as string);
+    let text = scenario.screen ? this.#reset.text : '';
+    let first = scenario.screen ? this.#reset.count : 0;
+    const cues: Cue[] = [];
+    if (scenario.terminal) {
+      // The library now believes the screen blank. Wiping makes that true, without trusting it to repaint.
+      text += '["touchwin","stdscr"],["wrefresh","stdscr"],["mark",0],';
+      first += 3;
+      cues.push('wipe');
+      for (const call of scenario.calls) {
+        text += call[0] === 'stray' ? `["mark",${cues.push([call[1], call[2]]) - 1}],` : `${JSON.stringify(call)},`;
+      }
+      text += `["mark",${cues.push('look') - 1}],`;
+    } else {
+      text += this.#textOf(scenario.calls);
+    }
+    const observing = windows.map((name) => this.#observe(name)).join(',');
+    const count =
+      first + scenario.calls.length + Number(scenario.terminal) + windows.length * this.#offers.observations.length;
+    return { calls: observing ? text + observing : text.slice(0, -1), count, first, windows, cues };
+  }
+
+  #textOf(calls: readonly Call[]): string {
+    let i = 0;
+    while (i < calls.length && calls[i] === this.#calls[i]) i++;
+    for (; i < calls.length; i++) this.#texts[i + 1] = `${this.#texts[i]}${JSON.stringify(calls[i])},`;
+    this.#calls = calls;
+    return this.#texts[calls.length] as string;
+  }
+
+  #observe(window: string): string {
+    let text = this.#observations.get(window);
+    if (text === undefined) {
+      text = JSON.stringify(this.#offers.observations.map((name) => [name, window])).slice(1, -1);
+      this.#observations.set(window, text);
+    }
+    return text;
+  }
+}
+
+function isCreation([name]: Call): boolean {
+  return name === 'newwin' || name === 'derwin' || name === 'subwin' || name === 'newpad' || name === 'subpad';
+}
+
+/** Puts stdscr back as it was at the start, with no routine under test. Options go first, so that `put` is exact. */
+function resetCalls([rows, cols]: Size, offers: Offers): Call[] {
+  const calls: Call[] = [
+    ['immedok', 'stdscr', 0],
+    ['scrollok', 'stdscr', 0],
+    ['syncok', 'stdscr', 0],
+    ['clearok', 'stdscr', 0],
+    ['wbkgdset', 'stdscr', ' ', 0, 0],
+    ['wattrset', 'stdscr', 0, 0],
+    ['wmove', 'stdscr', 0, 0],
+    ...(rows > 1 ? [['wsetscrreg', 'stdscr', 0, rows - 1] as const] : []),
+    ...Array.from({ length: rows }, (_, y): Call => ['put', 'stdscr', y, 0, ' '.repeat(cols), 0, 0]),
+    ['wmove', 'stdscr', 0, 0],
+  ];
+  return calls.filter(([name]) => offers.has(name));
+}

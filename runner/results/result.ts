@@ -1,0 +1,51 @@
+import type { Finding, Result, ResultFile } from './schema.js';
+
+/** A result to build on. It is a skip until something has been compared. */
+export function blankResult(id: string): Result {
+  return { id, verdict: 'skip', routines: [], clauses: [], scenarios: 0, findings: [] };
+}
+
+export function skipped(result: Result, needs: readonly string[]): Result {
+  return { ...result, verdict: 'skip', reason: `Needs ${needs.join(', ')}.`, needs: [...needs] };
+}
+
+export const NOT_RUN = 'Not run: the run ended early.';
+
+export function unrun(result: Result): Result {
+  return { ...result, verdict: 'skip', reason: NOT_RUN };
+}
+
+/** A failure or an error that no baseline excuses. */
+export function isBad({ verdict }: Result): boolean {
+  return verdict === 'fail' || verdict === 'error';
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function byId(a: { readonly id: string }, b: { readonly id: string }): number {
+  return a.id < b.id ? -1 : a.id > b.id ? 1 : 0;
+}
+
+/** Fuzz results share their scenarios, which `fuzzed` counts once. */
+export function summarise(results: readonly Result[], fuzzed = 0): ResultFile['summary'] {
+  const count = (verdict: Result['verdict']): number => results.filter((result) => result.verdict === verdict).length;
+  return {
+    passed: count('pass'),
+    failed: count('fail'),
+    expected: count('expected'),
+    skipped: count('skip'),
+    errors: count('error'),
+    scenarios: results.reduce((sum, { id, scenarios }) => (id.startsWith('fuzz/') ? sum : sum + scenarios), fuzzed),
+  };
+}
+
+/** The exit status that a result file stands for. */
+export function exitStatus({ results, stale, endedEarly, fuzz }: ResultFile): 0 | 1 | 2 {
+  if (results.some(isBad) || stale.length > 0) return 1;
+  if (endedEarly || fuzz?.runs === 0) return 2;
+  return results.some(({ verdict }) => verdict !== 'skip') ? 0 : 2;
+}
+
+/** What findings are grouped by: `wclrtoeol/after-wrap`, `wclrtobot/crash`, `waddstr/set-up`. */
+export function groupName({ routine, clause, kind }: Pick<Finding, 'routine' | 'clause' | 'kind'>): string {
+  return `${routine}/${kind === 'mismatch' || kind === 'header' ? clause : kind}`;
+}

@@ -1,0 +1,47 @@
+import { randomInt } from 'node:crypto';
+import { Refusal } from '../cases/refusal.js';
+import { CHOICE_IDS } from '../oracle/choices.js';
+import { baselineOf, conclude, type SuiteOptions } from './conclude.js';
+import type { FuzzPlan } from './fuzz/fuzz.js';
+import { learnDialect } from './learn-dialect.js';
+import type { ResultFile } from './results/schema.js';
+import { inShard } from './selection.js';
+import { withRig } from './with-rig.js';
+
+export const DEFAULT_RUNS = 20_000;
+
+export interface FuzzOptions extends SuiteOptions, Pick<FuzzPlan, 'progress' | 'terminalOnly'> {
+  readonly runs?: number | undefined;
+  readonly time?: number | undefined;
+  readonly seed?: number | undefined;
+  /** Hears the seed before anything runs. */
+  readonly announce?: ((seed: number) => void) | undefined;
+}
+
+export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
+  const { shard, time, profile = 'ncurses', progress, terminalOnly } = options;
+  if (shard && options.seed === undefined)
+    throw new Refusal('The shards of one fuzz run need the same seed. Add --seed N.');
+  const seed = options.seed ?? randomInt(2 ** 31);
+  const runs = options.runs ?? (time === undefined ? DEFAULT_RUNS : undefined);
+  const load = async () => ({ baseline: baselineOf(options), ...(await import('./fuzz/fuzz.js')) });
+
+  return withRig(options, load, async (rig, prepared, { baseline, fuzz }) => {
+    options.announce?.(seed);
+    const learnt = await learnDialect(rig, profile);
+    const probed = [];
+    for (const [position, choice] of CHOICE_IDS.entries())
+      if (inShard(position, shard)) probed.push(await learnt.result(choice));
+    const fuzzed = await fuzz(learnt.judge, { seed, runs, seconds: time, shard, progress, terminalOnly });
+    return conclude(options, {
+      ...fuzzed,
+      command: 'fuzz',
+      selection: { files: [], filter: [], sweep: false },
+      results: [...probed, ...fuzzed.results],
+      learnt,
+      prepared,
+      baseline,
+      namesNothing: () => false,
+    });
+  });
+}

@@ -1,0 +1,99 @@
+import { resolve } from 'node:path';
+import { type LoadedCase, loadCases } from '../cases/load.js';
+import { nearest } from '../cases/nearest.js';
+import { Refusal } from '../cases/refusal.js';
+import { CHOICE_IDS, type ChoiceId } from '../oracle/choices.js';
+import { MANUAL_DIALECT } from '../oracle/dialect.js';
+import type { Entry } from './baseline/file.js';
+import { checkHeader, HEADER_IDS } from './cc/header.js';
+import { baselineOf, conclude, type SuiteOptions } from './conclude.js';
+import { learnDialect } from './learn-dialect.js';
+import type { ResultFile } from './results/schema.js';
+import { runCases } from './run-cases.js';
+import { select } from './selection.js';
+import { disagreements } from './stated.js';
+import { FAMILIES, runFamily } from './sweep/sweep.js';
+import { withRig } from './with-rig.js';
+
+export interface RunOptions extends SuiteOptions {
+  /** Case files and folders to run in place of the bundled cases and the sweep. */
+  readonly files?: readonly string[] | undefined;
+  /** Globs, of which a result's id must match one. */
+  readonly filter?: readonly string[] | undefined;
+  /** The default is true. */
+  readonly sweep?: boolean | undefined;
+}
+
+export const DIALECT_IDS = CHOICE_IDS.map((choice) => `dialect/${choice}`);
+const SWEEP_IDS = FAMILIES.map(({ id }) => id);
+
+/** Runs the suite on one adapter. Rejects, with a message for the user, if the run cannot be made. */
+export function run(options: RunOptions): Promise<ResultFile> {
+  const { files = [], filter = [], sweep = true, profile = 'ncurses', shard } = options;
+  const bundled = files.length === 0;
+  const load = () => {
+    const cases = loadCases(files);
+    if (cases.length === 0)
+      throw new Refusal(`There is no case in ${files.join(', ')}. A case file is JSON, with a "cases" list.`);
+    return { cases, baseline: baselineOf(options) };
+  };
+
+  return withRig(options, load, async (rig, prepared, { cases, baseline }) => {
+    const generated = bundled
+      ? [...(sweep ? SWEEP_IDS : []), ...DIALECT_IDS, ...(prepared.built ? HEADER_IDS : [])]
+      : [];
+    const ids = [...generated, ...cases.map(({ id }) => id)];
+    if (select(ids, filter, undefined).size === 0) {
+      throw new Refusal(
+        `--filter ${filter.join(' ')} matches nothing.${nearest(filter[0], ids)} "curses-conformance list" shows the ids.`,
+      );
+    }
+    const chosen = select(ids, filter, shard);
+    const learnt = await learnDialect(rig, profile);
+    const { judge } = learnt;
+    const relied = new Set<ChoiceId>();
+    const selected = cases.filter(({ id }) => chosen.has(id));
+
+    const results = await runCases(judge, selected, relied);
+    if (prepared.built)
+      results.push(...(await checkHeader(prepared.built.compiler, prepared.built.driver, rig, chosen)));
+    for (const family of FAMILIES) {
+      if (chosen.has(family.id)) results.push(await runFamily(judge, family, filter.length > 0 ? relied : undefined));
+    }
+    // What passes only because a deviation was allowed for must not make a run pass that leaves the deviation out.
+    const partial = !bundled || filter.length > 0;
+    for (const choice of CHOICE_IDS) {
+      if (chosen.has(`dialect/${choice}`) || (partial && relied.has(choice))) results.push(await learnt.result(choice));
+    }
+
+    const warnings = (bundled ? [] : selected).flatMap((one) =>
+      disagreements(one, MANUAL_DIALECT, profile)
+        .slice(0, 1)
+        .map((what) => `${one.id}: ${what}. The port is judged against the case.`),
+    );
+    const selection = { files: [...files], filter: [...filter], sweep };
+    return conclude(options, {
+      command: 'run',
+      selection,
+      results,
+      warnings,
+      learnt,
+      prepared,
+      baseline,
+      namesNothing: unknownAmong(cases, files),
+    });
+  });
+}
+
+/** One baseline may serve the bundled cases and any number of the user's files, each run on its own. */
+function unknownAmong(cases: readonly LoadedCase[], files: readonly string[]): (entry: Entry) => boolean {
+  const known = new Set([...cases.map(({ id }) => id), ...SWEEP_IDS, ...DIALECT_IDS, ...HEADER_IDS]);
+  const sources = new Set(files.map((file) => resolve(file)));
+  let bundled: Set<string> | undefined = files.length === 0 ? known : undefined;
+  return ({ id, source }) => {
+    if (known.has(id) || id.startsWith('fuzz/')) return false;
+    if (source !== undefined) return sources.has(resolve(source));
+    bundled ??= new Set(loadCases().map((one) => one.id));
+    return !bundled.has(id);
+  };
+}

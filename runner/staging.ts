@@ -1,0 +1,47 @@
+import type { Scenario, Size } from '../cases/case.js';
+import { setUpCalls, type WindowPlan } from '../cases/set-up.js';
+import type { Call } from '../oracle/call.js';
+import { type Cell, cell, cellsOfText, type Grid, PLAIN, type Style } from '../oracle/cell.js';
+
+const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
+
+/** Distinct letters, so that a misplaced cell shows. */
+export function letters([rows, cols]: Size, styleAt: (y: number, x: number) => Style = () => PLAIN, first = 0): Grid {
+  const grid: Cell[][] = [];
+  for (let y = 0; y < rows; y++) {
+    const line: Cell[] = [];
+    for (let x = 0; x < cols; x++) {
+      const { attrs, pair } = styleAt(y, x);
+      line.push(cell(ALPHABET[(first + y * cols + x) % ALPHABET.length] as string, attrs, pair));
+    }
+    grid.push(line);
+  }
+  return grid;
+}
+
+const MIXED = ['漢', 'a', '字', '文', 'e\u0301', 'b', '語', 'ß', 'o\u0302\u0323'];
+
+/** Two-column, accented and plain characters in turn, starting differently on each line. */
+export function wideText([rows, cols]: Size, style: Style, first = 0): Grid {
+  return Array.from({ length: rows }, (_, y) => {
+    const line: Cell[] = [];
+    for (let i = first + y; line.length < cols; i++) {
+      const cells = cellsOfText(MIXED[i % MIXED.length] as string, style.attrs, style.pair);
+      if (line.length + cells.length <= cols) line.push(...cells);
+    }
+    return line;
+  });
+}
+
+export type Stage = Partial<Pick<Scenario, 'screen' | 'term' | 'terminal'>>;
+
+export function scenarioOf(plans: readonly WindowPlan[], calls: readonly Call[], stage: Stage = {}): Scenario {
+  const { screen, term, terminal = false } = stage;
+  const setUp = setUpCalls(plans, terminal);
+  return { screen, term, terminal, calls: [...setUp, ...calls], setUp: setUp.length };
+}
+
+export function followedBy(scenario: Scenario, ...calls: Call[]): Scenario {
+  const { screen, term, terminal, setUp } = scenario;
+  return { screen, term, terminal, calls: scenario.calls.concat(calls), setUp };
+}

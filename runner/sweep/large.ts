@@ -1,0 +1,75 @@
+import type { Scenario, Size } from '../../cases/case.js';
+import type { WindowPlan } from '../../cases/set-up.js';
+import type { Position } from '../../oracle/state.js';
+import { letters, scenarioOf } from '../staging.js';
+import { type Family, formsFor, fromEach, type Ground, planOf, range, untouching } from './family.js';
+
+const BOUNDARIES = [127, 128, 129, 255, 256, 257, 300, 511, 512, 513, 700];
+
+function cursorsIn([rows, cols]: Size): Position[] {
+  const ends: Position[] = [
+    [0, Math.min(1, cols - 1)],
+    [rows - 2, cols - 2],
+  ];
+  return rows * cols > 10_000 ? [[rows >> 3, cols >> 3]] : ends;
+}
+
+function* sweep(plans: WindowPlan[], screen: Size | undefined, ground: Ground): Generator<Scenario> {
+  const { name, size } = plans.at(-1) as WindowPlan;
+  const dressed = plans.map((plan) => ({
+    ...plan,
+    cells: plan.parent ? undefined : letters(plan.size),
+    background: ground.palette.background('.'),
+  }));
+  const start = scenarioOf(dressed, untouching(plans, ground.offers), { screen });
+  yield* fromEach(start, name, cursorsIn(size), formsFor(name, ground.offers));
+}
+
+export const LARGE: Family = {
+  id: 'sweep/large',
+  bounds:
+    'Every width up to 100 and height up to 66; 127 to 129, 255 to 257, 300, 511 to 513 and 700 columns or rows; 24x80, 25x81, 60x200 and 258x258; ' +
+    'as windows, pads, subwindows and stdscr',
+  needs: [],
+  *scenarios(ground) {
+    const wide = (cols: number): Size => [2, cols];
+    const tall = (rows: number): Size => [rows, 2];
+    const thin = [
+      ...range(9, 100).map(wide),
+      ...BOUNDARIES.map(wide),
+      ...range(7, 66).map(tall),
+      ...BOUNDARIES.map(tall),
+    ];
+    for (const size of [...thin, [24, 80], [25, 81], [258, 258]] as Size[]) {
+      yield* sweep([{ name: 'win', madeBy: 'newwin', size }], undefined, ground);
+    }
+    for (const size of [wide(300), tall(300), [30, 90]] as Size[]) {
+      const around: Size = [size[0] + 1, size[1] + 1];
+      const inside = { name: 'sub', parent: 'win', at: [1, 1], size } as const;
+      yield* sweep([{ name: 'win', madeBy: 'newpad', size }], undefined, ground);
+      yield* sweep(
+        [
+          { name: 'win', madeBy: 'newpad', size: around },
+          { ...inside, madeBy: 'subpad' },
+        ],
+        undefined,
+        ground,
+      );
+      yield* sweep(
+        [
+          { name: 'win', madeBy: 'newwin', size: around },
+          { ...inside, madeBy: 'derwin' },
+        ],
+        undefined,
+        ground,
+      );
+    }
+    const screens: Size[] = ground.rig.anyScreen
+      ? [[24, 80], wide(300), tall(300), [60, 200]]
+      : [ground.rig.usualScreen];
+    for (const size of screens) {
+      const [plan, screen] = planOf('stdscr', size, ground);
+      yield* sweep([plan], screen, ground);
+    }
+  },
+};

@@ -1,0 +1,95 @@
+import type { Scenario, Size } from '../../cases/case.js';
+import { type Call, clearCall } from '../../oracle/call.js';
+import { ATTRIBUTES, type Cell, type Grid, PLAIN, type Style } from '../../oracle/cell.js';
+import type { Position } from '../../oracle/state.js';
+import { followedBy, letters, scenarioOf } from '../staging.js';
+import {
+  type Family,
+  formsFor,
+  fromEach,
+  type Ground,
+  planOf,
+  positionsIn,
+  range,
+  sizesUpTo,
+  untouching,
+} from './family.js';
+import { distinct } from './palette.js';
+
+const LARGEST: Size = [6, 8];
+const { bold, underline, reverse } = ATTRIBUTES;
+
+interface Dress {
+  readonly background: Cell;
+  readonly rendition: Style;
+  readonly content: Style | 'blank';
+}
+
+/** Each class of background with each class of content. The last is the richest. */
+function dresses({ palette }: Ground): Dress[] {
+  const backgrounds = [
+    { background: palette.background(' '), rendition: PLAIN },
+    { background: palette.background('.'), rendition: PLAIN },
+    { background: palette.background(' ', reverse, 1), rendition: palette.rendition(underline, 3) },
+  ];
+  const contents = [PLAIN, 'blank' as const, palette.style(bold, 2)];
+  return distinct(backgrounds.flatMap((background) => contents.map((content) => ({ ...background, content }))));
+}
+
+function cellsFor({ content }: Dress, size: Size): Grid | undefined {
+  return content === 'blank' ? undefined : letters(size, () => content);
+}
+
+function* everyPosition(window: 'stdscr' | 'win', size: Size, ground: Ground): Generator<Scenario> {
+  const { offers } = ground;
+  const [plan, screen] = planOf(window, size, ground);
+  const all = dresses(ground);
+  for (const dress of all) {
+    const richest = dress === all.at(-1);
+    const forms = formsFor(window, offers).filter((form) => richest || !form.startsWith('('));
+    const plans = [{ ...plan, ...dress, cells: cellsFor(dress, size) }];
+    const start = scenarioOf(plans, untouching(plans, offers), { screen });
+    const everywhere = richest || size[0] * size[1] <= LARGEST[0] * LARGEST[1];
+    yield* fromEach(start, window, everywhere ? positionsIn(size) : edgesOf(size), forms);
+
+    // Writing the last column leaves the cursor wrapped, or in the lower right corner about to wrap.
+    for (const y of offers.has('waddstr') ? range(0, size[0] - 1) : []) {
+      const { attrs, pair } = dress.rendition;
+      const write: Call[] = [
+        ['wmove', window, y, size[1] - 1],
+        ['waddstr', window, 'X'],
+      ];
+      if (attrs || pair) write.unshift(['wattrset', window, attrs, pair]);
+      for (const form of forms) yield followedBy(start, ...write, clearCall(form, window));
+    }
+  }
+}
+
+/** The corners, the middles and their neighbours. */
+export function edgesOf([rows, cols]: Size): Position[] {
+  const along = (length: number): number[] =>
+    [...new Set([0, 1, length >> 1, length - 2, length - 1])].filter((at) => at >= 0 && at < length);
+  return along(rows).flatMap((y) => along(cols).map((x): Position => [y, x]));
+}
+
+const BOUNDS =
+  'every size up to 6x8, every cursor position, wrap pending or not, 3 classes of background (plain, character, rendition) by 3 of content (text, attributed, blank)';
+
+export const WINDOWS: Family = {
+  id: 'sweep/windows',
+  bounds: `The w routines on windows: ${BOUNDS}`,
+  needs: ['newwin'],
+  *scenarios(ground) {
+    for (const size of sizesUpTo(LARGEST)) yield* everyPosition('win', size, ground);
+  },
+};
+
+export const STDSCR: Family = {
+  id: 'sweep/stdscr',
+  bounds: `The stdscr routines: ${BOUNDS}. A fixed screen is swept at its own size`,
+  needs: [],
+  *scenarios(ground) {
+    const { anyScreen, usualScreen } = ground.rig;
+    for (const size of anyScreen ? sizesUpTo(LARGEST) : [usualScreen]) yield* everyPosition('stdscr', size, ground);
+  },
+};

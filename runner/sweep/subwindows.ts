@@ -1,0 +1,69 @@
+import type { Scenario, Size } from '../../cases/case.js';
+import type { WindowPlan } from '../../cases/set-up.js';
+import { ATTRIBUTES, type Grid } from '../../oracle/cell.js';
+import { letters, scenarioOf, wideText } from '../staging.js';
+import { type Family, formsFor, fromEach, type Ground, planOf, positionsIn, sizesUpTo, untouching } from './family.js';
+
+type Kind = 'derwin' | 'subwin' | 'subpad';
+
+function* everyPlacement(kind: Kind, parentSize: Size, cells: Grid, ground: Ground): Generator<Scenario> {
+  const { offers, palette } = ground;
+  const [window] = planOf('win', parentSize, ground);
+  const parent: WindowPlan = {
+    ...window,
+    ...(kind === 'subpad' && { madeBy: 'newpad', at: undefined }),
+    cells,
+    background: palette.background(','),
+  };
+  for (const size of sizesUpTo(parentSize)) {
+    for (const at of positionsIn([parentSize[0] - size[0] + 1, parentSize[1] - size[1] + 1])) {
+      const flags = kind === 'derwin' && offers.has('syncok') ? (['syncok'] as const) : [];
+      const background = palette.background('.', ATTRIBUTES.bold, 0);
+      const plans: WindowPlan[] = [parent, { name: 'sub', madeBy: kind, parent: 'win', at, size, background, flags }];
+      const start = scenarioOf(plans, untouching(plans, offers));
+      yield* fromEach(start, 'sub', positionsIn(size), formsFor('sub', offers));
+      yield* fromEach(start, 'win', [at], formsFor('win', offers));
+    }
+  }
+}
+
+export const SUBWINDOWS: Family = {
+  id: 'sweep/subwindows',
+  bounds:
+    'Every placement of a derwin (under syncok) in a 4x5 parent, and of a subwin and a subpad in a 3x4 one; every cursor position',
+  needs: ['newwin', 'subwin'],
+  *scenarios(ground) {
+    yield* everyPlacement('derwin', [4, 5], letters([4, 5]), ground);
+    yield* everyPlacement('subwin', [3, 4], letters([3, 4]), ground);
+    yield* everyPlacement('subpad', [3, 4], letters([3, 4]), ground);
+  },
+};
+
+export const WIDE: Family = {
+  id: 'sweep/wide',
+  bounds:
+    'Two-column characters and combining marks in 9 arrangements, from every cursor position of 3x7; every placement of a subwindow over them in 2x6',
+  needs: ['wide characters'],
+  *scenarios(ground) {
+    const { offers, palette, rig } = ground;
+    const style = palette.style(ATTRIBUTES.underline, 0);
+    for (const window of ['win', 'stdscr'] as const) {
+      const size = window === 'win' ? ([3, 7] as const) : rig.screen([3, 7]);
+      const [plan, screen] = planOf(window, size, ground);
+      for (let first = 0; first < 9; first++) {
+        const plans = [
+          { ...plan, cells: wideText(size, style, first), background: palette.background(first % 2 ? '.' : ' ') },
+        ];
+        yield* fromEach(
+          scenarioOf(plans, untouching(plans, offers), { screen }),
+          window,
+          positionsIn([3, 7]),
+          formsFor(window, offers),
+        );
+      }
+    }
+    yield* everyPlacement('derwin', [2, 6], wideText([2, 6], style, 0), ground);
+    yield* everyPlacement('subwin', [2, 6], wideText([2, 6], style, 2), ground);
+    yield* everyPlacement('subpad', [2, 6], wideText([2, 6], style, 5), ground);
+  },
+};
