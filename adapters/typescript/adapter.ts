@@ -1,0 +1,95 @@
+// The adapter for the port in port/. It only passes calls on and reads state back.
+import type { OpenPort, PortRun } from '../../runner/link/port.js';
+import { behaviourOf } from './port/behaviour.js';
+import type { Cell } from './port/cell.js';
+import { wclear, wclrtobot, wclrtoeol, werase } from './port/clear.js';
+import { mvwaddchstr, waddstr, wbkgdset } from './port/output.js';
+import { pnoutrefresh, prefresh, wnoutrefresh, wrefresh } from './port/refresh.js';
+import { Screen } from './port/screen.js';
+import { Terminal } from './port/terminal.js';
+import { touchwin, untouchwin } from './port/touch.js';
+import { doupdate } from './port/update.js';
+import { derwin, newpad, newwin, subwin, type Window, wmove } from './port/window.js';
+
+/** A run for each cell would do, but longer runs make smaller messages. */
+function runsOf(line: readonly Cell[]): PortRun[] {
+  const runs: [text: string, attrs: number, pair: number][] = [];
+  for (const { text, attrs, pair } of line) {
+    const last = runs.at(-1);
+    if (last?.[1] === attrs && last[2] === pair) last[0] += text;
+    else runs.push([text, attrs, pair]);
+  }
+  return runs;
+}
+
+function option(name: 'scrollok' | 'clearok' | 'immedok' | 'syncok') {
+  return (window: Window, on: boolean): void => {
+    window[name] = on;
+  };
+}
+
+const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
+  const terminal = new Terminal(term, write);
+  for (let pair = 1; pair < 8; pair++) terminal.initPair(pair, (pair % 7) + 1, pair);
+  const screen = new Screen(rows, cols, terminal, behaviourOf(options));
+  const { stdscr, curscr } = screen;
+
+  return {
+    name: 'typescript',
+    // The port's attribute bits are the protocol's, so they need no translation.
+    attrs: ['bold', 'underline', 'reverse', 'blink', 'dim', 'standout', 'invis', 'protect', 'altcharset', 'italic'],
+    pairs: terminal.hasColours ? 32767 : 1,
+    wide: true,
+    returns: true,
+    nullWindow: true,
+    draws: true,
+    stdscr,
+    curscr,
+
+    erase: () => werase(stdscr),
+    clear: () => wclear(stdscr),
+    clrtobot: () => wclrtobot(stdscr),
+    clrtoeol: () => wclrtoeol(stdscr),
+    werase,
+    wclear,
+    wclrtobot,
+    wclrtoeol,
+
+    newwin: (...area) => newwin(screen, ...area),
+    newpad: (...size) => newpad(screen, ...size),
+    subwin,
+    derwin,
+    subpad: derwin,
+
+    put: (window, y, x, text, attrs, pair) => mvwaddchstr(window, y, x, text, { attrs, pair }),
+    wmove,
+    waddstr,
+    wbkgdset: (window, character, attrs, pair) => wbkgdset(window, character, { attrs, pair }),
+    wattrset(window, attrs, pair) {
+      window.rendition = { attrs, pair };
+    },
+    wsetscrreg(window, top, bottom) {
+      window.scrollRegion = [top, bottom];
+    },
+    scrollok: option('scrollok'),
+    clearok: option('clearok'),
+    immedok: option('immedok'),
+    syncok: option('syncok'),
+    touchwin,
+    untouchwin,
+    wrefresh,
+    wnoutrefresh,
+    doupdate: () => doupdate(screen),
+    prefresh,
+    pnoutrefresh,
+
+    cursor: ({ y, x }) => [y, x],
+    cells: (window) => Array.from({ length: window.rows }, (_, y) => runsOf(window.line(y))),
+    background: ({ background }) => [background.text, background.attrs, background.pair],
+    rendition: ({ rendition }) => [rendition.attrs, rendition.pair],
+    touched: ({ changes }) => changes.flatMap((span, y) => (span ? [y] : [])),
+    cleared: ({ clearok }) => clearok,
+  };
+};
+
+export default open;

@@ -1,0 +1,108 @@
+import { type Cell, PLAIN, type Rendition, SPACE } from './cell.js';
+import type { Screen } from './screen.js';
+
+export const OK = 0;
+export const ERR = -1;
+
+export interface Area {
+  readonly rows: number;
+  readonly cols: number;
+  readonly y: number;
+  readonly x: number;
+}
+
+/** The first and last changed columns of a line. */
+export type Span = readonly [first: number, last: number];
+
+/** A window or a pad. A subwindow has no cells of its own: it looks at its outermost ancestor's. */
+export class Window {
+  readonly screen: Screen;
+  readonly parent: Window | undefined;
+  readonly isPad: boolean;
+  readonly rows: number;
+  readonly cols: number;
+  /** The upper left cell, on the screen; for a subpad, in its outermost pad. */
+  readonly begY: number;
+  readonly begX: number;
+  /** For each line, what has changed since the last refresh. */
+  readonly changes: (Span | undefined)[];
+
+  y = 0;
+  x = 0;
+  /** The last cell of a line has been written, and the cursor had nowhere to go. */
+  aboutToWrap = false;
+  background: Cell;
+  rendition: Rendition;
+  scrollRegion: readonly [top: number, bottom: number];
+  scrollok = false;
+  clearok = false;
+  immedok = false;
+  syncok = false;
+
+  readonly #cells: Cell[][];
+  readonly #top: number;
+  readonly #left: number;
+
+  /** With a parent, the area is a place in the parent. */
+  constructor(screen: Screen, { rows, cols, y, x }: Area, isPad: boolean, parent?: Window) {
+    this.screen = screen;
+    this.parent = parent;
+    this.isPad = isPad;
+    this.rows = rows;
+    this.cols = cols;
+    this.begY = y + (parent?.begY ?? 0);
+    this.begX = x + (parent?.begX ?? 0);
+    this.changes = new Array<Span | undefined>(rows).fill([0, cols - 1]);
+    this.background = parent?.background ?? SPACE;
+    this.rendition = parent?.rendition ?? PLAIN;
+    this.scrollRegion = [0, rows - 1];
+    this.#cells = parent ? parent.#cells : Array.from({ length: rows }, () => new Array<Cell>(cols).fill(SPACE));
+    this.#top = parent ? parent.#top + y : 0;
+    this.#left = parent ? parent.#left + x : 0;
+  }
+
+  get(y: number, x: number): Cell {
+    return this.#cells[this.#top + y]?.[this.#left + x] ?? SPACE;
+  }
+
+  line(y: number): Cell[] {
+    return this.#cells[this.#top + y]?.slice(this.#left, this.#left + this.cols) ?? [];
+  }
+
+  /** Stores a cell and marks it as changed. Column -1 of a subwindow is the ancestor's cell beside it. */
+  set(y: number, x: number, cell: Cell): void {
+    const line = this.#cells[this.#top + y];
+    if (line?.[this.#left + x]) line[this.#left + x] = cell;
+    if (x >= 0 && x < this.cols) this.touch(y, x, x);
+  }
+
+  touch(y: number, first: number, last: number): void {
+    const old = this.changes[y];
+    this.changes[y] = old ? [Math.min(old[0], first), Math.max(old[1], last)] : [first, last];
+  }
+}
+
+export function newwin(screen: Screen, rows: number, cols: number, y: number, x: number): Window {
+  return new Window(screen, { rows, cols, y, x }, false);
+}
+
+export function newpad(screen: Screen, rows: number, cols: number): Window {
+  return new Window(screen, { rows, cols, y: 0, x: 0 }, true);
+}
+
+/** In a pad, this is subpad. */
+export function derwin(parent: Window, rows: number, cols: number, y: number, x: number): Window {
+  return new Window(parent.screen, { rows, cols, y, x }, parent.isPad, parent);
+}
+
+export function subwin(parent: Window, rows: number, cols: number, y: number, x: number): Window {
+  return derwin(parent, rows, cols, y - parent.begY, x - parent.begX);
+}
+
+export function wmove(window: Window, y: number, x: number): number {
+  if (y < 0 || y >= window.rows || x < 0 || x >= window.cols) return ERR;
+  window.y = y;
+  window.x = x;
+  window.aboutToWrap = false;
+  return OK;
+}
