@@ -5,6 +5,7 @@ import { Refusal } from '../cases/refusal.js';
 import { addExplain } from './explain.js';
 import { addFuzz } from './fuzz.js';
 import { addList } from './list.js';
+import { addReport } from './report.js';
 import { addRun } from './run.js';
 import { complain } from './terminal.js';
 
@@ -31,6 +32,7 @@ Exit status: 0 all agrees or is in the baseline; 1 a failure or a stale baseline
 
 addRun(program, adapterCommand);
 addFuzz(program, adapterCommand);
+addReport(program);
 addList(program);
 addExplain(program);
 

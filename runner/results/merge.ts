@@ -32,21 +32,46 @@ export function mergeShards(files: readonly NamedResults[]): ResultFile[] {
   return [...runs.values()].map((parts) => (parts[0]?.file.shard ? merged(parts) : (parts[0] as NamedResults).file));
 }
 
-function merged(parts: readonly NamedResults[]): ResultFile {
-  const { shard, ...first } = (parts[0] as NamedResults).file;
-  const count = shard?.of ?? 1;
-  const files: ResultFile[] = [];
-  for (let index = 1; index <= Math.max(count, ...parts.map(({ file }) => file.shard?.index ?? 0)); index++) {
+/** Each shard once, in order. */
+function completeSet(parts: readonly NamedResults[]): NamedResults[] {
+  const count = parts[0]?.file.shard?.of ?? 1;
+  const stray = parts.find(({ file }) => (file.shard?.index ?? 0) > count);
+  if (stray) throw new Refusal(`${stray.path}: there is no shard ${stray.file.shard?.index} of ${count}.`);
+  const ordered: NamedResults[] = [];
+  for (let index = 1; index <= count; index++) {
     const [one, twin] = parts.filter(({ file }) => file.shard?.index === index);
     if (twin)
       throw new Refusal(`Shard ${index}/${count} is given twice: ${one?.path} and ${twin.path}. Give each once.`);
-    if (!one || index > count) {
+    if (!one) {
       throw new Refusal(
         `Shard ${index}/${count} is missing from the run that ${parts[0]?.path} is part of. Give the result file of every shard, all made with the same library, options and seed.`,
       );
     }
-    files.push(one.file);
+    ordered.push(one);
   }
+  return ordered;
+}
+
+/** Every shard probes the whole dialect, so two that disagree did not test the same build. */
+function sharedDialect(shards: readonly NamedResults[]): ResultFile['dialect'] {
+  const seen = new Map<string, { value: string; path: string }>();
+  for (const { path, file } of shards) {
+    for (const [choice, value] of Object.entries(file.dialect)) {
+      const earlier = seen.get(choice) ?? { value, path };
+      if (earlier.value !== value)
+        throw new Refusal(
+          `${earlier.path} and ${path} are not shards of one run: ${choice} is ${earlier.value} in one and ${value} in the other. Run every shard on the same build.`,
+        );
+      seen.set(choice, earlier);
+    }
+  }
+  return Object.fromEntries([...seen].map(([choice, { value }]) => [choice, value]));
+}
+
+function merged(parts: readonly NamedResults[]): ResultFile {
+  const shards = completeSet(parts);
+  const files = shards.map(({ file }) => file);
+  const { shard, ...first } = files[0] as ResultFile;
 
   const joined = new Map<string, Result>();
   for (const result of files.flatMap(({ results }) => results)) {
@@ -67,6 +92,7 @@ function merged(parts: readonly NamedResults[]): ResultFile {
     ...first,
     ...(fuzz && { fuzz }),
     ...(endedEarly && { endedEarly }),
+    dialect: sharedDialect(shards),
     lacks: [...new Set(files.flatMap(({ lacks }) => lacks))].sort(),
     stale: [...new Map(files.flatMap(({ stale }) => stale.map((one) => [one.id, one] as const))).values()].sort(byId),
     warnings: [...new Set(files.flatMap(({ warnings }) => warnings))],

@@ -1,0 +1,40 @@
+/** What reports/html/page-data.ts wrote. */
+export const data = JSON.parse(document.getElementById('data').textContent);
+
+export const runs = data.runs.map((run, index) => {
+  const results = run.results.map((at) => data.results[at]);
+  return { ...run, number: `${index + 1}`, results, byId: new Map(results.map((result) => [result.id, result])) };
+});
+
+/** Each state has a sign and a word of its own, so that colour is never the only cue. Worst first. */
+export const STATES = {
+  fail: { sign: '✕', word: 'fails', means: 'a finding names the clause' },
+  error: { sign: '!', word: 'error', means: 'a set-up call went wrong, or the adapter crashed or hung' },
+  expected: { sign: '▲', word: 'known', means: 'a known deviation: it fails, and the baseline lists it' },
+  open: { sign: '?', word: 'not judged', means: 'its results went wrong for another reason, and show nothing' },
+  pass: { sign: '✓', word: 'passes', means: 'some results pass, and none fails for the clause' },
+  skip: { sign: '–', word: 'not tested', means: 'skipped, or not run' },
+  unrequired: { sign: '○', word: 'not required', means: "the run's profile does not require the clause" },
+};
+
+export function rankOf(state) {
+  return Object.keys(STATES).indexOf(state);
+}
+
+export function isFailure(state) {
+  return rankOf(state) < rankOf('open');
+}
+
+/** The results of a run that bear on the clause in this row. */
+export function bearingOn(run, row) {
+  return run.results.filter(({ bearings }) => row in bearings);
+}
+
+/** A result's findings that belong in this row. The row with no clause gets those that name none. */
+export function findingsIn(result, row) {
+  const all = result.findings ?? [];
+  if (row === undefined) return all;
+  const named = all.filter(({ clauses }) => clauses.includes(data.clauses[row].id));
+  if (result.bearings[row] === 'open') return all;
+  return named.length > 0 ? named : all.filter(({ clauses }) => clauses.length === 0);
+}

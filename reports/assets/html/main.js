@@ -1,0 +1,117 @@
+import { data, runs, STATES } from './data.js';
+import { fill, make, part, signOf } from './elements.js';
+import { isFiltered } from './filters.js';
+import { listenToKeys, makeTabStop } from './keys.js';
+import { drawPanel, roomBeside } from './panel.js';
+import { addressOf, amend, CLOSED, currentPlace, opening } from './place.js';
+import { TABLES, tableElement } from './tables.js';
+
+const FILTERS = ['text', 'routine', 'verdict'];
+const ROWS_AT_ONCE = 150;
+const COUNTS = { fail: 'failed', error: 'errors', expected: 'expected', pass: 'passed', skip: 'skipped' };
+
+function runCard({ short, version, summary, alerts, verdict, number }) {
+  const counts = Object.entries(COUNTS).filter(([, key]) => summary[key] > 0);
+  const share = ([state, key]) => {
+    const element = make('span', { class: state });
+    element.style.flexGrow = summary[key];
+    return element;
+  };
+  const count = ([state, key]) =>
+    make('span', { title: key }, signOf(state), `${summary[key]}`, make('span', { class: 'unseen' }, ` ${key}`));
+  const link = make(
+    'a',
+    { class: 'run', href: opening({ run: number }), title: verdict },
+    make('b', {}, short),
+    make('small', {}, version),
+    make('span', { class: 'bar' }, counts.map(share)),
+    make('span', { class: 'counts' }, counts.map(count)),
+    alerts.length > 0 && make('span', { class: 'alerts' }, alerts.join(', ')),
+  );
+  return make('li', {}, link);
+}
+
+function drawTable(place, most = ROWS_AT_ONCE) {
+  const table = Object.hasOwn(TABLES, place.view) ? TABLES[place.view] : TABLES.clauses;
+  const tab = ([view, one]) =>
+    make(
+      'a',
+      { class: 'tab', href: addressOf({ ...place, ...CLOSED, view }), 'aria-current': one === table && 'page' },
+      one.name,
+    );
+  const onTab = part('tabs').contains(document.activeElement);
+  fill(part('tabs'), Object.entries(TABLES).map(tab));
+  if (onTab) part('tabs').querySelector('[aria-current]').focus();
+  fill(part('runs'), runs.map(runCard));
+  fill(part('legend'), table.legend());
+  const rows = table.rows(place);
+  const noun = `${table.heading.toLowerCase()}${rows.length === 1 ? '' : 's'}`;
+  const reset = make('a', { href: addressOf({ view: place.view }) }, 'Clear filters');
+  fill(part('shown'), `${rows.length} ${noun}`, isFiltered(place) && [' · ', reset]);
+  fill(
+    part('table'),
+    rows.length > 0 ? tableElement(table, rows.slice(0, most)) : make('p', {}, 'Nothing matches the filters.'),
+  );
+  const showMore = () => {
+    drawTable(place, most + 4 * ROWS_AT_ONCE);
+    part('table').querySelectorAll('tbody tr')[most].querySelector('a').focus();
+  };
+  const more = make('button', { type: 'button', onclick: showMore }, `Show more (${rows.length - most} left)`);
+  fill(part('more'), rows.length > most && more);
+  makeTabStop(part('table').querySelector('a'));
+  fitTable();
+}
+
+/** A box that scrolls sideways cannot keep its headings at the top of the window, so it scrolls only if it must. */
+function fitTable() {
+  const box = part('table');
+  box.classList.toggle('scrolls', box.firstElementChild?.offsetWidth > box.clientWidth + 1);
+}
+
+let drawnTable;
+let opener;
+
+function drawPlace() {
+  const place = currentPlace();
+  for (const key of FILTERS) if (part(key).value !== place[key]) part(key).value = place[key];
+  const wanted = addressOf({ ...place, ...CLOSED });
+  if (wanted !== drawnTable) drawTable(place);
+  drawnTable = wanted;
+
+  const wasOpen = part('panel').open;
+  const cells = [...part('table').querySelectorAll('a')];
+  const current = cells.find((cell) => cell.hash === addressOf(place));
+  for (const cell of cells) cell.ariaCurrent = cell === current ? 'true' : null;
+  if (!part('panel').contains(document.activeElement)) opener = current ?? document.activeElement;
+  const leaving = part('panel').contains(document.activeElement);
+  drawPanel(place);
+  fitTable();
+  current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  if (wasOpen && leaving && !part('panel').open) opener?.focus();
+}
+
+function offerThemes() {
+  const system = matchMedia('(prefers-color-scheme: dark)');
+  const apply = (dark) => {
+    document.documentElement.dataset.theme = dark ? 'dark' : 'light';
+    fill(part('theme'), dark ? 'Light theme' : 'Dark theme');
+  };
+  apply(system.matches);
+  system.addEventListener('change', () => apply(system.matches));
+  part('theme').addEventListener('click', () => apply(document.documentElement.dataset.theme !== 'dark'));
+  part('theme').hidden = false;
+}
+
+part('routine').append(...data.routines.map((routine) => new Option(routine)));
+for (const [state, { word }] of Object.entries(STATES))
+  if (state !== 'unrequired') part('verdict').append(new Option(word, state));
+for (const key of FILTERS) part(key).addEventListener('input', () => amend({ [key]: part(key).value }));
+part('panel').addEventListener('cancel', () => amend(CLOSED));
+part('scriptless').remove();
+document.querySelector('main').hidden = false;
+addEventListener('hashchange', drawPlace);
+addEventListener('resize', fitTable);
+roomBeside.addEventListener('change', drawPlace);
+offerThemes();
+listenToKeys();
+drawPlace();
