@@ -7,6 +7,7 @@ import {
   type State,
   sheetOf,
   undecided,
+  updated,
   type Window,
   withSheet,
   withWindow,
@@ -57,7 +58,7 @@ export function blankFrom(
         ? withSpan(change, x, window.cols)
         : withDifferences(change, old.slice(from, end), blank, x);
   }
-  return withWindow(withSheet(state, window, sheet), { ...window, changes });
+  return withWindow(withSheet(state, window, sheet), updated(window, { changes }));
 }
 
 function openAltcharset(line: Cell[], old: readonly Cell[], from: number, end: number): void {

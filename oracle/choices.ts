@@ -6,6 +6,8 @@ export interface ChoiceValue {
   readonly says: string;
   /** The profiles that allow it. None: a known deviation. */
   readonly profiles: readonly Profile[];
+  /** The clause that it breaks, if not the choice's own. */
+  readonly clause?: ClauseId;
 }
 
 /** A point on which libraries differ. The first value is the one that the ncurses manual describes. */
@@ -26,6 +28,13 @@ function cutValues(what: string): Record<'kept' | 'blanked' | 'other', ChoiceVal
     kept: value(`${what} keeps the left half`),
     blanked: value(`${what} blanks the left half too`),
     other: value(`${what} leaves something else in the left half`),
+  };
+}
+
+function noRepaint(what: string): ChoiceValue {
+  return {
+    ...value(`wclear of ${what} repaints neither it nor the screen from scratch`, NONE),
+    clause: 'clear-repaints',
   };
 }
 
@@ -129,8 +138,15 @@ export const CHOICES = {
     clause: 'syncok-marks',
     values: {
       under: value("syncok marks the ancestors' lines under the change"),
-      all: value("syncok marks all of the ancestors' lines"),
-      none: value("syncok marks none of the ancestors' lines", NONE),
+      all: value("syncok marks all of the ancestors' lines, and may mark all of the window's"),
+      none: value("syncok does not always mark the ancestors' lines", NONE),
+    },
+  },
+  'erase-repaint': {
+    clause: 'erase-no-repaint',
+    values: {
+      none: value('after erase, a refresh draws only what has changed'),
+      repaints: value('erase causes a repaint from scratch, of its window or of more', NONE),
     },
   },
   'clear-repaint': {
@@ -138,6 +154,7 @@ export const CHOICES = {
     values: {
       screen: value('wclear of a small window repaints the whole screen'),
       window: value('wclear of a small window repaints only that window', ['xopen']),
+      none: noRepaint('a small window'),
     },
   },
   'pad-repaint': {
@@ -145,6 +162,14 @@ export const CHOICES = {
     values: {
       screen: value('wclear of a pad repaints the whole screen'),
       window: value("wclear of a pad repaints only the pad's area", ['xopen']),
+      none: noRepaint('a pad'),
+    },
+  },
+  'doupdate-repaint': {
+    clause: 'clear-repaints',
+    values: {
+      kept: value("wnoutrefresh passes clear's repaint on to doupdate"),
+      lost: value("wnoutrefresh with doupdate loses clear's repaint", NONE),
     },
   },
   'curscr-clear': {

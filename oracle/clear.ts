@@ -3,7 +3,7 @@ import type { Action, Returned } from './call.js';
 import { afterChange } from './changes.js';
 import type { Dialect } from './dialect.js';
 import { repaintScreen } from './refresh.js';
-import { type State, undecided, type Window, windowOf, withWindow } from './state.js';
+import { type State, undecided, updated, type Window, windowOf, withWindow } from './state.js';
 
 /** The state after a call, and what it returned. Only the eight routines' returns are modelled. */
 export interface Step {
@@ -29,33 +29,34 @@ const ACTIONS = { erase, clear, clrtobot, clrtoeol };
 
 function erase(state: State, window: Window, dialect: Dialect): State {
   const placed = dialect['erase-cursor'] === 'home' ? home(window) : window;
-  return blankAll(state, placed, dialect);
+  const mayRepaint = dialect['erase-repaint'] === 'repaints' && !window.clearok;
+  return blankAll(state, mayRepaint ? updated(placed, { clearok: 'open' }) : placed, dialect);
 }
 
 function clear(state: State, window: Window, dialect: Dialect): State {
   const placed = dialect['clear-cursor'] === 'home' ? home(window) : window;
-  if (dialect['immedok-repaint'] === 'at-once') return blankAll(state, { ...placed, clearok: true }, dialect);
+  if (dialect['immedok-repaint'] === 'at-once') return blankAll(state, updated(placed, { clearok: true }), dialect);
   const erased = blankAll(state, placed, dialect);
-  return withWindow(erased, { ...windowOf(erased, window.name), clearok: true });
+  return withWindow(erased, updated(windowOf(erased, window.name), { clearok: true }));
 }
 
 function clrtobot(state: State, window: Window, dialect: Dialect): State {
   const blanked = blankFrom(state, window, [window.y, window.x], window.rows - 1, 'clrto', dialect);
-  return afterChange(blanked, window, 'sure', window.immedok, dialect);
+  return afterChange(blanked, window, window.immedok, dialect);
 }
 
 function clrtoeol(state: State, window: Window, dialect: Dialect): State {
   const blanked = blankFrom(state, window, [window.y, window.x], window.y, 'clrto', dialect);
-  return afterChange(blanked, window, 'sure', window.immedok, dialect);
+  return afterChange(blanked, window, window.immedok, dialect);
 }
 
 function blankAll(state: State, window: Window, dialect: Dialect): State {
   const blanked = blankFrom(state, window, [0, 0], window.rows - 1, 'erase', dialect);
-  return afterChange(blanked, window, 'sure', window.immedok && dialect['immedok-erase'] === 'drawn', dialect);
+  return afterChange(blanked, window, window.immedok && dialect['immedok-erase'] === 'drawn', dialect);
 }
 
 function home(window: Window): Window {
-  return { ...window, y: 0, x: 0, wrap: 'none' };
+  return updated(window, { y: 0, x: 0, wrap: 'none' });
 }
 
 export function refusesClrtoeol(window: Window, dialect: Dialect): boolean {

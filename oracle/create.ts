@@ -1,5 +1,5 @@
 import { blankGrid } from './cell.js';
-import { freshWindow, isPad, type Position, type State, type Window, windowOf } from './state.js';
+import { freshWindow, isPad, type Position, type State, updated, type Window, windowOf } from './state.js';
 
 type Size = readonly [rows: number, cols: number];
 
@@ -52,7 +52,7 @@ export function createSubwindow(
     begin,
   };
   const { background, rendition, renditionKnown } = parent;
-  const window = { ...freshWindow(at, startsCleared(state, size)), background, rendition, renditionKnown };
+  const window = updated(freshWindow(at, startsCleared(state, size)), { background, rendition, renditionKnown });
   return { windows: added(state, window), sheets: state.sheets, screen: state.screen, undecided: state.undecided };
 }
 

@@ -1,4 +1,5 @@
 import { CHOICE_IDS, CHOICES, type Choice, type ChoiceId, type ChoiceValue } from './choices.js';
+import type { ClauseId } from './clauses.js';
 import type { Profile } from './profiles.js';
 
 /** One value for each choice: how one library behaves. */
@@ -11,6 +12,11 @@ export function valuesOf(choice: ChoiceId): string[] {
 export function describeValue(choice: string, value: string): ChoiceValue | undefined {
   const known: Choice | undefined = Object.hasOwn(CHOICES, choice) ? CHOICES[choice as ChoiceId] : undefined;
   return known && Object.hasOwn(known.values, value) ? known.values[value] : undefined;
+}
+
+/** The clause that a dialect's value of a choice bears on. */
+export function clauseOf(dialect: Dialect, choice: ChoiceId): ClauseId {
+  return describeValue(choice, dialect[choice])?.clause ?? CHOICES[choice].clause;
 }
 
 export function allows(profile: Profile, choice: string, value: string): boolean {

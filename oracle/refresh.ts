@@ -10,6 +10,7 @@ import {
   sheetLine,
   UNCHANGED,
   undecided,
+  updated,
   type Window,
   windowOf,
   withScreen,
@@ -27,8 +28,17 @@ export function repaintScreen(state: State): State {
   return withScreen(state, { repaints: [wholeScreen(state)] });
 }
 
+export function wrefresh(state: State, name: string, dialect: Dialect): State {
+  return doupdate(copyWindow(state, windowOf(state, name), dialect));
+}
+
 export function wnoutrefresh(state: State, name: string, dialect: Dialect): State {
   const window = windowOf(state, name);
+  const loses = window.clearok && dialect['doupdate-repaint'] === 'lost';
+  return copyWindow(state, loses ? updated(window, { clearok: 'open' }) : window, dialect);
+}
+
+function copyWindow(state: State, window: Window, dialect: Dialect): State {
   if (isPad(window)) return undecided(state, 'a pad is refreshed with prefresh, not with wrefresh or immedok');
   const area = { top: window.begin[0], left: window.begin[1], rows: window.rows, cols: window.cols };
   return copyOut(state, window, [0, 0], area, dialect['clear-repaint']);
@@ -50,31 +60,37 @@ export function doupdate(state: State): State {
 }
 
 /** Copies the changed cells of a window, from `from` on, to an area of the next picture. */
-function copyOut(state: State, window: Window, from: Position, area: Area, repaint: 'screen' | 'window'): State {
+function copyOut(state: State, window: Window, from: Position, area: Area, repaint: Dialect['clear-repaint']): State {
   const screen = wholeScreen(state);
   if (area.top + area.rows > screen.rows || area.left + area.cols > screen.cols) {
     throw new RangeError(`${window.name} does not fit on the screen`);
   }
   const next = state.screen.next.slice();
   const changes = window.changes.slice();
+  // Some libraries keep or renew the marks of a window that shares its cells, or is under syncok.
+  const keepsMarks =
+    isPad(window) ||
+    window.syncok ||
+    state.windows.some((other) => other.sheet === window.sheet && other.parent !== undefined);
   for (let row = 0; row < area.rows; row++) {
     const y = from[0] + row;
     const line = copyLine(state, window, y, from[1], next[area.top + row] as readonly Cell[], area);
     if (!line) return undecided(state, 'a refresh would show half of a two-column character');
     next[area.top + row] = line;
-    changes[y] = isPad(window) ? MAYBE_CHANGED : UNCHANGED;
+    changes[y] = keepsMarks ? MAYBE_CHANGED : UNCHANGED;
   }
 
   const [y, x] = [window.y - from[0], window.x - from[1]];
   const inside = y >= 0 && y < area.rows && x >= 0 && x < area.cols;
   const { repaints, mayRepaint } = state.screen;
+  const clearok = window.clearok && repaint === 'none' && window.name !== 'stdscr' ? 'open' : window.clearok;
   const copied = withScreen(state, {
     next,
     nextCursor: inside ? [area.top + y, area.left + x] : 'open',
-    repaints: window.clearok === true ? [...repaints, repaint === 'screen' ? screen : area] : repaints,
-    mayRepaint: mayRepaint || window.clearok === 'open',
+    repaints: clearok === true ? [...repaints, repaint === 'screen' ? screen : area] : repaints,
+    mayRepaint: mayRepaint || clearok === 'open',
   });
-  return withWindow(loosenRelatives(copied, window), { ...window, changes, clearok: false });
+  return withWindow(loosenRelatives(copied, window), updated(window, { changes, clearok: false }));
 }
 
 function copyLine(
@@ -119,7 +135,7 @@ export function halvesArePaired(line: readonly Cell[]): boolean {
 }
 
 /** Whether any window on this sheet has this line of it marked. Libraries pass such marks on in different ways. */
-function familyMarks(state: State, sheet: number, line: number): boolean {
+export function familyMarks(state: State, sheet: number, line: number): boolean {
   return state.windows.some((window) => {
     const change = window.sheet === sheet ? window.changes[line - window.top] : undefined;
     return change !== undefined && (change.maybe || change.spans.length > 0);
@@ -135,9 +151,9 @@ function loosenRelatives(state: State, refreshed: Window): State {
       if (!familyMarks(state, window.sheet, window.top + y)) return change;
       return below ? MAYBE_CHANGED : { spans: change.spans, maybe: true };
     });
-    return { ...window, changes };
+    return updated(window, { changes });
   });
-  return { ...state, windows };
+  return { windows, sheets: state.sheets, screen: state.screen, undecided: state.undecided };
 }
 
 function descendsFrom(state: State, window: Window, name: string): boolean {

@@ -109,6 +109,19 @@ export function freshWindow(at: Placement, clearok: Window['clearok']): Window {
   };
 }
 
+/** A copy with these fields changed. Spelt out, because a spread of this many fields takes most of the oracle's time. */
+export function updated(window: Window, change: Partial<Window>): Window {
+  const { name, madeBy, parent, sheet, top, left, rows, cols, begin, y, x, wrap, background, rendition } = window;
+  const { renditionKnown, scrollRegion, scrollok, immedok, syncok, clearok, changes } = window;
+  // biome-ignore format: one line for each group of fields
+  const copy: Window = {
+    name, madeBy, parent, sheet, top, left, rows, cols, begin,
+    y, x, wrap, background, rendition, renditionKnown, scrollRegion,
+    scrollok, immedok, syncok, clearok, changes,
+  };
+  return Object.assign(copy, change);
+}
+
 /** A blank screen of this size with a blank `stdscr`, as after `initscr` and a first refresh. */
 export function initialState(rows = 24, cols = 80): State {
   const blank = blankGrid(rows, cols);
@@ -178,7 +191,8 @@ export function withSheet(state: State, window: Window, sheet: Grid): State {
 }
 
 export function withScreen(state: State, change: Partial<Screen>): State {
-  return { ...state, screen: { ...state.screen, ...change } };
+  const screen = { ...state.screen, ...change };
+  return { windows: state.windows, sheets: state.sheets, screen, undecided: state.undecided };
 }
 
 export function undecided(state: State, why: string): State {

@@ -4,8 +4,8 @@ import { touched } from './changes.js';
 import { clearRoutine, type Step } from './clear.js';
 import { createSubwindow, createWindow } from './create.js';
 import { type Dialect, MANUAL_DIALECT } from './dialect.js';
-import { doupdate, pnoutrefresh, repaintScreen, wnoutrefresh } from './refresh.js';
-import { type State, UNCHANGED, undecided, type Window, windowOf, withWindow } from './state.js';
+import { doupdate, pnoutrefresh, repaintScreen, wnoutrefresh, wrefresh } from './refresh.js';
+import { type State, UNCHANGED, undecided, updated, type Window, windowOf, withWindow } from './state.js';
 import { addStray } from './strays.js';
 import { addString, put } from './write.js';
 
@@ -35,7 +35,7 @@ function setUp(state: State, call: Exclude<Call, ClearCall>, dialect: Dialect): 
     case 'wnoutrefresh':
       return wnoutrefresh(state, call[1], dialect);
     case 'wrefresh':
-      return doupdate(wnoutrefresh(state, call[1], dialect));
+      return wrefresh(state, call[1], dialect);
     case 'pnoutrefresh':
     case 'prefresh': {
       const [name, pad, padY, padX, top, left, bottom, right] = call;
@@ -64,32 +64,32 @@ function configured(window: Window, call: Call, dialect: Dialect): Window {
       const [, , y, x] = call;
       if (y < 0 || x < 0 || y >= window.rows || x >= window.cols)
         throw new RangeError(`${y},${x} is outside ${window.name}`);
-      return { ...window, y, x, wrap: 'none' };
+      return updated(window, { y, x, wrap: 'none' });
     }
     case 'wattrset':
-      return { ...window, rendition: { attrs: call[2], pair: call[3] }, renditionKnown: true };
+      return updated(window, { rendition: { attrs: call[2], pair: call[3] }, renditionKnown: true });
     case 'wbkgdset': {
       const zero = dialect['background-zero'] === 'space' ? ' ' : window.background.text;
       const background = cell(call[2] || zero, call[3], call[4]);
       const renditionKnown = window.renditionKnown && isPlain(background) && isPlain(window.background);
-      return { ...window, background, renditionKnown };
+      return updated(window, { background, renditionKnown });
     }
     case 'wsetscrreg': {
       const [, , top, bottom] = call;
       if (top >= bottom || bottom >= window.rows)
         throw new RangeError(`a scroll region is two or more lines of ${window.name}`);
-      return { ...window, scrollRegion: [top, bottom] };
+      return updated(window, { scrollRegion: [top, bottom] });
     }
     case 'scrollok':
     case 'clearok':
     case 'immedok':
     case 'syncok':
-      return { ...window, [call[0]]: call[2] === 1 };
+      return updated(window, { [call[0]]: call[2] === 1 });
     case 'touchwin':
       if (window.name !== 'stdscr' || dialect['touchwin-stdscr'] === 'marks') return touched(window);
-      return { ...touched(window), clearok: true };
+      return updated(touched(window), { clearok: true });
     case 'untouchwin':
-      return { ...window, changes: window.changes.map(() => UNCHANGED) };
+      return updated(window, { changes: window.changes.map(() => UNCHANGED) });
     default:
       throw new RangeError(`the model has no call named ${call[0]}`);
   }

@@ -10,6 +10,7 @@ import {
   sheetLine,
   sheetOf,
   undecided,
+  updated,
   type Window,
   windowOf,
   withSheet,
@@ -26,7 +27,9 @@ export function put(state: State, window: Window, y: number, x: number, cells: r
   });
   const written = withSheet(state, window, sheetOf(state, window).with(window.top + y, line));
   const change = window.changes[y] as LineChange;
-  return change.maybe ? written : withWindow(written, { ...window, changes: window.changes.with(y, maybe(change)) });
+  return change.maybe
+    ? written
+    : withWindow(written, updated(window, { changes: window.changes.with(y, maybe(change)) }));
 }
 
 /** waddstr, as far as libraries agree on it. */
@@ -44,7 +47,7 @@ export function addString(state: State, before: Window, text: string, dialect: D
   if (before.immedok && windowOf(now, before.name).wrap === 'pending') {
     return undecided(now, 'the lower right cell is written under immedok');
   }
-  return afterChange(now, before, 'maybe', before.immedok, dialect);
+  return afterChange(now, before, before.immedok, dialect);
 }
 
 function addCharacter(state: State, window: Window, character: string, dialect: Dialect): State {
@@ -66,11 +69,17 @@ function addCharacter(state: State, window: Window, character: string, dialect: 
 
   const change = window.changes[y] as LineChange;
   const same = cells.every((cell, i) => sameCell(cell, old[i] as Cell));
-  const moved = { ...window, x: end, changes: window.changes.with(y, same ? maybe(change) : withSpan(change, x, end)) };
+  const moved = updated(window, {
+    x: end,
+    changes: window.changes.with(y, same ? maybe(change) : withSpan(change, x, end)),
+  });
   const written = put(state, window, y, x, cells);
   if (end < window.cols || dialect['line-end'] === 'waits') return withWindow(written, moved);
   if (y === window.rows - 1 && y === window.scrollRegion[1] && !window.scrollok) {
-    return withWindow(written, { ...moved, wrap: 'pending', x: dialect['corner-cursor'] === 'stays' ? end - 1 : 0 });
+    return withWindow(
+      written,
+      updated(moved, { wrap: 'pending', x: dialect['corner-cursor'] === 'stays' ? end - 1 : 0 }),
+    );
   }
   return nextLine(written, moved, 'done', dialect);
 }
@@ -88,10 +97,11 @@ function newline(state: State, window: Window, dialect: Dialect): State {
 
 function nextLine(state: State, window: Window, wrap: Window['wrap'], dialect: Dialect): State {
   const [top, bottom] = window.scrollRegion;
-  if (window.y !== bottom && window.y < window.rows - 1)
-    return withWindow(state, { ...window, y: window.y + 1, x: 0, wrap });
+  if (window.y < bottom) return withWindow(state, updated(window, { y: window.y + 1, x: 0, wrap }));
   if (window.y !== bottom || !window.scrollok)
     return undecided(state, 'text runs off the last line, which cannot scroll');
+
+  if (window.parent !== undefined) return undecided(state, 'text scrolls a subwindow');
 
   const inside = (y: number): readonly Cell[] =>
     sheetLine(state, window, y).slice(window.left, window.left + window.cols);
@@ -105,5 +115,5 @@ function nextLine(state: State, window: Window, wrap: Window['wrap'], dialect: D
   const changes = window.changes.map((change, y) =>
     y < top || y > bottom ? maybe(change) : withSpan(change, 0, window.cols),
   );
-  return withWindow(scrolled, { ...window, x: 0, wrap, changes });
+  return withWindow(scrolled, updated(window, { x: 0, wrap, changes }));
 }

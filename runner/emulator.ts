@@ -5,7 +5,7 @@ import type { Size } from '../cases/case.js';
 import { ATTRIBUTES } from '../oracle/cell.js';
 import type { Position } from '../oracle/state.js';
 import { STRAY_MARK } from '../oracle/strays.js';
-import { BLACK, type Look, look, WHITE } from './look.js';
+import { BLACK, type Look, look, MIXED_COLOUR, WHITE } from './look.js';
 
 export interface Picture {
   readonly looks: readonly (readonly Look[])[];
@@ -14,6 +14,8 @@ export interface Picture {
 
 const require = createRequire(import.meta.url);
 const ESC = '\x1b';
+/** xterm.js's colour mode for the 16 basic colours. The modes for 256 colours and for RGB are above it. */
+const BASIC_COLOURS = 1 << 24;
 const ERASING = new RegExp(`${ESC}\\[[0-9;]*[JKX]`, 'g');
 
 /** A terminal that the runner can look at, and can draw on without the library knowing. */
@@ -99,6 +101,7 @@ function lookOf(cell: IBufferCell): Look {
   const bright = cell.isFgPalette() && cell.getFgColor() >> 3 === 1;
   const attrs =
     (cell.isBold() || bright ? ATTRIBUTES.bold : 0) |
+    (cell.getFgColorMode() > BASIC_COLOURS ? MIXED_COLOUR : 0) |
     (cell.isUnderline() ? ATTRIBUTES.underline : 0) |
     (cell.isInverse() ? ATTRIBUTES.reverse : 0);
   const foreground = cell.isFgDefault() ? WHITE : basicColour(cell.getFgColor(), cell.isFgRGB());

@@ -1,8 +1,9 @@
 import type { Scenario } from '../cases/case.js';
 import { isClear, routineOf } from '../oracle/call.js';
-import { CHOICE_IDS, CHOICES, type ChoiceId } from '../oracle/choices.js';
+import { CHOICE_IDS, type ChoiceId } from '../oracle/choices.js';
 import {
   allows,
+  clauseOf,
   corrected,
   type Dialect,
   describeValue,
@@ -14,7 +15,7 @@ import type { Profile } from '../oracle/profiles.js';
 import { diagnose, Fingerprint, findingOf, verdictOf } from './blame/finding.js';
 import { failureOf, guess } from './blame/locate.js';
 import { compare } from './compare.js';
-import { Replay } from './expectation.js';
+import { type Expectation, Replay } from './expectation.js';
 import { Judge, prefixOf } from './judge.js';
 import { isFault, type Observation } from './observation.js';
 import { type Probe, probesFor } from './probes.js';
@@ -85,13 +86,18 @@ async function runProbe(
     start,
     ...(probe.control ? [probe.control] : []),
   ]);
+  const expected = (of: Scenario, value: string): Expectation =>
+    new Replay(withValue(dialect, choice, value), rig.usualScreen).expect(of);
   const differences = (of: Scenario, seen: Observation, value: string = dialect[choice]): Difference[] =>
-    compare(new Replay(withValue(dialect, choice, value), rig.usualScreen).expect(of), seen);
+    compare(expected(of, value), seen);
   const passes = (of: Scenario, seen: Outcome): boolean =>
     !!seen && !isFault(seen) && differences(of, seen).length === 0;
 
   if (!outcome || !passes(start, started)) return { outcome: outcome && started, value: undefined };
   if (isFault(outcome)) return { outcome, value: choice === 'null-window' ? 'other' : undefined };
+  // An earlier choice can make this one moot: a cursor that never wraps is never about to.
+  if (new Set(valuesOf(choice).map((value) => JSON.stringify(expected(scenario, value)))).size === 1)
+    return { outcome, value: undefined };
   // The value to take is one that leaves only the differences that every value leaves: those are some other fault's.
   const places = valuesOf(choice).map((value) => ({
     value,
@@ -109,7 +115,7 @@ function placeOf(difference: Difference): string {
 
 async function resultOf(judge: Judge, choice: ChoiceId, probed: Probed): Promise<Result> {
   const { rig, profile, dialect } = judge;
-  const { clause } = CHOICES[choice];
+  const clause = clauseOf(dialect, choice);
   const result = { ...blankResult(`dialect/${choice}`), clauses: [clause] };
   if ('missing' in probed) return skipped(result, probed.missing);
   const { probe, value } = probed;

@@ -9,13 +9,16 @@ export type Look = readonly [text: string, attrs: number, foreground: number, ba
 /** In an expected look: anything is right. */
 export const ANY = -1;
 
+/** In an observed look: the library mixed the colour itself, and may be showing bold by a brighter one. */
+export const MIXED_COLOUR = 1 << 10;
+
 export const WHITE = 7;
 export const BLACK = 0;
 
 /** Two looks that no eye could tell apart come out equal. */
 export function look(text: string, attrs: number, foreground: number, background: number): Look {
   const [ink, paper] = attrs & ATTRIBUTES.reverse ? [background, foreground] : [foreground, background];
-  if (text !== ' ') return [text, attrs & (ATTRIBUTES.bold | ATTRIBUTES.underline), ink, paper];
+  if (text !== ' ') return [text, attrs & (ATTRIBUTES.bold | ATTRIBUTES.underline | MIXED_COLOUR), ink, paper];
   return attrs & ATTRIBUTES.underline ? [text, ATTRIBUTES.underline, ink, paper] : [text, 0, WHITE, paper];
 }
 
@@ -55,5 +58,6 @@ export function expectedLook(cell: Cell): Look | null {
 export function looksRight(cell: Cell, expected: Look, seen: Look): boolean {
   const fallback = cell.attrs & ATTRIBUTES.altcharset ? LINE_DRAWING[cell.text]?.[1] : undefined;
   if (seen[0] !== expected[0] && seen[0] !== fallback && seen[0].normalize() !== expected[0].normalize()) return false;
-  return expected[1] === ANY || (seen[1] === expected[1] && seen[2] === expected[2] && seen[3] === expected[3]);
+  const attrs = seen[1] & MIXED_COLOUR ? (seen[1] ^ MIXED_COLOUR) | (expected[1] & ATTRIBUTES.bold) : seen[1];
+  return expected[1] === ANY || (attrs === expected[1] && seen[2] === expected[2] && seen[3] === expected[3]);
 }

@@ -4,7 +4,7 @@ import { ATTRIBUTE_NAMES, ATTRIBUTES, attributeMask, attributeNames, isAscii } f
 import { type Hello, OBSERVATIONS, PROTOCOL_CALLS } from './protocol.js';
 
 /** The attributes that are compared on the terminal. Terminals draw the others in too many ways. */
-export const SHOWN_ATTRIBUTES = ATTRIBUTES.bold | ATTRIBUTES.underline | ATTRIBUTES.reverse;
+export const SHOWN_ATTRIBUTES = ATTRIBUTES.bold | ATTRIBUTES.underline | ATTRIBUTES.reverse | ATTRIBUTES.altcharset;
 
 export const ANY_SCREEN = 'any screen size';
 

@@ -100,6 +100,19 @@ export function probesFor(screen: Size): Record<ChoiceId, Probe[]> {
   const refresh: Call = ['wrefresh', 'win'];
   const showPad: Call = ['prefresh', 'win', 0, 0, 2, 1, 3, 3];
   const stray: Call = ['stray', 0, 5];
+  const inside: Call = ['stray', 3, 2];
+  const rewritten = (...update: Call[]): Probe[] =>
+    shown(
+      screen,
+      undefined,
+      stray,
+      ['clear'],
+      ['wmove', 'stdscr', 0, 0],
+      ['waddstr', 'stdscr', 'top'],
+      ['wmove', 'stdscr', screen[0] - 1, 0],
+      ['waddstr', 'stdscr', 'end'],
+      ...update,
+    );
   const immediate: Call = ['immedok', 'win', 1];
   const synced = (madeBy: 'derwin' | 'subwin'): Probe => ({
     observes: 'touched',
@@ -152,22 +165,38 @@ export function probesFor(screen: Size): Record<ChoiceId, Probe[]> {
     'cut-by-erase': cutting('erase', true),
     'blank-lines': each(
       (on) => ({
-        scenario: on.scenario({ cells: undefined }, ['untouchwin', on.name], on.routine('clrtobot')),
+        scenario: on.scenario({}, on.routine('clrtobot'), ['untouchwin', on.name], on.routine('clrtobot')),
         control: on.scenario({}, ['untouchwin', on.name], on.routine('clrtobot')),
       }),
       'touched',
     ),
     'sync-lines': [synced('derwin'), synced('subwin')],
-    'clear-repaint': shown(screen, {}, refresh, stray, ['wclear', 'win'], refresh),
-    'pad-repaint': shown(screen, { madeBy: 'newpad', at: undefined }, showPad, stray, ['wclear', 'win'], showPad),
+    'erase-repaint': shown(screen, {}, refresh, stray, inside, ['werase', 'win'], refresh),
+    'clear-repaint': shown(screen, {}, refresh, stray, inside, ['wclear', 'win'], refresh),
+    'pad-repaint': shown(
+      screen,
+      { madeBy: 'newpad', at: undefined },
+      showPad,
+      stray,
+      inside,
+      ['wclear', 'win'],
+      showPad,
+    ),
+    'doupdate-repaint': rewritten(['wnoutrefresh', 'stdscr'], ['doupdate']).map((probe) => ({
+      ...probe,
+      control: rewritten(['wrefresh', 'stdscr'])[0]?.scenario,
+    })),
     'curscr-clear': shown(screen, {}, refresh, stray, ['wclear', 'curscr'], refresh),
-    'touchwin-stdscr': shown(screen, undefined, stray, ['touchwin', 'stdscr'], ['wrefresh', 'stdscr']),
+    // With some text first, since a library may skip a refresh when nothing has been written.
+    'touchwin-stdscr': [[['waddstr', 'stdscr', 'X'] as const], []].flatMap((text) =>
+      shown(screen, undefined, stray, ...text, ['touchwin', 'stdscr'], ['wrefresh', 'stdscr']),
+    ),
     'immedok-erase': [
       ...shown(screen, {}, refresh, immediate, ['werase', 'win']),
       ...each((on) => on.scenario({ flags: ['immedok'] }, on.routine('erase')), 'touched'),
     ],
     'immedok-repaint': [
-      ...shown(screen, {}, refresh, immediate, ['stray', 3, 2], ['wclear', 'win']),
+      ...shown(screen, {}, refresh, immediate, inside, ['wclear', 'win']),
       ...each((on) => on.scenario({ flags: ['immedok'] }, on.routine('clear')), 'cleared'),
     ],
     'immedok-return': each(

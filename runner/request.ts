@@ -28,6 +28,7 @@ export class RequestWriter {
   /** The last scenario's calls, and the text of each prefix of them: a sweep's scenarios mostly start alike. */
   #calls: readonly Call[] = [];
   #texts: string[] = [''];
+  #regionSet = false;
 
   constructor(offers: Offers) {
     const reset = resetCalls(offers.hello.screen, offers);
@@ -40,6 +41,11 @@ export class RequestWriter {
     for (const call of scenario.calls) if (isCreation(call)) windows.push(call[1] as string);
     let text = scenario.screen ? this.#reset.text : '';
     let first = scenario.screen ? this.#reset.count : 0;
+    this.#regionSet ||= setsStdscrRegion(scenario);
+    if (this.#regionSet && scenario.screen) {
+      text += `["wsetscrreg","stdscr",0,${scenario.screen[0] - 1}],`;
+      first++;
+    }
     const cues: Cue[] = [];
     if (scenario.terminal) {
       // The library now believes the screen blank. Wiping makes that true, without trusting it to repaint.
@@ -77,6 +83,11 @@ export class RequestWriter {
   }
 }
 
+/** Such scenarios get a process of their own: not every library can be told to put its scroll region back. */
+export function setsStdscrRegion({ screen, calls }: Scenario): boolean {
+  return screen !== undefined && calls.some((call) => call[0] === 'wsetscrreg' && call[1] === 'stdscr');
+}
+
 function isCreation([name]: Call): boolean {
   return name === 'newwin' || name === 'derwin' || name === 'subwin' || name === 'newpad' || name === 'subpad';
 }
@@ -90,8 +101,6 @@ function resetCalls([rows, cols]: Size, offers: Offers): Call[] {
     ['clearok', 'stdscr', 0],
     ['wbkgdset', 'stdscr', ' ', 0, 0],
     ['wattrset', 'stdscr', 0, 0],
-    ['wmove', 'stdscr', 0, 0],
-    ...(rows > 1 ? [['wsetscrreg', 'stdscr', 0, rows - 1] as const] : []),
     ...Array.from({ length: rows }, (_, y): Call => ['put', 'stdscr', y, 0, ' '.repeat(cols), 0, 0]),
     ['wmove', 'stdscr', 0, 0],
   ];

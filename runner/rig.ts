@@ -6,6 +6,7 @@ import type { Launcher } from './link/link.js';
 import type { Fault } from './observation.js';
 import { ANY_SCREEN, type Offers } from './offers.js';
 import { Patience } from './patience.js';
+import { setsStdscrRegion } from './request.js';
 import { type Abandons, type Outcome, Session } from './session.js';
 
 export interface RigOptions {
@@ -21,12 +22,13 @@ export interface Group {
   readonly screen: Size;
   readonly term: string;
   readonly terminal: boolean;
+  readonly regions: boolean;
 }
 
 /** The screen that is asked for to learn whether an adapter can have any size. Most terminal scenarios use it. */
 export const SMALL_SCREEN: Size = [5, 10];
 
-const MOST_SESSIONS = 10;
+const MOST_SESSIONS = 16;
 
 /** All of one adapter's processes during a run. */
 export class Rig {
@@ -76,7 +78,12 @@ export class Rig {
 
   /** The same object for the same group. */
   groupOf(scenario: Scenario): Group {
-    return this.#group(screenFor(scenario, this.usualScreen), scenario.term ?? this.term, scenario.terminal);
+    return this.#group(
+      screenFor(scenario, this.usualScreen),
+      scenario.term ?? this.term,
+      scenario.terminal,
+      setsStdscrRegion(scenario),
+    );
   }
 
   /** What the adapter offers in this group, or the capability that keeps it from running there. */
@@ -147,18 +154,12 @@ export class Rig {
     for (const connection of this.#live) this.#retire(connection);
   }
 
-  #group(screen: Size, term: string, terminal: boolean): Group {
+  #group(screen: Size, term: string, terminal: boolean, regions = false): Group {
     const last = this.#lastGroup;
-    if (
-      last &&
-      last.screen[0] === screen[0] &&
-      last.screen[1] === screen[1] &&
-      last.term === term &&
-      last.terminal === terminal
-    )
-      return last;
-    const key = `${screen[0]}x${screen[1]} ${term} ${terminal}`;
-    this.#lastGroup = this.#groups.get(key) ?? { key, screen, term, terminal };
+    const sameScreen = last?.screen[0] === screen[0] && last.screen[1] === screen[1];
+    if (sameScreen && last.term === term && last.terminal === terminal && last.regions === regions) return last;
+    const key = `${screen[0]}x${screen[1]} ${term} ${terminal} ${regions}`;
+    this.#lastGroup = this.#groups.get(key) ?? { key, screen, term, terminal, regions };
     this.#groups.set(key, this.#lastGroup);
     return this.#lastGroup;
   }

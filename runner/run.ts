@@ -10,7 +10,7 @@ import { baselineOf, conclude, type SuiteOptions } from './conclude.js';
 import { learnDialect } from './learn-dialect.js';
 import type { ResultFile } from './results/schema.js';
 import { runCases } from './run-cases.js';
-import { select } from './selection.js';
+import { inShard, matcherFor } from './selection.js';
 import { disagreements } from './stated.js';
 import { FAMILIES, runFamily } from './sweep/sweep.js';
 import { withRig } from './with-rig.js';
@@ -24,31 +24,38 @@ export interface RunOptions extends SuiteOptions {
   readonly sweep?: boolean | undefined;
 }
 
-export const DIALECT_IDS = CHOICE_IDS.map((choice) => `dialect/${choice}`);
+const DIALECT_IDS = CHOICE_IDS.map((choice) => `dialect/${choice}`);
 const SWEEP_IDS = FAMILIES.map(({ id }) => id);
+
+/** The ids that a run gives, before it is dealt out to shards. Throws a Refusal if there are none. */
+export function plannedIds(
+  cases: readonly LoadedCase[],
+  options: Pick<RunOptions, 'files' | 'filter' | 'sweep'>,
+  compiled: boolean,
+): string[] {
+  const { files = [], filter = [], sweep = true } = options;
+  const generated =
+    files.length === 0 ? [...(sweep ? SWEEP_IDS : []), ...DIALECT_IDS, ...(compiled ? HEADER_IDS : [])] : [];
+  const ids = [...generated, ...cases.map(({ id }) => id)];
+  if (cases.length === 0)
+    throw new Refusal(`There is no case in ${files.join(', ')}. A case file is JSON, with a "cases" list.`);
+  const matching = ids.filter(matcherFor(filter));
+  if (matching.length > 0) return matching;
+  throw new Refusal(
+    `--filter ${filter.join(' ')} matches nothing.${nearest(filter[0], ids)} "curses-conformance list" shows the ids.`,
+  );
+}
 
 /** Runs the suite on one adapter. Rejects, with a message for the user, if the run cannot be made. */
 export function run(options: RunOptions): Promise<ResultFile> {
   const { files = [], filter = [], sweep = true, profile = 'ncurses', shard } = options;
   const bundled = files.length === 0;
-  const load = () => {
-    const cases = loadCases(files);
-    if (cases.length === 0)
-      throw new Refusal(`There is no case in ${files.join(', ')}. A case file is JSON, with a "cases" list.`);
-    return { cases, baseline: baselineOf(options) };
-  };
+  const load = () => ({ cases: loadCases(files), baseline: baselineOf(options) });
 
   return withRig(options, load, async (rig, prepared, { cases, baseline }) => {
-    const generated = bundled
-      ? [...(sweep ? SWEEP_IDS : []), ...DIALECT_IDS, ...(prepared.built ? HEADER_IDS : [])]
-      : [];
-    const ids = [...generated, ...cases.map(({ id }) => id)];
-    if (select(ids, filter, undefined).size === 0) {
-      throw new Refusal(
-        `--filter ${filter.join(' ')} matches nothing.${nearest(filter[0], ids)} "curses-conformance list" shows the ids.`,
-      );
-    }
-    const chosen = select(ids, filter, shard);
+    const chosen = new Set(
+      plannedIds(cases, options, prepared.built !== undefined).filter((_, position) => inShard(position, shard)),
+    );
     const learnt = await learnDialect(rig, profile);
     const { judge } = learnt;
     const relied = new Set<ChoiceId>();

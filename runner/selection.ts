@@ -19,8 +19,3 @@ export function matcherFor(globs: readonly string[]): (id: string) => boolean {
     globs.some((glob) => id === glob || id.startsWith(`${glob.replace(/\/$/, '')}/`)) ||
     matches.some((match) => match(id));
 }
-
-/** The ids to run: those that match, dealt out to the shards in order. */
-export function select(ids: readonly string[], globs: readonly string[], shard: Shard | undefined): Set<string> {
-  return new Set(ids.filter(matcherFor(globs)).filter((_, position) => inShard(position, shard)));
-}

@@ -101,7 +101,15 @@ static void cc_do_put(cc_arg *a) {
   }
 #endif
   wmove(window, a[1].number, x);
-  for (; *text; text++) waddch(window, (chtype)*text | attributes | CC_PAIR(a[5].number));
+  attributes |= CC_PAIR(a[5].number);
+  /* Some libraries take a character's rendition only from the window's. */
+#ifndef NO_wattrset
+  if (attributes) (void)wattrset(window, attributes);
+#endif
+  for (; *text; text++) waddch(window, (chtype)*text | attributes);
+#ifndef NO_wattrset
+  if (attributes) (void)wattrset(window, 0);
+#endif
 }
 
 static void cc_end_run(const cc_cell *cell) {

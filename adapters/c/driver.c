@@ -119,9 +119,10 @@ static void cc_serve(char *request) {
   cc_emit("]}\n");
 }
 
-int main(void) {
+int main(int argc, char **argv) {
   char *request;
-  cc_connect();
+  if (argc == 3) cc_open_files(argv[1], argv[2]);
+  else cc_connect();
   setlocale(LC_ALL, "");
   initscr();
   cc_learn_styles();

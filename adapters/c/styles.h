@@ -119,6 +119,11 @@ static unsigned long long cc_do_tigetnum(void) {
 }
 #endif
 
+#ifndef NO_acs
+/* Whether line-drawing characters go by the VT100's letters, as scenarios write them. */
+static int cc_do_acs(void) { return (ACS_HLINE & A_CHARTEXT) == 'q'; }
+#endif
+
 static unsigned long long cc_shown_attributes(void) {
   unsigned long long shown = cc_all_attributes;
 #ifndef NO_termattrs
@@ -127,6 +132,9 @@ static unsigned long long cc_shown_attributes(void) {
 #endif
 #ifndef NO_tigetnum
   shown &= ~cc_do_tigetnum();
+#endif
+#ifndef NO_acs
+  if (!cc_do_acs()) shown &= ~cc_attribute_bits[8];
 #endif
   return shown;
 }

@@ -1,6 +1,7 @@
 /* The driver's end of the protocol (docs/protocol.md): a reader for flat JSON calls and a buffered
    writer. It knows nothing of curses. */
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +21,7 @@ typedef struct {
   size_t used, size;
 } cc_buffer;
 
-static int cc_socket;
+static int cc_requests, cc_replies;
 static cc_buffer cc_in, cc_out;
 static size_t cc_consumed;
 
@@ -43,8 +44,14 @@ static void cc_connect(void) {
   memset(&address, 0, sizeof address);
   address.sun_family = AF_UNIX;
   strncpy(address.sun_path, path, sizeof address.sun_path - 1);
-  cc_socket = socket(AF_UNIX, SOCK_STREAM, 0);
-  if (connect(cc_socket, (struct sockaddr *)&address, sizeof address)) cc_die(path, strerror(errno));
+  cc_requests = cc_replies = socket(AF_UNIX, SOCK_STREAM, 0);
+  if (connect(cc_requests, (struct sockaddr *)&address, sizeof address)) cc_die(path, strerror(errno));
+}
+
+/* In place of the socket, for the benchmark and for a debugger. */
+static void cc_open_files(const char *requests, const char *replies) {
+  if ((cc_requests = open(requests, O_RDONLY)) < 0) cc_die(requests, strerror(errno));
+  if ((cc_replies = open(replies, O_WRONLY | O_CREAT | O_TRUNC, 0600)) < 0) cc_die(replies, strerror(errno));
 }
 
 static void cc_write_all(int fd, const char *bytes, size_t count) {
@@ -98,7 +105,7 @@ static void cc_emit_separator(void) {
 }
 
 static void cc_send(void) {
-  cc_write_all(cc_socket, cc_out.bytes, cc_out.used);
+  cc_write_all(cc_replies, cc_out.bytes, cc_out.used);
   cc_out.used = 0;
 }
 
@@ -120,7 +127,7 @@ static char *cc_read_line(void) {
     cc_in.used = left;
     cc_consumed = 0;
     cc_reserve(&cc_in, 65536);
-    count = read(cc_socket, cc_in.bytes + cc_in.used, 65536);
+    count = read(cc_requests, cc_in.bytes + cc_in.used, 65536);
     if (count < 0 && errno == EINTR) continue;
     if (count <= 0) return NULL;
     cc_in.used += (size_t)count;

@@ -33,7 +33,9 @@ export async function diagnose(judge: Judge, trial: Trial, failure: Failure): Pr
 
 /** `whole` is the scenario before it was cut back. */
 export function findingOf(judge: Judge, located: Located, whole: Scenario, needsHistory = false): Finding {
-  const { scenario, outcome, differences, clause, routine, choice, blamed } = located;
+  const { scenario, outcome, differences, routine, choice, blamed } = located;
+  // A crash that needs earlier scenarios may be any call's doing.
+  const clause = needsHistory && isFault(outcome) ? undefined : located.clause;
   const { screen, term } = judge.rig.groupOf(whole);
   const states = [...judge.replay.states(scenario)];
   const saved =

@@ -1,7 +1,8 @@
 import type { Scenario } from '../../cases/case.js';
 import { actionOf, type Call, type ClearCall, isClear, routineOf, targetOf } from '../../oracle/call.js';
-import { CHOICES, type ChoiceId } from '../../oracle/choices.js';
+import type { ChoiceId } from '../../oracle/choices.js';
 import { CLAUSES, type ClauseId } from '../../oracle/clauses.js';
+import { clauseOf } from '../../oracle/dialect.js';
 import { type State, windowOf } from '../../oracle/state.js';
 import { type Judge, type Judgement, prefixOf, type Trial } from '../judge.js';
 import { type Fault, isFault, type Observation } from '../observation.js';
@@ -101,7 +102,7 @@ function blame(judge: Judge, failure: Failure, blamed: number): Located {
   const call = scenario.calls[blamed];
   const [choice] = isFault(outcome) ? [] : judge.deviationsIn(scenario, outcome);
   const routine = call && isClear(call) ? routineOf(call[0]) : (call?.[0] ?? 'put');
-  if (choice) return { ...failure, blamed, routine, choice, clause: CHOICES[choice].clause };
+  if (choice) return { ...failure, blamed, routine, choice, clause: clauseOf(judge.dialect, choice) };
   if (!call || !isClear(call)) return { ...failure, blamed, routine, clause: undefined };
 
   const before = judge.replay.states(scenario)[blamed] as State;

@@ -1,5 +1,6 @@
 import type { Scenario } from '../../cases/case.js';
 import { type Call, isClear, routineOf } from '../../oracle/call.js';
+import { isAscii } from '../../oracle/cell.js';
 import { failureOf } from '../blame/locate.js';
 import { Coverage, type Exercised } from '../coverage.js';
 import type { Judge, Trial } from '../judge.js';
@@ -13,6 +14,7 @@ import { buildScenario } from './build.js';
 import { Counterexamples } from './counterexamples.js';
 import { type Pantry, stockPantry } from './pantry.js';
 import { RECIPES_IN_CHUNK, type Recipe, sampleRecipes } from './recipe.js';
+import { vetSetUp } from './vet.js';
 
 export interface FuzzPlan {
   readonly seed: number;
@@ -31,12 +33,13 @@ interface FuzzTrial extends Trial {
 }
 
 /** A batch is full at about this many calls, or the like in cells of stdscr. */
-const BATCH_WEIGHT = 3000;
+const BATCH_WEIGHT = 1000;
 /** After this many faults a call is left out: each costs several restarts. */
 const MOST_FAULTS = 5;
 
 export async function fuzz(judge: Judge, plan: FuzzPlan): Promise<Pick<ResultFile, 'results' | 'fuzz' | 'warnings'>> {
-  const pantry = await stockPantry(judge, plan.terminalOnly ?? false);
+  const vetted = await vetSetUp(judge);
+  const pantry = await stockPantry(judge, vetted.offers, plan.terminalOnly ?? false);
   const coverage = new Coverage(judge);
   const found = new Counterexamples(judge, pantry);
   const faults = new Map<string, number>();
@@ -70,7 +73,7 @@ export async function fuzz(judge: Judge, plan: FuzzPlan): Promise<Pick<ResultFil
   );
 
   const results = new Map<string, Result>(
-    found.results.map((result) => [result.id, { ...result, scenarios: result.failing ?? 0 }]),
+    [...vetted.results, ...found.results].map((result) => [result.id, { ...result, scenarios: result.failing ?? 0 }]),
   );
   const exercised: Record<string, number> = {};
   for (const { routine, clause, count } of coverage.totals()) {
@@ -83,14 +86,18 @@ export async function fuzz(judge: Judge, plan: FuzzPlan): Promise<Pick<ResultFil
   return {
     results: [...results.values()],
     fuzz: { seed: plan.seed, runs, ...(plan.runs !== undefined && { asked: plan.runs }), exercised },
-    warnings: [...retired].map(
-      (name) => `${name} kept bringing the adapter down, so later scenarios that call it were left out.`,
-    ),
+    warnings: [
+      ...vetted.warnings,
+      ...[...retired].map(
+        (name) => `${name} kept bringing the adapter down, so later scenarios that call it were left out.`,
+      ),
+    ],
   };
 }
 
 function nameOf(call: Call): string {
-  return isClear(call) ? `${routineOf(call[0])}${call[1] === null ? '(NULL)' : ''}` : call[0];
+  if (isClear(call)) return `${routineOf(call[0])}${call[1] === null ? '(NULL)' : ''}`;
+  return isAscii(call.join()) ? call[0] : `${call[0]} with non-ASCII text`;
 }
 
 async function* batchesOf(
@@ -128,9 +135,8 @@ async function* batchesOf(
       yield { group, trials: batch.trials };
       if (performance.now() >= deadline) break;
     }
-    yield* [...open].map(([group, { trials }]) => ({ group, trials }));
-    open.clear();
     await new Promise(setImmediate); // Even if nothing was left to send, Ctrl-C must be heard.
     if (judge.rig.ended) return;
   }
+  yield* [...open].map(([group, { trials }]) => ({ group, trials }));
 }

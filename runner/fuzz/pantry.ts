@@ -31,8 +31,11 @@ const STDSCR_SIZES: readonly Size[] = [[2, 3], SMALL_SCREEN, [1, 5], [4, 2]];
 const MIX = { windows: 14, stdscr: 5, terminal: 1 };
 
 /** With `terminalOnly`, every scenario compares the terminal. */
-export async function stockPantry({ rig, profile, dialect }: Judge, terminalOnly: boolean): Promise<Pantry> {
-  const { offers } = rig;
+export async function stockPantry(
+  { rig, profile, dialect }: Judge,
+  offers: Offers,
+  terminalOnly: boolean,
+): Promise<Pantry> {
   const palette = new Palette(offers);
   const { bold, underline, reverse, altcharset } = ATTRIBUTES;
   const common = [
@@ -47,7 +50,7 @@ export async function stockPantry({ rig, profile, dialect }: Judge, terminalOnly
     const styles = distinct(terminal ? shown : [...common, ...palette.singles]);
     const characters = [' ', '.', ...(offers.hello.wide ? ['░'] : [])];
     const backgrounds = styles.flatMap((style) => characters.map((character) => [character, style] as const));
-    const lines = palette.style(altcharset, 0);
+    const lines = palette.style(terminal ? altcharset & offers.shows : altcharset, 0);
     return { screen, terminal, styles, backgrounds: isPlain(lines) ? backgrounds : [...backgrounds, ['q', lines]] };
   };
   const runnable = async (one: Mode): Promise<boolean> => (await rig.missingFor(scenarioOf([], [], one))).length === 0;
@@ -76,7 +79,7 @@ export async function stockPantry({ rig, profile, dialect }: Judge, terminalOnly
         MIX.windows,
       ),
       ...repeated(screens, MIX.stdscr),
-      ...repeated((await runnable(terminal)) ? [terminal] : [], MIX.terminal),
+      ...repeated(offers.has('terminal') && (await runnable(terminal)) ? [terminal] : [], MIX.terminal),
     ],
   };
 }

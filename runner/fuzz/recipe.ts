@@ -40,7 +40,7 @@ export function pick<Item>(fraction: number, items: readonly Item[]): Item {
   return items[below(fraction, items.length)] as Item;
 }
 
-export const RECIPES_IN_CHUNK = 1000;
+export const RECIPES_IN_CHUNK = 100;
 
 /** The recipes from number `chunk * RECIPES_IN_CHUNK` on. They depend on the seed and that number alone. */
 export function sampleRecipes(seed: number, chunk: number, count: number): Recipe[] {

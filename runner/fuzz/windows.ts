@@ -54,9 +54,10 @@ function placed(
   if (wanted === 'newpad' && offers.has('newpad'))
     return { name, madeBy: 'newpad', size: within(LARGEST, LARGEST).size };
   if (parent && (wanted === 'derwin' || wanted === 'subwin')) {
-    const inPad = parent.madeBy === 'newpad' || parent.madeBy === 'subpad';
-    const madeBy = inPad ? 'subpad' : offers.has(wanted) ? wanted : 'subwin';
-    if (offers.has(madeBy)) return { name, madeBy, parent: parent.name, ...within(parent.size, parent.size) };
+    const madeBy = parent.madeBy === 'newpad' ? 'subpad' : offers.has(wanted) ? wanted : 'subwin';
+    // Nothing requires a subpad of a subpad.
+    if (offers.has(madeBy) && parent.madeBy !== 'subpad')
+      return { name, madeBy, parent: parent.name, ...within(parent.size, parent.size) };
   }
   return offers.has('newwin') ? { name, madeBy: 'newwin', ...within(mode.screen ?? usualScreen, LARGEST) } : undefined;
 }

@@ -16,7 +16,13 @@ export function moduleLauncher(
   return {
     hasTerminal: true,
     async start(setting, events: LinkEvents) {
-      const workerData: WorkerData = { path, options, ...setting, cache: `${workspace.folder}/transpiled` };
+      const workerData: WorkerData = {
+        path,
+        options,
+        screen: setting.screen,
+        term: setting.term,
+        cache: `${workspace.folder}/transpiled`,
+      };
       const worker = new Worker(packageFile('dist/runner/link/module-worker.js'), {
         workerData,
         env: workspace.environment(setting),

@@ -37,7 +37,9 @@ export class Workspace {
     if (!setting) return { ...this.#environment };
     const [rows, cols] = setting.screen;
     const locale = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
-    return { ...this.#environment, TERM: setting.term, LINES: `${rows}`, COLUMNS: `${cols}`, LC_ALL: locale };
+    // The emulator draws lines in UTF-8 under any TERM; ncurses would assume that "screen" cannot.
+    const terminal = { TERM: setting.term, LINES: `${rows}`, COLUMNS: `${cols}`, NCURSES_NO_UTF8_ACS: '0' };
+    return { ...this.#environment, ...terminal, LC_ALL: locale };
   }
 
   /** Takes charge of a process that leads its own process group. */

@@ -1,0 +1,8 @@
+import { packageFile } from '../cases/package-file.js';
+import { writeAtomically } from '../runner/write-atomically.js';
+import { generatedFiles } from './generated-files.js';
+
+for (const [path, text] of generatedFiles()) {
+  writeAtomically(packageFile(path), text);
+  console.log(`Wrote ${path}`);
+}

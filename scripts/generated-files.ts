@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { loadCases } from '../cases/load.js';
+import { caseFileSchema } from '../cases/schema.js';
+import { CHOICE_IDS, CHOICES, type Choice } from '../oracle/choices.js';
+import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses.js';
+import { PROFILE_NAMES, PROFILES, type Profile } from '../oracle/profiles.js';
+import { citing } from '../reports/catalogue.js';
+import { baselineSchema } from '../runner/baseline/file.js';
+import { helloSchema, replySchema, requestSchema } from '../runner/protocol.js';
+import { resultFileSchema } from '../runner/results/schema.js';
+
+const SCHEMAS = {
+  cases: caseFileSchema,
+  baseline: baselineSchema,
+  results: resultFileSchema,
+  hello: helloSchema,
+  request: requestSchema,
+  reply: replySchema,
+};
+
+/** The committed files that are made from the data, by path. A test checks that they are current. */
+export function generatedFiles(): Map<string, string> {
+  const schemas = Object.entries(SCHEMAS).map(([name, schema]): [string, string] => [
+    `schemas/${name}.schema.json`,
+    `${JSON.stringify({ title: `curses-conformance ${name}`, ...z.toJSONSchema(schema, { io: 'input' }) }, null, 2)}\n`,
+  ]);
+  return new Map([...schemas, ['docs/clauses.md', clausesPage()]]);
+}
+
+function profilesOf(profiles: readonly Profile[]): string {
+  return profiles.length === PROFILE_NAMES.length ? 'all' : profiles.join(', ') || '**none**';
+}
+
+function clausesPage(): string {
+  const cases = loadCases();
+  const choiceRows = CHOICE_IDS.flatMap((id) => {
+    const { clause, values }: Choice = CHOICES[id];
+    return Object.entries(values).map(
+      ([value, { says, profiles }], i) =>
+        `| ${i ? '' : `\`${id}\` ([clause](#${clause}))`} | \`${value}\` | ${says} | ${profilesOf(profiles)} |`,
+    );
+  });
+  return `# Clauses and profiles
+
+<!-- Made by "npm run generate" from oracle/clauses.ts, oracle/choices.ts and the cases. Edit those. -->
+
+A **clause** is one testable statement, and each failure names one. A **choice** is a point on which libraries differ.
+A port's **dialect** is its value for each choice. A **profile** says which clauses hold and which values are allowed.
+\`npx curses-conformance explain ID\` shows any of them.
+
+## Profiles
+
+| \`--profile\` | stands for |
+|---|---|
+${PROFILE_NAMES.map((name) => `| \`${name}\` | ${PROFILES[name]} |`).join('\n')}
+
+The default is \`ncurses\`. No System V library has been run: \`svr4\` rests on the manuals, and its tests on
+[simulated switches](adapters.md).
+
+## Clauses
+
+curs_clear(3x) is the ncurses manual page. "Implied" marks what follows from a routine doing only what its manual says.
+
+| clause | statement | source | profiles |
+|---|---|---|---|
+${CLAUSE_IDS.map((id) => `| [\`${id}\`](#${id}) | ${CLAUSES[id].statement} | ${CLAUSES[id].source} | ${profilesOf(CLAUSES[id].profiles)} |`).join('\n')}
+
+## Choices
+
+The runner learns each value from one probe, then holds the port to it everywhere. A value that the profile does not
+allow fails the result \`dialect/CHOICE\`, and the cases that state otherwise. The sweep and the fuzzer go on with the
+observed value, so one deviation neither floods the report nor hides the next bug. Where a probe cannot run, every
+allowed value is accepted. A run of named files or with \`--filter\` adds \`dialect/CHOICE\` if one of its results passed
+only thanks to that deviation.
+
+| choice | value | meaning | allowed in |
+|---|---|---|---|
+${choiceRows.join('\n')}
+
+## The cases that cite each clause
+${CLAUSE_IDS.map(
+  (id) =>
+    `\n### ${id}\n\n${citing(id, cases)
+      .map((one) => `\`${one}\``)
+      .join(',\n')}\n`,
+).join('')}`;
+}

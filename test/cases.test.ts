@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { loadCases } from '../cases/load.js';
+import { isClear, ROUTINES, routineOf } from '../oracle/call.js';
+import { CHOICE_IDS } from '../oracle/choices.js';
+import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses.js';
+import { allows, MANUAL_DIALECT, valuesOf, withValue } from '../oracle/dialect.js';
+import { PROFILE_NAMES } from '../oracle/profiles.js';
+import { disagreements } from '../runner/stated.js';
+
+const cases = loadCases();
+
+function disagreeing(dialect, profile) {
+  return cases
+    .filter(({ clauses }) => clauses.every((clause) => CLAUSES[clause].profiles.includes(profile)))
+    .flatMap((one) => disagreements(one, dialect, profile).map((what) => `${one.id}: ${what}`));
+}
+
+describe('the bundled cases', () => {
+  it('number at least 250, each with a title and a clause', () => {
+    expect(cases.length).toBeGreaterThanOrEqual(250);
+    expect(cases.filter(({ title, clauses }) => !title || clauses.length === 0)).toEqual([]);
+  });
+
+  it.each(CLAUSE_IDS)('cite the clause %s', (clause) => {
+    expect(cases.some(({ clauses }) => clauses.includes(clause))).toBe(true);
+  });
+
+  it.each(ROUTINES)('call %s at least ten times', (routine) => {
+    const calling = cases.filter(({ scenario }) =>
+      scenario.calls.some((call) => isClear(call) && routineOf(call[0]) === routine),
+    );
+    expect(calling.length).toBeGreaterThanOrEqual(10);
+  });
+
+  it('differ from each other in more than their names and letters', () => {
+    const shapes = new Map();
+    for (const { id, scenario } of cases) {
+      const names = [];
+      const calls = scenario.calls.map((call) =>
+        call.map((part, index) => {
+          if (index === 0 || typeof part !== 'string' || part.endsWith('scr')) return part;
+          if (index > 1 && /^(put|waddstr|wbkgdset)$/.test(call[0])) return part.replace(/[a-z]/gi, 'a');
+          return names.includes(part) ? names.indexOf(part) : names.push(part) - 1;
+        }),
+      );
+      const shape = JSON.stringify({ ...scenario, calls });
+      shapes.set(shape, [...(shapes.get(shape) ?? []), id]);
+    }
+    // A pair may make the same calls where one is for the strict profiles and the other follows the dialect.
+    const copies = [...shapes.values()].filter((ids) => ids.filter((id) => !id.endsWith('-by-dialect')).length > 1);
+    expect(copies).toEqual([]);
+  });
+
+  it('keep every id that has been released', () => {
+    const released = readFileSync(new URL('released/case-ids.txt', import.meta.url), 'utf8')
+      .trim()
+      .split('\n');
+    const ids = new Set(cases.map(({ id }) => id));
+    expect(released.filter((id) => !ids.has(id))).toEqual([]);
+  });
+});
+
+describe.each(PROFILE_NAMES)('under the profile %s the oracle bears out every case', (profile) => {
+  const allowed = (choice) => valuesOf(choice).filter((value) => allows(profile, choice, value));
+
+  it("in the manual's dialect", () => {
+    expect(disagreeing(MANUAL_DIALECT, profile)).toEqual([]);
+  });
+
+  it.each(
+    CHOICE_IDS.flatMap((choice) =>
+      allowed(choice)
+        .slice(1)
+        .map((value) => [choice, value]),
+    ),
+  )('where %s is %s', (choice, value) => {
+    expect(disagreeing(withValue(MANUAL_DIALECT, choice, value), profile)).toEqual([]);
+  });
+
+  it('in any mixture of allowed values', () => {
+    const dialects = fc.record(
+      Object.fromEntries(CHOICE_IDS.map((choice) => [choice, fc.constantFrom(...allowed(choice))])),
+    );
+    fc.assert(
+      fc.property(dialects, (dialect) => {
+        expect(disagreeing(dialect, profile)).toEqual([]);
+      }),
+      { seed: 1, numRuns: 30 },
+    );
+  });
+});
