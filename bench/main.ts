@@ -1,87 +1,104 @@
 // npm run bench: speed and memory on real ncurses, as ratios within one run. docs/performance.md has the method.
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { loadCases } from '../cases/load.js';
-import { learnDialect } from '../runner/learn-dialect.js';
+import { packageFile } from '../cases/package-file.js';
+import { bundledBaseline } from '../runner/bundled.js';
 import { DEFAULT_RUNS } from '../runner/run-fuzz.js';
-import { withRig } from '../runner/with-rig.js';
-import { command, driverAlone, processPerCase, sweepRate, terminalRate } from './measures.js';
 
 const ROUNDS = 5;
-const BASELINE_CASES = 150;
-const TERMINAL_RUNS = 5000;
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
-await withRig({ adapter: { cc: '-lncursesw' } }, loadCases, async (rig, prepared, all) => {
-  const { judge } = await learnDialect(rig, 'ncurses');
-  const cases = all.filter(({ scenario }) => !scenario.terminal).slice(0, BASELINE_CASES);
-  const fuzzing = (runs: number) => command('fuzz', '--seed', '1', '--runs', `${runs}`);
-  const measures = {
-    baseline: () => processPerCase(judge, cases),
-    limit: await driverAlone(prepared),
-    sweep: () => sweepRate(prepared.launcher),
-    terminal: () => terminalRate(prepared.launcher, TERMINAL_RUNS),
-    fuzz: async () => DEFAULT_RUNS / (await fuzzing(DEFAULT_RUNS)).seconds,
-    run: async () => (await command('run')).seconds,
+/** Runs Node, and times it from its start to its exit. */
+function node(...args: string[]): { printed: number; seconds: number; peakMiB: number } {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
+  return {
+    printed: Number(stdout),
+    seconds: (performance.now() - start) / 1000,
+    peakMiB: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024,
   };
+}
 
-  // The measures take turns, so that a slow spell of the machine falls on all of them alike.
-  const samples = new Map<string, number[]>();
-  for (let round = 1; round <= ROUNDS; round++) {
-    console.error(`Round ${round} of ${ROUNDS}`);
-    for (const [name, measure] of Object.entries(measures))
-      samples.set(name, [...(samples.get(name) ?? []), await measure()]);
-  }
-  const median = (name: keyof typeof measures): number =>
-    samples.get(name)?.toSorted((a, b) => a - b)[ROUNDS >> 1] as number;
-  const [small, large] = [(await fuzzing(DEFAULT_RUNS)).peakMiB, (await fuzzing(10 * DEFAULT_RUNS)).peakMiB];
+const rateOf = (name: string) => (): number => node(packageFile('dist/bench/measure.js'), name).printed;
+const command = (...words: string[]) =>
+  node(packageFile('dist/cli/main.js'), ...words, '--cc', '-lncursesw', '--baseline', bundledBaseline('ncursesw'));
+const fuzzing = (runs: number) => command('fuzz', '--seed', '1', '--runs', `${runs}`);
 
-  const baseline = median('baseline');
-  const rate = (name: keyof typeof measures): string => `${Math.round(median(name)).toLocaleString('en-US')} a second`;
-  const row = (
-    what: string,
-    measured: string,
-    ratio: number,
-    unit: string,
-    bound: 'at least' | 'at most',
-    target: number,
-  ): string => {
-    const holds = bound === 'at least' ? ratio >= target : ratio <= target;
-    return `| ${what} | ${measured} | ${ratio.toFixed(ratio < 10 ? 2 : 0)}${unit} | ${bound} ${target} | ${holds ? 'holds' : 'MISSED'} |`;
-  };
-  console.log(
-    [
-      `${rig.offers.hello.version}, Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`,
-      '',
-      '| | measured | ratio | target | |',
-      '|---|---|---|---|---|',
-      `| baseline: a process for each case | ${rate('baseline')} | | | |`,
-      `| limit: the driver alone | ${rate('limit')} | | | |`,
-      row('sweep', rate('sweep'), median('sweep') / baseline, '× the baseline', 'at least', 200),
-      row('sweep', rate('sweep'), median('sweep') / median('limit'), ' of the limit', 'at least', 0.25),
-      row('default fuzz, start-up included', rate('fuzz'), median('fuzz') / baseline, '× the baseline', 'at least', 80),
-      row(
-        'scenarios that compare the terminal',
-        rate('terminal'),
-        median('terminal') / baseline,
-        '× the baseline',
-        'at least',
-        15,
-      ),
-      row(
-        'default run, compile included',
-        `${median('run').toFixed(2)} s`,
-        median('run') * baseline,
-        ' cases at the baseline',
-        'at most',
-        600,
-      ),
-      row(
-        'peak memory of fuzz at ten times the runs',
-        `${small.toFixed(0)} MiB, then ${large.toFixed(0)} MiB`,
-        large / small,
-        '×',
-        'at most',
-        1.3,
-      ),
-    ].join('\n'),
-  );
+const MEASURES = {
+  baseline: rateOf('baseline'),
+  limit: rateOf('limit'),
+  sweep: rateOf('sweep'),
+  terminal: rateOf('terminal'),
+  fuzz: (): number => DEFAULT_RUNS / fuzzing(DEFAULT_RUNS).seconds,
+  run: (): number => command('run').seconds,
+};
+type Measure = keyof typeof MEASURES;
+
+// The measures take turns, so that a slow spell of the machine falls on all of them alike.
+const rounds = Array.from({ length: ROUNDS }, (_, round) => {
+  console.error(`Round ${round + 1} of ${ROUNDS}`);
+  return Object.fromEntries(Object.entries(MEASURES).map(([name, measure]) => [name, measure()])) as Record<
+    Measure,
+    number
+  >;
 });
+const [small, large] = [fuzzing(DEFAULT_RUNS).peakMiB, fuzzing(10 * DEFAULT_RUNS).peakMiB];
+
+const median = (name: Measure): number =>
+  rounds.map((round) => round[name]).sort((a, b) => a - b)[ROUNDS >> 1] as number;
+const rate = (name: Measure): string => `${Math.round(median(name)).toLocaleString('en-US')} a second`;
+const baseline = median('baseline');
+
+function row(
+  what: string,
+  measured: string,
+  ratio: number,
+  unit: string,
+  bound: 'at least' | 'at most',
+  target: number,
+): string {
+  const holds = bound === 'at least' ? ratio >= target : ratio <= target;
+  return `| ${what} | ${measured} | ${ratio.toFixed(ratio < 10 ? 2 : 0)}${unit} | ${bound} ${target} | ${holds ? 'holds' : 'missed'} |`;
+}
+
+console.log(
+  [
+    `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`,
+    '',
+    '| | measured | ratio | target | |',
+    '|---|---|---|---|---|',
+    `| baseline: a process for each case | ${rate('baseline')} | | | |`,
+    `| limit: the driver alone | ${rate('limit')} | | | |`,
+    row('sweep', rate('sweep'), median('sweep') / baseline, '× the baseline', 'at least', 200),
+    row('sweep', rate('sweep'), median('sweep') / median('limit'), ' of the limit', 'at least', 0.25),
+    row('default fuzz, start-up included', rate('fuzz'), median('fuzz') / baseline, '× the baseline', 'at least', 80),
+    row(
+      'scenarios that compare the terminal',
+      rate('terminal'),
+      median('terminal') / baseline,
+      '× the baseline',
+      'at least',
+      15,
+    ),
+    row(
+      'default run, compile included',
+      `${median('run').toFixed(2)} s`,
+      median('run') * baseline,
+      ' cases at the baseline',
+      'at most',
+      600,
+    ),
+    row(
+      'peak memory of fuzz at ten times the runs',
+      `${small.toFixed(0)} MiB, then ${large.toFixed(0)} MiB`,
+      large / small,
+      '×',
+      'at most',
+      1.3,
+    ),
+  ].join('\n'),
+);

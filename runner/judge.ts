@@ -8,10 +8,13 @@ import type { Observation } from './observation.js';
 import type { Difference } from './results/schema.js';
 import type { Rig } from './rig.js';
 
+/** What a case states, which may depend on the dialect. */
+export type Statement = (dialect: Dialect) => Stated;
+
 /** A scenario with what is expected of it. */
 export interface Trial {
   readonly scenario: Scenario;
-  readonly stated: Stated | undefined;
+  readonly stated: Statement | undefined;
   readonly expected: Expectation;
 }
 
@@ -53,8 +56,8 @@ export class Judge {
     return this.replay.dialect;
   }
 
-  trial(scenario: Scenario, stated?: Stated): Trial {
-    return { scenario, stated, expected: this.replay.expect(scenario, stated) };
+  trial(scenario: Scenario, stated?: Statement): Trial {
+    return { scenario, stated, expected: this.replay.expect(scenario, stated?.(this.dialect)) };
   }
 
   /** A port with a deviation is never wrong for getting it right somewhere, so that is tried too. */
@@ -62,7 +65,7 @@ export class Judge {
     let best: Judgement = { expected, differences: compare(expected, observation) };
     for (const replay of this.#alternatives) {
       if (best.differences.length === 0) break;
-      const other = replay.expect(scenario, stated);
+      const other = replay.expect(scenario, stated?.(replay.dialect));
       const differences = other.undecided ? undefined : compare(other, observation);
       if (differences && differences.length < best.differences.length) best = { expected: other, differences };
     }

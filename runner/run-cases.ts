@@ -5,7 +5,7 @@ import type { ChoiceId } from '../oracle/choices.js';
 import { CLAUSES } from '../oracle/clauses.js';
 import { diagnose, Fingerprint, verdictOf } from './blame/finding.js';
 import { failureOf } from './blame/locate.js';
-import { type Judge, prefixOf, type Trial } from './judge.js';
+import { type Judge, prefixOf, type Statement, type Trial } from './judge.js';
 import { isFault } from './observation.js';
 import type { Offers } from './offers.js';
 import { blankResult, skipped, unrun } from './results/result.js';
@@ -70,14 +70,14 @@ async function plan(judge: Judge, one: LoadedCase): Promise<Planned> {
   const forms = formsOf(one.scenario, rig.offers);
   const missing = await rig.missingFor(forms[0] as Scenario);
   if (missing.length > 0) return none(rig.ended ? unrun(result) : skipped(result, missing));
-  const stated = statedFor(one, judge.dialect, profile);
+  const stated: Statement = (dialect) => statedFor(one, dialect, profile);
   const attempts = forms.map((scenario) => {
     const starts = scenario.calls.flatMap((call, index) =>
       isClear(call) ? [judge.trial(prefixOf(scenario, index))] : [],
     );
     return [...starts.filter(({ expected }) => !expected.undecided), judge.trial(scenario, stated)];
   });
-  return { result, attempts, unseen: unobservable(stated, judge) };
+  return { result, attempts, unseen: unobservable(stated(judge.dialect), judge) };
 }
 
 function routinesOf({ scenario }: Case): string[] {

@@ -18,14 +18,14 @@ function checksOf(routine: Routine, hasFunction: boolean): { clause: ClauseId; s
   const prototype = `_Static_assert(_Generic(&${routine}, int (*)(${parameter}): 1, default: 0), "the type of ${routine}");`;
   return [
     {
-      clause: 'macro-function',
-      says: `${call} is not one expression`,
-      code: `void cc_take_${routine}(long); void cc_use_${routine}(void) { cc_take_${routine}(((${call}), 0)); }`,
-    },
-    {
       clause: 'signatures',
       says: `${routine} is not declared as int ${routine}(${parameter})`,
       code: mayBeMacro && !hasFunction ? `#ifndef ${routine}\n${prototype}\n#endif` : prototype,
+    },
+    {
+      clause: 'macro-function',
+      says: `${call} is not one expression with a value`,
+      code: `void cc_take_${routine}(long); void cc_use_${routine}(void) { cc_take_${routine}(${call}); }`,
     },
     {
       clause: 'signatures',

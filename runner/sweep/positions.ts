@@ -32,7 +32,7 @@ function dresses({ palette }: Ground): Dress[] {
     { background: palette.background('.'), rendition: PLAIN },
     { background: palette.background(' ', reverse, 1), rendition: palette.rendition(underline, 3) },
   ];
-  const contents = [PLAIN, 'blank' as const, palette.style(bold, 2)];
+  const contents = ['blank' as const, PLAIN, palette.style(bold, 2)];
   return distinct(backgrounds.flatMap((background) => contents.map((content) => ({ ...background, content }))));
 }
 

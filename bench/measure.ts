@@ -1,0 +1,20 @@
+// Takes one measure and prints it. Each has a process of its own: forking slows as a heap grows, which would flatter the ratios.
+import { loadCases } from '../cases/load.js';
+import { learnDialect } from '../runner/learn-dialect.js';
+import { withRig } from '../runner/with-rig.js';
+import { driverAlone, processPerCase, sweepRate, terminalRate } from './rates.js';
+
+const BASELINE_CASES = 200;
+const TERMINAL_RUNS = 5000;
+
+const rate = await withRig({ adapter: { cc: '-lncursesw' } }, loadCases, async (rig, prepared, cases) => {
+  const { judge } = await learnDialect(rig, 'ncurses');
+  const measures = {
+    baseline: () => processPerCase(judge, cases.filter(({ scenario }) => !scenario.terminal).slice(0, BASELINE_CASES)),
+    limit: () => driverAlone(prepared),
+    sweep: () => sweepRate(judge),
+    terminal: () => terminalRate(judge, TERMINAL_RUNS),
+  };
+  return measures[process.argv[2] as keyof typeof measures]();
+});
+console.log(rate);

@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { judged } from './support/command.js';
+import { caseFile, plainCase, toyModule } from './support/samples.js';
+
+const LEAST = 'fixed=1&only=clear,clrtoeol';
+
+describe('a port with a fixed stdscr, clear and clrtoeol', () => {
+  it('gets cases and a sweep, is told what would unlock more, and is not called conforming', async () => {
+    const ran = await judged(['run', ...toyModule(LEAST)]);
+    expect(ran.status).toBe(0);
+    expect(ran.ids('pass')).toEqual(
+      expect.arrayContaining(['clear/24x80-whole-screen', 'sweep/stdscr', 'sweep/sequences']),
+    );
+    expect(ran.result('sweep/stdscr').scenarios).toBeGreaterThan(2 * 24 * 80);
+    expect(ran.result('sweep/windows')).toMatchObject({ verdict: 'skip', needs: ['newwin'] });
+    expect(ran.stdout).toMatch(/Adding .* alone would unlock the most/);
+    expect(ran.stdout).toContain('Not conforming: it lacks erase, werase, wclear, clrtobot, wclrtobot and wclrtoeol.');
+    expect(ran.stdout).not.toContain('Conforms');
+  });
+
+  it('is fuzzed with just those', async () => {
+    const ran = await judged(['fuzz', '--seed', '1', '--runs', '300', ...toyModule(LEAST)]);
+    expect([ran.status, ran.file.fuzz.runs]).toEqual([0, 300]);
+    expect(
+      new Set(ran.file.results.filter(({ verdict }) => verdict === 'pass').flatMap(({ routines }) => routines)),
+    ).toEqual(new Set(['clear', 'clrtoeol']));
+  });
+
+  it('fails for a fault at one cursor position', async () => {
+    const ran = await judged(['run', '--filter', 'sweep/stdscr', ...toyModule(`${LEAST}&defect=one-bad-place`)]);
+    expect(ran.findings()).toMatchObject([{ routine: 'clrtoeol', clause: 'clrtoeol-blanks' }]);
+  });
+
+  it.each([
+    ['run', '--no-sweep'],
+    ['fuzz', '--runs=50'],
+  ])('does not pass %s by never storing a cell', async (...command) => {
+    const ran = await judged([...command, ...toyModule(`${LEAST}&defect=does-nothing`)]);
+    expect(ran.status).toBe(1);
+    expect(ran.findings()).toContainEqual(expect.objectContaining({ kind: 'set-up', routine: 'put' }));
+  });
+});
+
+it.each(['run', 'fuzz'])('a port with none of the routines gives %s nothing to compare', async (command) => {
+  const ran = await judged([command, ...toyModule('only=newwin')]);
+  expect([ran.status, ran.ids('pass')]).toEqual([2, []]);
+});
+
+describe('a return value', () => {
+  const stating = (id, after) => ({ ...plainCase(id, 'abcd', after), returns: ['OK'] });
+
+  it('that cannot be observed makes a skip of a case that states it, unless the rest fails', async () => {
+    const ran = await judged([
+      'run',
+      caseFile(stating('right'), stating('wrong', 'abc ')),
+      ...toyModule('defect=hides-returns'),
+    ]);
+    expect(ran.result('right')).toMatchObject({ verdict: 'skip', needs: ['return values'] });
+    expect(ran.result('wrong').verdict).toBe('fail');
+  });
+
+  it('that is promised and missing is a failure', async () => {
+    const ran = await judged(['run', caseFile(plainCase('one')), ...toyModule('defect=returns-nothing')]);
+    expect(ran.findings()).toMatchObject([{ clause: 'returns-ok' }]);
+  });
+});

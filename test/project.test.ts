@@ -1,0 +1,78 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { loadCases } from '../cases/load.js';
+import { readHello } from '../runner/handshake.js';
+import { replySchema, requestSchema } from '../runner/protocol.js';
+import { generatedFiles } from '../scripts/generated-files.js';
+import { cli, ROOT } from './support/command.js';
+import { toyCommand } from './support/samples.js';
+import { scratchFile } from './support/scratch.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const under = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
+
+it.each([...generatedFiles()])('%s is what "npm run generate" writes', (path, text) => {
+  expect(read(path)).toBe(text);
+});
+
+describe('imports run one way', () => {
+  const LAYERS = ['oracle', 'cases', 'runner', 'reports', 'cli'];
+  const importsOf = (folder, pattern = /(?:from|import\() ?'([^']+)'/g) =>
+    under(folder, '.ts').flatMap((path) =>
+      [...read(path).matchAll(pattern)].map(([, name]) =>
+        name.startsWith('.') ? relative(ROOT, join(ROOT, dirname(path), name)) : name,
+      ),
+    );
+
+  it.each(LAYERS)('%s imports no layer above it', (layer) => {
+    const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
+    expect(importsOf(layer).filter((name) => above.includes(name.split('/')[0]))).toEqual([]);
+  });
+
+  it('the oracle imports only a table of character widths', () => {
+    expect(new Set(importsOf('oracle').filter((name) => !name.startsWith('oracle/')))).toEqual(
+      new Set(['get-east-asian-width']),
+    );
+  });
+
+  it('the TypeScript port shares no code with the oracle', () => {
+    expect(importsOf('adapters/typescript').filter((name) => name.startsWith('oracle/'))).toEqual([]);
+  });
+});
+
+describe('the docs', () => {
+  it.each(['README.md', ...under('docs', '.md')])('%s links only to files that exist', (page) => {
+    const links = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) =>
+      join(ROOT, dirname(page), link),
+    );
+    expect(links.filter((path) => !existsSync(path))).toEqual([]);
+  });
+
+  it('show case files that load and pass', async () => {
+    const files = [...read('docs/cases.md').matchAll(/```json\n(\{[^`]*)```/g)].map(([, text]) =>
+      scratchFile('example.json', text),
+    );
+    expect(loadCases(files)).toHaveLength(2);
+    expect(await cli(['run', ...files, '--adapter', 'typescript'])).toMatchObject({
+      status: 0,
+      stdout: expect.not.stringContaining('Warning'),
+    });
+  });
+
+  it.each([
+    ['the example conversation', async () => read('docs/protocol.md')],
+    ['a real conversation', async () => (await cli(['doctor', '--trace', ...toyCommand('none')])).stderr],
+  ])('have schemas that %s obeys', async (_, conversation) => {
+    const lines = [...(await conversation()).matchAll(/^([<>]) (\{.*)$/gm)];
+    expect(lines.length).toBeGreaterThanOrEqual(5);
+    for (const [, direction, text] of lines) {
+      const message = JSON.parse(text);
+      if ('protocol' in message) expect(readHello(message)).toBeTypeOf('object');
+      else expect((direction === '>' ? requestSchema : replySchema).safeParse(message).error).toBeUndefined();
+    }
+  });
+});
