@@ -2,8 +2,10 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../cases/package-file.js';
 import { Refusal } from '../cases/refusal.js';
+import { addDoctor } from './doctor.js';
 import { addExplain } from './explain.js';
 import { addFuzz } from './fuzz.js';
+import { addInit } from './init.js';
 import { addList } from './list.js';
 import { addReport } from './report.js';
 import { addRun } from './run.js';
@@ -33,6 +35,8 @@ Exit status: 0 all agrees or is in the baseline; 1 a failure or a stale baseline
 addRun(program, adapterCommand);
 addFuzz(program, adapterCommand);
 addReport(program);
+addDoctor(program, adapterCommand);
+addInit(program);
 addList(program);
 addExplain(program);
 
