@@ -6,7 +6,7 @@ import { nearest, quoted } from './nearest.js';
 import type { CaseText, WindowBeforeText } from './schema.js';
 import type { WindowPlan } from './set-up.js';
 
-/** The windows of a case's `before`, in the order given. */
+/** The windows of a case's `before`, parents first. */
 export function readBefore(text: CaseText, drawing: Drawing, complain: Complain): WindowPlan[] {
   const entries = Object.entries(text.before);
   if (entries.length > LIMITS.windowsInCase) {
@@ -14,7 +14,12 @@ export function readBefore(text: CaseText, drawing: Drawing, complain: Complain)
     return [];
   }
   const plans: WindowPlan[] = [];
-  for (const [name, window] of entries) {
+  // The count also ends a circle of parents, whose first window then finds its parent missing.
+  const depthOf = ({ parent }: WindowBeforeText, count = 0): number => {
+    const above = count < entries.length && entries.find(([name]) => name === parent);
+    return above ? depthOf(above[1], count + 1) : count;
+  };
+  for (const [name, window] of entries.toSorted((a, b) => depthOf(a[1]) - depthOf(b[1]))) {
     const path = ['before', name];
     const cells = drawing.grid(window, path, false);
     const size = cells ? sizeOf(cells) : window.size;
@@ -91,7 +96,7 @@ function checkPlace(
     const names = earlier.map((other) => other.name);
     complain(
       [...path, 'parent'],
-      `"parent" must name a window given above, not ${quoted(text.parent)}.${nearest(text.parent, names)}`,
+      `"parent" must name another window of "before", not ${quoted(text.parent)}.${nearest(text.parent, names)}`,
     );
   } else if (isPadPlan(parent) !== (madeBy === 'subpad')) {
     complain([...path, 'kind'], 'a pad takes a subpad, and a window takes a subwin or derwin. Change "kind".');

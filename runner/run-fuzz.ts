@@ -8,7 +8,7 @@ import type { ResultFile } from './results/schema.js';
 import { inShard } from './selection.js';
 import { withRig } from './with-rig.js';
 
-export const DEFAULT_RUNS = 20_000;
+export const DEFAULT_RUNS = 50_000;
 
 export interface FuzzOptions extends SuiteOptions, Pick<FuzzPlan, 'progress' | 'terminalOnly'> {
   readonly runs?: number | undefined;

@@ -66,7 +66,7 @@ describe('a mistake in a case is named with its remedy', () => {
     [win({ rendition: 'q' }), /the style "q" is not in "styles"/],
     [win({ rows: undefined, size: [3, 1001] }), /the limit is 1000/],
     [win({ rows: ['a'.repeat(1001)] }), /over the limit of 1000 columns/],
-    [win({ parent: 'wn' }), /"parent" must name a window given above/],
+    [win({ parent: 'wn' }), /"parent" must name another window/],
     [{ ...EXAMPLE, styles: { r: { attrs: ['revers'] } } }, /The nearest is "reverse"/],
     [{ ...EXAMPLE, calls: [['wclrtoeoll', 'win']] }, /is not a call. The nearest is "wclrtoeol"/],
     [{ ...EXAMPLE, calls: [['wclrtoeol', 'wn']] }, /no window "wn" in "before". The nearest is "win"/],
@@ -104,6 +104,14 @@ describe('a mistake in a case is named with its remedy', () => {
 it('a folder stands for the case files below it, each read once', () => {
   const path = scratchFile('deep/er/a.json', { format: 1, cases: [plainCase('one')] });
   expect(loadCases([dirname(dirname(path)), path]).map(({ id }) => id)).toEqual(['one']);
+});
+
+it('a subwindow may be given before its parent, but not be its own ancestor', () => {
+  const one = plainCase('one');
+  const sub = { parent: 'win', size: [1, 1] };
+  const calls = (before) => loadCases([caseFile({ ...one, before })])[0].scenario.calls;
+  expect(calls({ sub, ...one.before })).toEqual(calls({ ...one.before, sub }));
+  expect(() => calls({ sub, win: { parent: 'sub', size: [1, 4] } })).toThrow(/"parent" must name another window/);
 });
 
 it('a window may have the name of anything in JavaScript', () => {
