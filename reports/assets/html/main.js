@@ -78,16 +78,18 @@ function drawPlace() {
   if (wanted !== drawnTable) drawTable(place);
   drawnTable = wanted;
 
-  const wasOpen = part('panel').open;
   const cells = [...part('table').querySelectorAll('a')];
   const current = cells.find((cell) => cell.hash === addressOf(place));
   for (const cell of cells) cell.ariaCurrent = cell === current ? 'true' : null;
-  if (!part('panel').contains(document.activeElement)) opener = current ?? document.activeElement;
-  const leaving = part('panel').contains(document.activeElement);
+  const leaving = part('panel').open && part('panel').contains(document.activeElement);
+  opener = current ?? (leaving ? opener : document.activeElement);
+  // The table reflows as the panel comes and goes, and the reader's row must stay where it is.
+  const top = opener?.getBoundingClientRect().top;
   drawPanel(place);
   fitTable();
+  if (cells.includes(opener) && top < innerHeight) scrollBy(0, opener.getBoundingClientRect().top - top);
   current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  if (wasOpen && leaving && !part('panel').open) opener?.focus();
+  if (leaving && !part('panel').open) opener?.focus();
 }
 
 function offerThemes() {

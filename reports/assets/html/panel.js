@@ -100,7 +100,9 @@ function caseSubject(id, chosen) {
 
 /** A line may break between words, but not at a flag's hyphens. */
 function commandElement(command) {
-  const words = command.split(' ').map((word, index) => [index > 0 && ' ', make('span', {}, word)]);
+  const words = command
+    .split(' ')
+    .map((word, index) => [index > 0 && ' ', make('span', { class: 'command-word' }, word)]);
   return make('pre', { class: 'command' }, words);
 }
 

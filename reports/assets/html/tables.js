@@ -4,7 +4,7 @@ import { hasWords, isFiltered, matches } from './filters.js';
 import { opening } from './place.js';
 
 const VALUE_STATES = {
-  usual: 'as in the ncurses manual',
+  usual: 'unmarked: as the ncurses manual has it',
   allowed: 'differs, and is allowed',
   forbidden: "not allowed by the run's profile",
   unobserved: 'could not be observed',
