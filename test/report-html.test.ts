@@ -90,6 +90,11 @@ test('the matrix has each library with its version, and a word in every cell', a
   ]);
 });
 
+test('the column of a run that ended early says so', async () => {
+  const page = await open([{ ...GOOD, endedEarly: 'It was interrupted.' }]);
+  expect(await textsOf(page, 'thead .alerts')).toEqual(['ended early']);
+});
+
 test('the dialect table tells a forbidden value from an allowed one and an unseen one', async () => {
   const page = await open([GOOD, BAD]);
   await cell(page, 'Dialects').click();

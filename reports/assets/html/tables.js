@@ -139,7 +139,15 @@ export const TABLES = {
 };
 
 export function tableElement({ name, heading }, rows) {
-  const column = ({ short, version }) => make('th', { scope: 'col' }, short, ' ', make('small', {}, version));
+  const column = ({ short, version, alerts }) =>
+    make(
+      'th',
+      { scope: 'col' },
+      short,
+      ' ',
+      make('small', {}, version),
+      alerts.map((alert) => make('small', { class: 'alerts' }, alert)),
+    );
   return make(
     'table',
     { 'aria-label': name },
