@@ -61,14 +61,21 @@ function clauseOfCells(call: ClearCall, before: State, window: Window, cells: re
   if (!inRange.some((cell) => cell.window === window.name)) return 'shared-cells';
   const elsewhere = cells.some((cell) => windowOf(before, cell.window).sheet !== window.sheet);
   if (elsewhere && !takesWindow(call[0])) return 'stdscr-forms';
-  if (inRange.every((cell) => isCompound(old(cell)) || cell.observed[0].length > 1)) return 'wide-whole';
+  const isCut = (cell: CellDifference): boolean => {
+    const toOtherHalf = { left: 1, right: -1, whole: 0, open: 0 }[old(cell).part];
+    return !isCleared(action, window, windowOf(before, cell.window), [cell.at[0], cell.at[1] + toOtherHalf]);
+  };
+  if (inRange.every(isCut)) return 'wide-half';
+  const simple = inRange.filter((cell) => !isCompound(old(cell)));
+  if (simple.every((cell) => cell.observed[0].length > 1)) return 'wide-whole';
+  // One wrong blank shows that the routine came by: the cells that look untouched may just resemble that blank.
+  if (!simple.every((cell) => cellMatches(old(cell), ...cell.observed))) return 'blank-is-background';
   // An old space that is still there could as well be a blank made without the background.
-  const missed = inRange.some(
-    (cell) =>
-      cellMatches(old(cell), ...cell.observed) &&
-      (cell.observed[0] !== ' ' || (sameCell(window.background, BLANK) && inRange.length === 1)),
-  );
-  return missed ? rangeClause(action) : 'blank-is-background';
+  const missed =
+    simple.some((cell) => cell.observed[0] !== ' ') || (sameCell(window.background, BLANK) && inRange.length === 1);
+  if (!missed) return 'blank-is-background';
+  const idle = inRange.filter((cell) => cell.window === window.name).length === window.cols - window.x;
+  return action === 'clrtoeol' && window.wrap === 'done' && idle ? 'after-wrap' : rangeClause(action);
 }
 
 export function isCompound(cell: Cell): boolean {
@@ -113,8 +120,24 @@ export function clauseOfAftermath(
   if (differences.some(({ what }) => what === 'cell' || what === 'cursor' || what === 'size')) return 'nothing-else';
   const stray = strayClause(action, window, differences);
   if (stray) return stray;
-  if (action === 'clear' && differences.some(({ what }) => what === 'cleared')) return 'repaint-once';
   if (!/refresh|doupdate/.test(later)) return 'nothing-else';
+  if (action === 'clear' && differences.some(({ what }) => what === 'cleared')) return 'repaint-once';
+  if (window && later === 'doupdate' && showsBlanksEarly(action, window, differences)) return 'no-early-output';
   const lostText = differences.some((one) => one.what === 'shown' && !(window && covers(window, one.at)));
   return action === 'clear' && lostText && window?.madeBy !== 'newpad' ? 'clear-repaints' : 'refresh-shows';
+}
+
+/** Whether the terminal has the routine's blanks, and nothing else amiss, where it should still have the text. */
+function showsBlanksEarly(action: Action, window: Window, differences: readonly Difference[]): boolean {
+  const shown = differences.filter((difference) => difference.what === 'shown');
+  const blank = window.background.text;
+  return (
+    shown.length > 0 &&
+    shown.every(
+      ({ at: [y, x], expected, observed }) =>
+        observed[0] === blank &&
+        expected[0] !== blank &&
+        isCleared(action, window, window, [y - window.begin[0], x - window.begin[1]]),
+    )
+  );
 }

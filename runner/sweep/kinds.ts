@@ -1,9 +1,10 @@
 import type { Size } from '../../cases/case.js';
 import type { WindowPlan } from '../../cases/set-up.js';
 import type { Call } from '../../oracle/call.js';
+import { BLANK } from '../../oracle/cell.js';
 import { letters } from '../staging.js';
 
-/** A 3x4 window of one kind, with its ancestors. It shows on the screen at 1,2. */
+/** A window of one kind, with its ancestors. It fills the screen, or is 3x4 and shows at 1,2. */
 export interface Kind {
   readonly plans: readonly WindowPlan[];
   readonly target: string;
@@ -42,6 +43,8 @@ export function kindsOn(stdscr: WindowPlan): Kind[] {
     at,
     size,
   });
+  // The last column stays blank: not every terminal can draw the lower right cell.
+  const cover = letters(stdscr.size, undefined, 13).map((line) => line.with(-1, BLANK));
   return [
     kind(stdscr),
     kind(stdscr, top('win', 'newwin', SIZE, [1, 2])),
@@ -55,5 +58,6 @@ export function kindsOn(stdscr: WindowPlan): Kind[] {
     ),
     kind(stdscr, top('pad', 'newpad', SIZE)),
     kind(stdscr, top('pad', 'newpad', [6, 12]), sub('sub', 'subpad', 'pad', [2, 7])),
+    kind(stdscr, { name: 'win', madeBy: 'newwin', size: stdscr.size, cells: cover }),
   ];
 }

@@ -25,11 +25,27 @@ function* sweep(plans: WindowPlan[], screen: Size | undefined, ground: Ground): 
   yield* fromEach(start, name, cursorsIn(size), formsFor(name, ground.offers));
 }
 
+function* farFromOrigin(screen: Size, ground: Ground): Generator<Scenario> {
+  const size: Size = [Math.min(3, screen[0]), Math.min(4, screen[1])];
+  const [y, x] = [screen[0] - size[0], screen[1] - size[1]];
+  const places: Position[] = [
+    [y >> 1, x >> 1],
+    [0, x],
+    [y, 0],
+    [y, x],
+  ];
+  for (const at of places) {
+    yield* sweep([{ name: 'win', madeBy: 'newwin', size, at }], screen, ground);
+  }
+  const [stdscr] = planOf('stdscr', screen, ground);
+  yield* sweep([stdscr, { name: 'sub', madeBy: 'subwin', parent: 'stdscr', size, at: [y, x] }], screen, ground);
+}
+
 export const LARGE: Family = {
   id: 'sweep/large',
   bounds:
     'Every width up to 100 and height up to 66; 127 to 129, 255 to 257, 300, 511 to 513 and 700 columns or rows; 24x80, 25x81, 60x200 and 258x258; ' +
-    'as windows, pads, subwindows and stdscr',
+    'as windows, pads, subwindows and stdscr; small windows and subwindows in the middle and far corners of 24x80, 2x300 and 300x2',
   needs: [],
   *scenarios(ground) {
     const wide = (cols: number): Size => [2, cols];
@@ -70,6 +86,7 @@ export const LARGE: Family = {
     for (const size of screens) {
       const [plan, screen] = planOf('stdscr', size, ground);
       yield* sweep([plan], screen, ground);
+      if (size[0] * size[1] < 10_000) yield* farFromOrigin(size, ground);
     }
   },
 };

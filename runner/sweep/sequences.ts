@@ -4,14 +4,17 @@ import { SMALL_SCREEN } from '../rig.js';
 import { followedBy, letters, scenarioOf } from '../staging.js';
 import { type Family, untouching } from './family.js';
 import { kindsOn } from './kinds.js';
+import { acrossWindows, inThinWindows } from './pairs.js';
 
 export const SEQUENCES: Family = {
   id: 'sweep/sequences',
   bounds:
-    'Each routine on 7 kinds of window beside stdscr, in 12 conditions (scroll region, options, wrap, background), ' +
-    'alone and followed by a write, a scroll, a new background or each routine again',
+    'Each routine on 8 kinds of window beside stdscr, in 12 conditions (scroll region, options, wrap, background), ' +
+    'alone and followed by a write, a scroll, a new background or each routine again; with each option set on the other windows; ' +
+    'each two routines on two windows, and on a window of one line or column after a wrap',
   needs: [],
-  *scenarios({ offers, palette, rig }) {
+  *scenarios(ground) {
+    const { offers, palette, rig } = ground;
     const screen = rig.screen(SMALL_SCREEN);
     const { attrs, pair } = palette.style(ATTRIBUTES.underline, 4);
     const stdscr = {
@@ -63,6 +66,13 @@ export const SEQUENCES: Family = {
           yield followedBy(cleared, ['wbkgdset', target, '-', 0, 0], clearCall(form, target));
         }
       }
+      const others = plans.filter(({ name }) => name !== target);
+      for (const option of others.length > 0 ? (['clearok', 'immedok', 'syncok', 'scrollok'] as const) : []) {
+        const ready = followedBy(start, ...others.map(({ name }): Call => [option, name, 1]), move(1, 1), ...settle);
+        for (const form of forms) yield followedBy(ready, clearCall(form, target));
+      }
     }
+    yield* acrossWindows(stdscr, ground);
+    yield* inThinWindows(ground);
   },
 };

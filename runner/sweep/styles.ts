@@ -1,9 +1,12 @@
+import type { Scenario, Size } from '../../cases/case.js';
 import type { WindowPlan } from '../../cases/set-up.js';
 import type { Call } from '../../oracle/call.js';
 import { ATTRIBUTES, type Cell, cell, type Style } from '../../oracle/cell.js';
 import type { Position } from '../../oracle/state.js';
+import { SMALL_SCREEN } from '../rig.js';
 import { letters, scenarioOf } from '../staging.js';
-import { type Family, formsFor, fromEach, planOf, range, untouching } from './family.js';
+import { type Family, formsFor, fromEach, type Ground, planOf, range, untouching } from './family.js';
+import { kindsOn } from './kinds.js';
 
 const CURSORS: readonly Position[] = [
   [0, 0],
@@ -11,11 +14,44 @@ const CURSORS: readonly Position[] = [
   [2, 3],
 ];
 
+const ASCII = range(0x21, 0x7e).map((code) => String.fromCharCode(code));
+const NON_ASCII = ['é', 'ÿ', 'Ā', '░', '─', '𝄞', 'e\u0301'];
+
+/** Every attribute at once, and pairs of each width, on each kind of window: a kind may have its own code for blanks. */
+function* onEachKind({ offers, palette, rig }: Ground): Generator<Scenario> {
+  const screen = rig.screen(SMALL_SCREEN);
+  for (const { plans, target } of kindsOn({ name: 'stdscr', madeBy: 'initscr', size: screen }).slice(2)) {
+    for (const { attrs, pair } of [palette.style(offers.attrs, 5), palette.style(0, 200), palette.style(0, 300)]) {
+      const styled = plans.map((plan) =>
+        plan.name === target ? { ...plan, cells: letters(plan.size, () => ({ attrs, pair })) } : plan,
+      );
+      const starts = [
+        scenarioOf(styled, [], { screen }),
+        scenarioOf(plans, [['wattrset', target, attrs, pair]], { screen }),
+        scenarioOf(plans, [['wbkgdset', target, pair > 255 ? '░' : '.', attrs, pair]], { screen }),
+      ];
+      for (const start of starts) yield* fromEach(start, target, [[1, 1]], formsFor(target, offers));
+    }
+  }
+}
+
+/** A port may take some character for a blank, a border or the end of a line. */
+function* overEachCharacter(ground: Ground): Generator<Scenario> {
+  const beyond = [...range(0xa0, 0xac), ...range(0xae, 0xff), ...range(0x2500, 0x259f)];
+  for (const texts of [ASCII, NON_ASCII, beyond.map((code) => String.fromCharCode(code))]) {
+    const size: Size = [2, texts.length];
+    const line = texts.map((text) => cell(text));
+    const start = scenarioOf([{ name: 'win', madeBy: 'newwin', size, cells: [line, line] }], []);
+    yield* fromEach(start, 'win', [[0, 0]], formsFor('win', ground.offers));
+  }
+}
+
 export const STYLES: Family = {
   id: 'sweep/styles',
   bounds:
     'Each attribute, all at once, and 12 colour pairs up to 32766: in the background, the old cells, the current rendition, ' +
-    'and beside another in each; every ASCII background character, character 0 and non-ASCII ones',
+    'and beside another in each; every ASCII background character, character 0 and non-ASCII ones; all attributes and 3 pairs on ' +
+    'each kind of window; ASCII, Latin-1, line and block characters in the old cells',
   needs: [],
   *scenarios(ground) {
     const { offers, palette, rig } = ground;
@@ -46,18 +82,11 @@ export const STYLES: Family = {
         yield* sweep({ background: styled('.', other), cells: filled(styled('.', style)), rendition: style });
         yield* sweep({ background: styled('.', other) }, [['wbkgdset', window, '', style.attrs, style.pair]]);
       }
-      for (const text of [
-        ...range(0x21, 0x7e).map((code) => String.fromCharCode(code)),
-        'é',
-        'ÿ',
-        'Ā',
-        '░',
-        '─',
-        '𝄞',
-        'e\u0301',
-      ]) {
+      for (const text of [...ASCII, ...NON_ASCII]) {
         yield* sweep({ background: cell(text) }, [], [[1, 1]]);
       }
     }
+    yield* onEachKind(ground);
+    yield* overEachCharacter(ground);
   },
 };

@@ -13,8 +13,11 @@ function stories({ target, refresh, plans }: Kind, routine: Call): Call[][] {
   const move: Call = ['wmove', target, 1, 1];
   const mark: Call = ['stray', 0, 8];
   const inside: Call = ['stray', 2, 3];
-  // On stdscr the marked line is written back after the routine, so that only a repaint can reach the mark.
-  const restore: Call[] = target === 'stdscr' ? [['wmove', target, 0, 0], ['waddstr', target, 'abcdefghi'], move] : [];
+  const home: Call = ['wmove', target, 0, 0];
+  const { size, cells, parent = 'stdscr' } = plans.at(-1) as WindowPlan;
+  // In a full-screen window the marked line is written back after the routine, so that only a repaint can reach the mark.
+  const firstLine = size === plans[0]?.size && cells?.[0]?.slice(0, -1).map(({ text }) => text);
+  const restore: Call[] = firstLine ? [home, ['waddstr', target, firstLine.join('')], move] : [];
   const cover: Call[] = [
     ['touchwin', 'stdscr'],
     ['wrefresh', 'stdscr'],
@@ -36,13 +39,20 @@ function stories({ target, refresh, plans }: Kind, routine: Call): Call[][] {
     [move, ['immedok', target, 1], routine, mark, show],
     [move, ['immedok', target, 1], routine, ['wmove', target, 0, 0], ['waddstr', target, 'Z']],
     [move, ['syncok', target, 1], routine, ...(root === 'pad' ? [] : [['wrefresh', root] as const])],
+    [home, mark, routine, ...restore, show],
+    [['wmove', target, size[0] - 1, size[1] - 2], mark, routine, ...restore, show],
+    [move, ['immedok', target, 1], ['syncok', target, 1], routine],
+    [move, ['immedok', parent, 1], routine],
+    [['wmove', 'stdscr', 0, 0], ['waddstr', 'stdscr', 'Z'], ['wnoutrefresh', 'stdscr'], move, routine],
+    [move, routine, ['doupdate']],
+    [home, ['waddstr', target, 'Y'], ['wmove', target, 1, 0], ['waddstr', target, 'Z'], routine, show],
   ];
 }
 
 export const TERMINAL: Family = {
   id: 'sweep/terminal',
   bounds:
-    'Each routine on 7 kinds of window in 15 stories of refreshes, stray marks, overlap, clearok, immedok and syncok; ' +
+    'Each routine on 8 kinds of window in 22 stories of refreshes, queued updates, stray marks, overlap, clearok, immedok and syncok; ' +
     '5 backgrounds on xterm-256color, screen and vt100',
   needs: ['terminal'],
   *scenarios({ offers, palette, rig }) {
