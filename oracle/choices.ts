@@ -142,6 +142,13 @@ export const CHOICES = {
       none: value("syncok does not always mark the ancestors' lines", NONE),
     },
   },
+  'touchwin-stdscr': {
+    clause: 'touchwin-no-repaint',
+    values: {
+      marks: value('touchwin(stdscr) only marks lines as changed'),
+      repaints: value('touchwin(stdscr) acts as clearok', NOT_NCURSES),
+    },
+  },
   'erase-repaint': {
     clause: 'erase-no-repaint',
     values: {
@@ -177,13 +184,6 @@ export const CHOICES = {
     values: {
       repaints: value("wclear(curscr) makes the next refresh repaint every window's text"),
       other: value("wclear(curscr) does not bring every window's text back", ['xopen']),
-    },
-  },
-  'touchwin-stdscr': {
-    clause: 'touchwin-no-repaint',
-    values: {
-      marks: value('touchwin(stdscr) only marks lines as changed'),
-      repaints: value('touchwin(stdscr) acts as clearok', NOT_NCURSES),
     },
   },
   'immedok-erase': {

@@ -28,13 +28,13 @@ export function clearRoutine(state: State, action: Action, name: string | null, 
 const ACTIONS = { erase, clear, clrtobot, clrtoeol };
 
 function erase(state: State, window: Window, dialect: Dialect): State {
-  const placed = dialect['erase-cursor'] === 'home' ? home(window) : window;
+  const placed = withCursor(window, dialect['erase-cursor']);
   const mayRepaint = dialect['erase-repaint'] === 'repaints' && !window.clearok;
   return blankAll(state, mayRepaint ? updated(placed, { clearok: 'open' }) : placed, dialect);
 }
 
 function clear(state: State, window: Window, dialect: Dialect): State {
-  const placed = dialect['clear-cursor'] === 'home' ? home(window) : window;
+  const placed = withCursor(window, dialect['clear-cursor']);
   if (dialect['immedok-repaint'] === 'at-once') return blankAll(state, updated(placed, { clearok: true }), dialect);
   const erased = blankAll(state, placed, dialect);
   return withWindow(erased, updated(windowOf(erased, window.name), { clearok: true }));
@@ -55,8 +55,9 @@ function blankAll(state: State, window: Window, dialect: Dialect): State {
   return afterChange(blanked, window, window.immedok && dialect['immedok-erase'] === 'drawn', dialect);
 }
 
-function home(window: Window): Window {
-  return updated(window, { y: 0, x: 0, wrap: 'none' });
+/** Wherever the cursor ends, no wrap is pending once the text is gone. */
+function withCursor(window: Window, cursor: 'home' | 'stays'): Window {
+  return updated(window, cursor === 'home' ? { y: 0, x: 0, wrap: 'none' } : { wrap: 'none' });
 }
 
 export function refusesClrtoeol(window: Window, dialect: Dialect): boolean {

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nearest, quoted } from '../cases/nearest.js';
 import { Refusal } from '../cases/refusal.js';
@@ -48,7 +48,9 @@ export async function prepare(adapter: AdapterChoice, workspace: Workspace, sign
     };
   }
 
-  const [, name = '', query = ''] = /^(.*?)(?:\?([^?]*=[^?]*))?$/s.exec(adapter.module) ?? [];
+  const [, name = '', query = ''] = existsSync(adapter.module)
+    ? ['', adapter.module]
+    : (/^(.*?)(?:\?([^?]*))?$/s.exec(adapter.module) ?? []);
   const bundled = BUNDLED.get(name)?.adapter;
   if (bundled && !('module' in bundled)) {
     if (query) throw new Refusal(`The adapter ${name} takes no options. Leave out ?${query}.`);

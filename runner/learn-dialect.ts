@@ -88,10 +88,10 @@ async function runProbe(
   ]);
   const expected = (of: Scenario, value: string): Expectation =>
     new Replay(withValue(dialect, choice, value), rig.usualScreen).expect(of);
-  const differences = (of: Scenario, seen: Observation, value: string = dialect[choice]): Difference[] =>
+  const differences = (of: Scenario, seen: Observation, value: string): Difference[] =>
     compare(expected(of, value), seen);
-  const passes = (of: Scenario, seen: Outcome): boolean =>
-    !!seen && !isFault(seen) && differences(of, seen).length === 0;
+  const passes = (of: Scenario, seen: Outcome, values = valuesOf(choice)): boolean =>
+    !!seen && !isFault(seen) && values.some((value) => differences(of, seen, value).length === 0);
 
   if (!outcome || !passes(start, started)) return { outcome: outcome && started, value: undefined };
   if (isFault(outcome)) return { outcome, value: choice === 'null-window' ? 'other' : undefined };
@@ -105,7 +105,8 @@ async function runProbe(
   }));
   const best = places.filter(({ at }) => places.every((other) => [...at].every((place) => other.at.has(place))));
   const value = best.length < places.length || best[0]?.at.size === 0 ? best[0]?.value : undefined;
-  const otherFault = value !== MANUAL_DIALECT[choice] && probe.control && !passes(probe.control, control);
+  const otherFault =
+    value !== MANUAL_DIALECT[choice] && probe.control && !passes(probe.control, control, [dialect[choice]]);
   return { outcome, value: otherFault ? undefined : value };
 }
 

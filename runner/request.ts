@@ -99,8 +99,9 @@ function resetCalls([rows, cols]: Size, offers: Offers): Call[] {
     ['scrollok', 'stdscr', 0],
     ['syncok', 'stdscr', 0],
     ['clearok', 'stdscr', 0],
-    ['wbkgdset', 'stdscr', ' ', 0, 0],
+    // In this order: wide ncurses folds the current colour pair into what getbkgd reports.
     ['wattrset', 'stdscr', 0, 0],
+    ['wbkgdset', 'stdscr', ' ', 0, 0],
     ...Array.from({ length: rows }, (_, y): Call => ['put', 'stdscr', y, 0, ' '.repeat(cols), 0, 0]),
     ['wmove', 'stdscr', 0, 0],
   ];

@@ -35,7 +35,7 @@ const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
   const { stdscr, curscr } = screen;
 
   return {
-    name: 'typescript',
+    name: 'TypeScript port',
     // The port's attribute bits are the protocol's, so they need no translation.
     attrs: ['bold', 'underline', 'reverse', 'blink', 'dim', 'standout', 'invis', 'protect', 'altcharset', 'italic'],
     pairs: terminal.hasColours ? 32767 : 1,

@@ -73,7 +73,10 @@ export async function fuzz(judge: Judge, plan: FuzzPlan): Promise<Pick<ResultFil
   );
 
   const results = new Map<string, Result>(
-    [...vetted.results, ...found.results].map((result) => [result.id, { ...result, scenarios: result.failing ?? 0 }]),
+    [...(inShard(0, plan.shard) ? vetted.results : []), ...found.results].map((result) => [
+      result.id,
+      { ...result, scenarios: result.failing ?? 0 },
+    ]),
   );
   const exercised: Record<string, number> = {};
   for (const { routine, clause, count } of coverage.totals()) {

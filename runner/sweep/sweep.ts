@@ -1,5 +1,6 @@
 import type { Scenario } from '../../cases/case.js';
 import { isClear, ROUTINES } from '../../oracle/call.js';
+import { isAscii } from '../../oracle/cell.js';
 import type { ChoiceId } from '../../oracle/choices.js';
 import { diagnose, Fingerprint, verdictOf } from '../blame/finding.js';
 import { type Failure, failureOf, guess } from '../blame/locate.js';
@@ -8,6 +9,7 @@ import type { Judge, Trial } from '../judge.js';
 import { isFault } from '../observation.js';
 import type { Offers } from '../offers.js';
 import { type Batch, pipeline } from '../pipeline.js';
+import { CREATIONS } from '../protocol.js';
 import { blankResult, skipped, unrun } from '../results/result.js';
 import type { Finding, Result } from '../results/schema.js';
 import type { Group } from '../rig.js';
@@ -38,7 +40,7 @@ export async function runFamily(judge: Judge, family: Family, relied?: Set<Choic
   const fingerprint = new Fingerprint();
   const kinds = new Set<string>();
   const findings = new Map<string, Finding>();
-  /** A routine that has brought the adapter down is not tried again: each time costs two restarts. */
+  /** What has brought the adapter down is not tried again: each time costs two restarts. */
   const fatal = new Set<string>();
   const lacking = new Set<string>();
   let [scenarios, failing] = [0, 0];
@@ -48,7 +50,7 @@ export async function runFamily(judge: Judge, family: Family, relied?: Set<Choic
     fingerprint.add(failure);
     const { routine, clause } = guess(judge, failure);
     const fault = isFault(failure.outcome) ? failure.outcome.kind : '';
-    if (fault) fatal.add(lastRoutine(trial.scenario));
+    if (fault) fatal.add(suspectOf(trial.scenario));
     const kind = `${routine} ${clause} ${fault}`;
     if (kinds.has(kind) || kinds.size >= MOST_DIAGNOSES) return;
     kinds.add(kind);
@@ -63,7 +65,7 @@ export async function runFamily(judge: Judge, family: Family, relied?: Set<Choic
     async (trials, outcomes) => {
       for (let i = 0; i < trials.length; i++) {
         const [trial, outcome] = [trials[i] as SweepTrial, outcomes[i]];
-        if (!outcome || (fatal.size > 0 && fatal.has(lastRoutine(trial.scenario)))) continue;
+        if (!outcome || involves(trial.scenario, fatal)) continue;
         scenarios++;
         coverage.count(trial.exercised);
         const failure = failureOf(judge, trial, outcome);
@@ -72,7 +74,7 @@ export async function runFamily(judge: Judge, family: Family, relied?: Set<Choic
           for (const choice of judge.deviationsIn(trial.scenario, outcome)) relied.add(choice);
       }
     },
-    (faulty, later) => lastRoutine(faulty) === lastRoutine(later),
+    (faulty, later) => involves(later, new Set([suspectOf(faulty)])),
   );
 
   const totals = coverage.totals();
@@ -95,8 +97,18 @@ export async function runFamily(judge: Judge, family: Family, relied?: Set<Choic
   );
 }
 
-function lastRoutine({ calls }: Scenario): string {
-  return calls.findLast(isClear)?.[0] ?? '';
+/** The last routine called or, where there is none, the kind of set-up. */
+function suspectOf(scenario: Scenario): string {
+  return scenario.calls.findLast(isClear)?.[0] ?? kindOfSetUp(scenario);
+}
+
+function kindOfSetUp({ calls, setUp }: Scenario): string {
+  const creations = calls.filter(([name]) => CREATIONS.some((creation) => creation === name));
+  return `${creations.map(([name]) => name)} ${isAscii(calls.slice(0, setUp).join())}`;
+}
+
+function involves(scenario: Scenario, suspects: ReadonlySet<string>): boolean {
+  return suspects.size > 0 && (suspects.has(suspectOf(scenario)) || suspects.has(kindOfSetUp(scenario)));
 }
 
 /** The family's scenarios that the adapter can run and the oracle can judge. `lacking` gains the screens that it refused. */
@@ -113,7 +125,7 @@ async function* batchesOf(
   let trials: SweepTrial[] = [];
   let weight = 0;
   for (const scenario of family.scenarios({ rig, offers: rig.offers, palette: new Palette(rig.offers) })) {
-    if (fatal.size > 0 && fatal.has(lastRoutine(scenario))) continue;
+    if (involves(scenario, fatal)) continue;
     const own = rig.groupOf(scenario);
     if (own !== group || weight >= BATCH) {
       if (group && trials.length > 0) yield { group, trials };
