@@ -35,11 +35,14 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
     'initscr();',
     ...(calls.some(usesColour) ? ['start_pairs();'] : []),
     ...(erasesInColour === undefined ? [] : ['wrefresh(stdscr);']),
+    // initscr leaves a repaint pending, which a scenario does not start with.
+    ...(differences.some(({ what }) => what === 'cleared') ? ['clearok(stdscr, FALSE);'] : []),
     ...(differences.some(({ what }) => what === 'cell' || what === 'rendition')
       ? [`learn_plain_${wide ? 'wide_' : ''}pair();`]
       : []),
     '',
     ...steps,
+    ...unusedWindows([...steps, ...checks].join('\n')).map((name) => `(void)${name};`),
     '',
     ...(checks.length > 0 ? checks : ['/* To get here at all is to pass. */']),
     'return finish();',
@@ -67,6 +70,18 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
     ...partsUsedBy(main),
     main,
   ].join('\n');
+}
+
+/** A window that is only created can still matter to the library, and would draw a warning. */
+function unusedWindows(source: string): string[] {
+  const code = withoutStrings(source);
+  const created = [...code.matchAll(/^WINDOW \*(\w+)/gm)].map(([, name]) => name as string);
+  const words = code.split(/\W+/);
+  return created.filter((name) => words.indexOf(name) === words.lastIndexOf(name));
+}
+
+function withoutStrings(source: string): string {
+  return source.replace(/"(?:[^"\\]|\\.)*"/g, '');
 }
 
 function isWideCall([name, ...args]: StoredCall): boolean {
@@ -107,7 +122,7 @@ function part(name: string): string {
 /** Only what the program calls, so that it builds against a library that has no more. A part may use earlier ones. */
 function partsUsedBy(main: string): string[] {
   const used: string[] = [];
-  const code = main.replace(/"(?:[^"\\]|\\.)*"/g, '');
+  const code = withoutStrings(main);
   for (const [name, text] of [...parts()].reverse()) {
     if ([code, ...used].some((user) => new RegExp(`\\b${name}\\b(?=[(;) =])`).test(user)) && name !== 'head')
       used.unshift(text);
