@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { execute, judged, ROOT } from '../support/command.js';
+import { scratch } from '../support/scratch.js';
+import { FOLDER, SOURCES } from './catalogue.js';
+
+export const BASELINE = ['--baseline', join(ROOT, 'adapters/baselines/ncursesw.json')];
+
+const WRAPPED = readFileSync(join(FOLDER, 'wrap.c'), 'utf8').matchAll(/__wrap_(\w+)/g);
+export const LINKER_WORDS = [...[...WRAPPED].map(([, name]) => `-Wl,--wrap=${name}`), '-lncursesw'];
+
+async function compile(args, cwd) {
+  const { status, stderr } = await execute(process.env.CC ?? 'cc', args, { cwd });
+  if (status !== 0) throw new Error(`cc ${args.join(' ')}\n${stderr}`);
+}
+
+/** The environment that turns a fault on; with no name, the sound port's. */
+export function withFault(name = '') {
+  return { env: { CURSES_FAULT: name } };
+}
+
+async function build() {
+  const folder = scratch();
+  await compile(['-Wall', '-c', ...SOURCES], folder);
+  const objects = SOURCES.map((path) => join(folder, basename(path).replace(/c$/, 'o')));
+  const link = (words, output) => compile([...words, ...objects, ...LINKER_WORDS, '-o', output], folder);
+  const driver = join(folder, 'driver');
+  await link(['-DCURSES_HEADER="curses.h"', join(ROOT, 'adapters/c/driver.c')], driver);
+  return { link, driver };
+}
+
+let built: ReturnType<typeof build> | undefined;
+
+/** ncursesw under every fault, built once. `link` makes a program of it; `driver` is the bundled one. */
+export function faultyPort() {
+  built ??= build();
+  return built;
+}
+
+/** Runs `run` or `fuzz` on the port with this fault, against real ncursesw's baseline. */
+export async function judgeFault(name, args) {
+  const { driver } = await faultyPort();
+  return judged([...args, ...BASELINE, '--pty', '--', driver], withFault(name));
+}
+
+/** What the fuzzer itself found, without the findings of the dialect's probes. */
+export function fuzzed({ file }) {
+  return file.results.filter(({ id }) => id.startsWith('fuzz/')).flatMap(({ findings }) => findings);
+}

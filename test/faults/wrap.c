@@ -1,0 +1,124 @@
+/* Stands between a program and ncursesw, and hands calls to the fault that CURSES_FAULT names. */
+#include "fault.h"
+
+#define MOST_WINDOWS 64
+
+WINDOW *win, *previous;
+int cury, curx, rows, cols, earlier_calls, all_calls;
+chtype argument;
+void (*before_refresh)(WINDOW *), (*after_refresh)(WINDOW *);
+
+static const struct fault *chosen;
+static enum routine routine;
+static struct {
+  WINDOW *window;
+  int calls;
+} counts[MOST_WINDOWS];
+
+int __real_erase(void), __real_clear(void), __real_clrtobot(void), __real_clrtoeol(void);
+int __real_wtouchln(WINDOW *, int, int, int), __real_waddch(WINDOW *, chtype);
+int __real_wrefresh(WINDOW *), __real_delwin(WINDOW *);
+void __real_wbkgdset(WINDOW *, chtype);
+
+void enlist(const struct fault *fault) {
+  const char *name = getenv("CURSES_FAULT");
+  if (name && !strcmp(name, fault->name)) chosen = fault;
+}
+
+int real(void) {
+  switch (routine) {
+  case WERASE: return __real_werase(win);
+  case WCLEAR: return __real_wclear(win);
+  case WCLRTOBOT: return __real_wclrtobot(win);
+  case WCLRTOEOL: return __real_wclrtoeol(win);
+  case ERASE: return __real_erase();
+  case CLEAR: return __real_clear();
+  case CLRTOBOT: return __real_clrtobot();
+  case CLRTOEOL: return __real_clrtoeol();
+  case TOUCHWIN: return __real_wtouchln(win, 0, rows, 1);
+  case WADDCH: return __real_waddch(win, argument);
+  default: __real_wbkgdset(win, argument); return OK;
+  }
+}
+
+static int count_call(WINDOW *window) {
+  int i, spare = 0;
+  for (i = 0; i < MOST_WINDOWS; i++) {
+    if (counts[i].window == window) return counts[i].calls++;
+    if (!counts[i].window) spare = i;
+  }
+  counts[spare].window = window;
+  counts[spare].calls = 1;
+  return 0;
+}
+
+static bool is_special(void) {
+  if (!win || win == curscr) return TRUE;
+  return (routine == WCLRTOEOL || routine == CLRTOEOL) && WRAPPED && cury == rows - 1;
+}
+
+static int dispatch(enum routine called, WINDOW *window) {
+  bool clears = called <= CLRTOEOL && window, faulty;
+  int result;
+  routine = called;
+  win = window;
+  getyx(win, cury, curx);
+  getmaxyx(win, rows, cols);
+  if (clears) earlier_calls = count_call(win);
+  faulty = chosen && chosen->routine == called && (chosen->special || !is_special()) && chosen->applies();
+  result = faulty ? chosen->run() : real();
+  if (clears) {
+    previous = window;
+    all_calls++;
+  }
+  return result;
+}
+
+int __wrap_werase(WINDOW *window) { return dispatch(WERASE, window); }
+int __wrap_wclear(WINDOW *window) { return dispatch(WCLEAR, window); }
+int __wrap_wclrtobot(WINDOW *window) { return dispatch(WCLRTOBOT, window); }
+int __wrap_wclrtoeol(WINDOW *window) { return dispatch(WCLRTOEOL, window); }
+int __wrap_erase(void) { return dispatch(ERASE, stdscr); }
+int __wrap_clear(void) { return dispatch(CLEAR, stdscr); }
+int __wrap_clrtobot(void) { return dispatch(CLRTOBOT, stdscr); }
+int __wrap_clrtoeol(void) { return dispatch(CLRTOEOL, stdscr); }
+
+/* touchwin is a macro for this. */
+int __wrap_wtouchln(WINDOW *window, int top, int height, int changed) {
+  if (changed && top == 0 && height == getmaxy(window)) return dispatch(TOUCHWIN, window);
+  return __real_wtouchln(window, top, height, changed);
+}
+
+int __wrap_waddch(WINDOW *window, chtype character) {
+  argument = character;
+  return dispatch(WADDCH, window);
+}
+
+void __wrap_wbkgdset(WINDOW *window, chtype character) {
+  argument = character;
+  dispatch(WBKGDSET, window);
+}
+
+int __wrap_wrefresh(WINDOW *window) {
+  int result;
+  if (before_refresh) before_refresh(window);
+  result = __real_wrefresh(window);
+  if (after_refresh) after_refresh(window);
+  before_refresh = after_refresh = NULL;
+  return result;
+}
+
+int __wrap_delwin(WINDOW *window) {
+  int i;
+  for (i = 0; i < MOST_WINDOWS; i++)
+    if (counts[i].window == window) counts[i].window = NULL;
+  if (previous == window) previous = NULL;
+  before_refresh = after_refresh = NULL;
+  return __real_delwin(window);
+}
+
+int cleared_from(int y) {
+  int action = routine % 4;
+  if (action == WERASE || action == WCLEAR || (action == WCLRTOBOT && y > cury)) return 0;
+  return y == cury ? curx : cols;
+}
