@@ -34,8 +34,8 @@ test('the catalogue breaks every clause, and no two faults share a name', () => 
 const PARTLY_NAMED = {
   // The probe of the dialect takes any difference on curscr for a missing repaint.
   wclear_fails_for_curscr: { routine: 'wclear' },
-  // touchwin is also a set-up call of the probes.
-  touchwin_repaints_stdscr: { routine: 'touchwin' },
+  // The dialect explains these, so the blame goes to the last routine or call.
+  touchwin_repaints_stdscr: { clause: 'touchwin-no-repaint' },
   touchwin_repaints_unseen: { clause: 'touchwin-no-repaint' },
   // Only a later wclrtoeol shows the flag, and a routine that shows a failure is blamed for it.
   werase_keeps_wrap_flag: { routine: 'wclrtoeol', clause: 'returns-ok' },
