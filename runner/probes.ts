@@ -1,7 +1,7 @@
 import type { Scenario, Size } from '../cases/case.js';
 import type { WindowPlan } from '../cases/set-up.js';
 import { type Action, type Call, clearCall } from '../oracle/call.js';
-import { ATTRIBUTES, cell, cellsOfText, type Grid } from '../oracle/cell.js';
+import { ATTRIBUTES, cell, cellsOfText } from '../oracle/cell.js';
 import type { ChoiceId } from '../oracle/choices.js';
 import { letters, scenarioOf } from './staging.js';
 
@@ -49,16 +49,16 @@ function writeCorner(on: Subject): Call[] {
 }
 
 function cutting(action: Action, edge: boolean): Probe[] {
-  const cells: Grid = [cellsOfText('a漢bc')];
   const background = cell('.');
-  const parent: WindowPlan = { name: 'win', madeBy: 'newwin', size: [1, 5], cells };
-  const sub = (madeBy: 'derwin' | 'subwin'): WindowPlan[] => [
-    parent,
-    { name: 'sub', madeBy, parent: 'win', at: [0, 2], size: [1, 2], background },
-  ];
-  if (!edge) return [{ scenario: scenarioOf([{ ...parent, cursor: [0, 2], background }], [['wclrtoeol', 'win']]) }];
+  const over = (text: string, madeBy: 'derwin' | 'subwin'): Scenario => {
+    const parent: WindowPlan = { name: 'win', madeBy: 'newwin', size: [1, 5], cells: [cellsOfText(text)] };
+    if (!edge) return scenarioOf([{ ...parent, cursor: [0, 2], background }], [['wclrtoeol', 'win']]);
+    const sub: WindowPlan = { name: 'sub', madeBy, parent: 'win', at: [0, 2], size: [1, 2], background };
+    return scenarioOf([parent, sub], [clearCall(`w${action}`, 'sub')]);
+  };
   return (['derwin', 'subwin'] as const).map((madeBy) => ({
-    scenario: scenarioOf(sub(madeBy), [clearCall(`w${action}`, 'sub')]),
+    scenario: over('a漢bc', madeBy),
+    control: over('aXYbc', madeBy),
   }));
 }
 
@@ -153,9 +153,11 @@ export function probesFor(screen: Size): Record<ChoiceId, Probe[]> {
         on.routine('clrtoeol'),
       ),
     })),
-    'background-zero': each((on) =>
-      on.scenario({ background: cell('.') }, ['wbkgdset', on.name, '', 0, 0], on.routine('erase')),
-    ),
+    'background-zero': each((on) => {
+      const settingTo = (text: string): Scenario =>
+        on.scenario({ background: cell('.') }, ['wbkgdset', on.name, text, 0, 0], on.routine('erase'));
+      return { scenario: settingTo(''), control: settingTo(' ') };
+    }),
     'wide-background': each((on) => ({
       scenario: on.scenario({ background: cell('░') }, on.routine('erase')),
       control: on.scenario({ background: cell('.') }, on.routine('erase')),

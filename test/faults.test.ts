@@ -84,6 +84,7 @@ describe.concurrent('fuzz shrinks an off-by-one fault to five calls on a 2x3 win
     'werase_skips_last_line',
     'wclear_skips_last_column',
     'wclrtoeol_starts_before_cursor',
+    'wclrtoeol_starts_after_cursor',
     'wclrtoeol_skips_last_column',
     'wclrtobot_starts_after_cursor',
   ])('%s', async (name, { expect }) => {

@@ -50,6 +50,7 @@ static void open_terminal(int rows, int columns, const char *term) {
   dup2(device, 0);
   dup2(device, 1);
   setenv("TERM", term, 1);
+  setenv("NCURSES_NO_UTF8_ACS", "0", 1);
   unsetenv("LINES");
   unsetenv("COLUMNS");
   setenv("LC_ALL", setlocale(LC_ALL, "C.UTF-8") ? "C.UTF-8" : "en_US.UTF-8", 1);
@@ -79,6 +80,10 @@ static void start_pairs(void) {
 //: put
 static void put(WINDOW *w, int y, int x, const char *text, chtype rendition) {
   wmove(w, y, x);
+#ifdef SLANG_VERSION /* Its waddch takes the rendition only from the window. */
+  for (wattrset(w, rendition); *text;) waddch(w, (chtype)*text++);
+  wattrset(w, A_NORMAL);
+#endif
   while (*text) waddch(w, (chtype)*text++ | rendition);
 }
 

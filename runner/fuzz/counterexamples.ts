@@ -1,10 +1,12 @@
 import type { Scenario } from '../../cases/case.js';
+import type { Call } from '../../oracle/call.js';
 import { diagnose, kindOf, verdictOf } from '../blame/finding.js';
 import { attempt, type Failure, type Located, locate } from '../blame/locate.js';
 import type { Judge } from '../judge.js';
 import { blankResult, groupName } from '../results/result.js';
 import type { Result } from '../results/schema.js';
 import { buildScenario } from './build.js';
+import { jumpsFrom } from './jumps.js';
 import type { Pantry } from './pantry.js';
 import { type Recipe, shrinkRecipe } from './recipe.js';
 
@@ -64,9 +66,33 @@ export class Counterexamples {
       }
       return tried.get(key);
     };
-    const smallest = await shrinkRecipe(recipe, async (candidate) => (await failureFrom(candidate)) !== undefined);
-    return (await failureFrom(smallest)) ?? first;
+    const fails = async (candidate: Recipe): Promise<boolean> => (await failureFrom(candidate)) !== undefined;
+    const jumpFrom = async (from: Recipe, { scenario }: Located): Promise<Recipe | undefined> => {
+      for (const candidate of jumpsFrom(from)) {
+        const built = buildScenario(candidate, this.#pantry, judge.replay);
+        const promising =
+          sizeOf(built) < sizeOf(scenario) && built.calls.some(([name]) => name.includes(first.routine));
+        if (promising && (await fails(candidate))) return candidate;
+      }
+      return undefined;
+    };
+
+    let best = first;
+    for (let next: Recipe | undefined = recipe; next; ) {
+      const shrunk: Recipe = await shrinkRecipe(next, fails);
+      const found = await failureFrom(shrunk);
+      if (!found || (best !== first && sizeOf(found.scenario) >= sizeOf(best.scenario))) break;
+      best = found;
+      next = await jumpFrom(shrunk, best);
+    }
+    return best;
   }
+}
+
+/** Calls and cells together: a call weighs as much as two cells. */
+function sizeOf({ calls, screen }: Scenario): number {
+  const cellsOf = (call: Call): number => (call[0] === 'newwin' || call[0] === 'newpad' ? call[2] * call[3] : 0);
+  return calls.reduce((size, call) => size + 2 + cellsOf(call), screen ? screen[0] * screen[1] : 0);
 }
 
 function nameOf(located: Located): string {

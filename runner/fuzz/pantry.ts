@@ -37,7 +37,7 @@ export async function stockPantry(
   terminalOnly: boolean,
 ): Promise<Pantry> {
   const palette = new Palette(offers);
-  const { bold, underline, reverse, altcharset } = ATTRIBUTES;
+  const { bold, underline, reverse, dim, altcharset } = ATTRIBUTES;
   const common = [
     PLAIN,
     palette.style(bold, 0),
@@ -47,9 +47,12 @@ export async function stockPantry(
   ];
   const mode = (screen: Size | undefined, terminal: boolean): Mode => {
     const shown = common.map(({ attrs, pair }) => ({ attrs: attrs & offers.shows & SHOWN_ATTRIBUTES, pair }));
-    const styles = distinct(terminal ? shown : [...common, ...palette.singles]);
+    const styles = distinct(
+      terminal ? shown : [...common, ...palette.singles, palette.style(bold | dim, 0), palette.style(offers.attrs, 5)],
+    );
     const characters = [' ', '.', ...(offers.hello.wide ? ['░'] : [])];
     const backgrounds = styles.flatMap((style) => characters.map((character) => [character, style] as const));
+    if (offers.hello.wide && !terminal) backgrounds.push(['e\u0301', PLAIN], ['𝄞', PLAIN]);
     const lines = palette.style(terminal ? altcharset & offers.shows : altcharset, 0);
     return { screen, terminal, styles, backgrounds: isPlain(lines) ? backgrounds : [...backgrounds, ['q', lines]] };
   };

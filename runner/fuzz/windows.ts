@@ -6,6 +6,8 @@ import type { Mode, Pantry } from './pantry.js';
 import { below, pick, SCALE, type WindowRecipe } from './recipe.js';
 
 const LARGEST: Size = [6, 10];
+/** One window in forty is long or tall instead, up to the size of the screen. */
+const RARE = SCALE - SCALE / 80;
 const NAMES = ['win', 'other', 'third'];
 const KINDS = ['newwin', 'derwin', 'derwin', 'subwin', 'newpad'] as const;
 
@@ -46,13 +48,15 @@ function placed(
 ): WindowPlan | undefined {
   const name = NAMES[earlier.length - (mode.screen ? 1 : 0)] as string;
   const within = (room: Size, most: Size): Pick<WindowPlan, 'size' | 'at'> => {
-    const size: Size = [1 + below(rows, Math.min(room[0], most[0])), 1 + below(cols, Math.min(room[1], most[1]))];
+    const along = (fraction: number, other: number, axis: 0 | 1): number =>
+      1 + (fraction >= RARE ? other % room[axis] : below(fraction, Math.min(room[axis], most[axis])));
+    const size: Size = [along(rows, y, 0), along(cols, x, 1)];
     return { size, at: [below(y, room[0] - size[0] + 1), below(x, room[1] - size[1] + 1)] };
   };
   const wanted = pick(kind, KINDS);
   const parent = earlier.at(-1);
   if (wanted === 'newpad' && offers.has('newpad'))
-    return { name, madeBy: 'newpad', size: within(LARGEST, LARGEST).size };
+    return { name, madeBy: 'newpad', size: within(usualScreen, LARGEST).size };
   if (parent && (wanted === 'derwin' || wanted === 'subwin')) {
     const madeBy = parent.madeBy === 'newpad' ? 'subpad' : offers.has(wanted) ? wanted : 'subwin';
     // Nothing requires a subpad of a subpad.

@@ -28,17 +28,17 @@ function* everyPlacement(kind: Kind, parentSize: Size, cells: Grid, ground: Grou
 }
 
 /** The middle window is away from its parent's origin, so that an offset taken from the wrong ancestor shows. */
-function* everyNesting(kind: 'derwin' | 'subpad', ground: Ground): Generator<Scenario> {
+function* everyNesting(ground: Ground): Generator<Scenario> {
   const { offers, palette } = ground;
   const [window] = planOf('win', [5, 6], ground);
   const ancestors: WindowPlan[] = [
-    { ...window, ...(kind === 'subpad' && { madeBy: 'newpad', at: undefined }), cells: letters([5, 6]) },
-    { name: 'mid', madeBy: kind, parent: 'win', at: [1, 2], size: [3, 3], background: palette.background(',') },
+    { ...window, cells: letters([5, 6]) },
+    { name: 'mid', madeBy: 'derwin', parent: 'win', at: [1, 2], size: [3, 3], background: palette.background(',') },
   ];
   const flags = offers.has('syncok') ? (['syncok'] as const) : [];
   for (const size of sizesUpTo([3, 3])) {
     for (const at of positionsIn([4 - size[0], 4 - size[1]])) {
-      const plans = [...ancestors, { name: 'sub', madeBy: kind, parent: 'mid', at, size, flags }];
+      const plans: WindowPlan[] = [...ancestors, { name: 'sub', madeBy: 'derwin', parent: 'mid', at, size, flags }];
       yield* fromEach(scenarioOf(plans, untouching(plans, offers)), 'sub', positionsIn(size), formsFor('sub', offers));
     }
   }
@@ -48,14 +48,13 @@ export const SUBWINDOWS: Family = {
   id: 'sweep/subwindows',
   bounds:
     'Every placement of a derwin (under syncok) in a 4x5 parent, and of a subwin and a subpad in a 3x4 one, ' +
-    'and of a derwin and a subpad in a 3x3 subwindow; every cursor position',
+    'and of a derwin in a 3x3 subwindow; every cursor position',
   needs: ['newwin', 'subwin'],
   *scenarios(ground) {
     yield* everyPlacement('derwin', [4, 5], letters([4, 5]), ground);
     yield* everyPlacement('subwin', [3, 4], letters([3, 4]), ground);
     yield* everyPlacement('subpad', [3, 4], letters([3, 4]), ground);
-    yield* everyNesting('derwin', ground);
-    yield* everyNesting('subpad', ground);
+    yield* everyNesting(ground);
   },
 };
 
