@@ -83,11 +83,16 @@ export function isDoubleWidth(character: string): boolean {
   return code > 0x10ff && eastAsianWidth(code) === 2;
 }
 
+/** Made once, as most cells are these. */
+const PLAIN_ASCII = Array.from({ length: 0x7f }, (_, code) => cell(String.fromCharCode(code)));
+
 /** The cells that text fills, one for each column. */
 export function cellsOfText(text: string, attrs = 0, pair = 0): Cell[] {
   const cells: Cell[] = [];
+  const plain = attrs === 0 && pair === 0;
   for (const character of characters(text)) {
-    if (!isDoubleWidth(character)) cells.push(cell(character, attrs, pair));
+    if (plain && character.length === 1 && character < '\x7f') cells.push(PLAIN_ASCII[character.charCodeAt(0)] as Cell);
+    else if (!isDoubleWidth(character)) cells.push(cell(character, attrs, pair));
     else cells.push(cell(character, attrs, pair, 'left'), cell(character, attrs, pair, 'right'));
   }
   return cells;

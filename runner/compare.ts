@@ -87,14 +87,16 @@ function compareCells(window: string, due: Grid, rows: SeenWindow['cells'], foun
   }
 }
 
-/** The common case, without making anything: a line of one-unit characters, all as expected. */
+/** The common case, without making anything: a line that is exactly as expected. */
 function plainlyEqual(line: readonly Cell[], runs: readonly Run[]): boolean {
   let x = 0;
   for (const run of runs) {
     const text = run[0];
-    for (let i = 0; i < text.length; i++) {
+    for (let i = 0; i < text.length; ) {
       const cell = line[x++];
-      if (cell === undefined || cell.text !== text[i] || cell.attrs !== run[1] || cell.pair !== run[2]) return false;
+      if (cell === undefined || cell.part === 'open' || cell.attrs !== run[1] || cell.pair !== run[2]) return false;
+      if (cell.text.length === 1 ? cell.text !== text[i] : !text.startsWith(cell.text, i)) return false;
+      i += cell.text.length;
     }
   }
   return x === line.length;

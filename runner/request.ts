@@ -25,15 +25,15 @@ export class RequestWriter {
   readonly #offers: Offers;
   readonly #reset: { readonly text: string; readonly count: number };
   readonly #observations = new Map<string, string>();
-  /** The last scenario's calls, and the text of each prefix of them: a sweep's scenarios mostly start alike. */
-  #calls: readonly Call[] = [];
-  #texts: string[] = [''];
+  /** The last scenario's set-up and its text: a sweep's scenarios mostly start alike. */
+  #setUp: readonly Call[] = [];
+  #setUpText = '';
   #regionSet = false;
 
   constructor(offers: Offers) {
     const reset = resetCalls(offers.hello.screen, offers);
     this.#offers = offers;
-    this.#reset = { text: `${JSON.stringify(reset).slice(1, -1)},`, count: reset.length };
+    this.#reset = { text: listText(reset), count: reset.length };
   }
 
   write(scenario: Scenario): Request {
@@ -57,7 +57,7 @@ export class RequestWriter {
       }
       text += `["mark",${cues.push('look') - 1}],`;
     } else {
-      text += this.#textOf(scenario.calls);
+      text += this.#textOf(scenario);
     }
     const observing = windows.map((name) => this.#observe(name)).join(',');
     const count =
@@ -65,12 +65,12 @@ export class RequestWriter {
     return { calls: observing ? text + observing : text.slice(0, -1), count, first, windows, cues };
   }
 
-  #textOf(calls: readonly Call[]): string {
-    let i = 0;
-    while (i < calls.length && calls[i] === this.#calls[i]) i++;
-    for (; i < calls.length; i++) this.#texts[i + 1] = `${this.#texts[i]}${JSON.stringify(calls[i])},`;
-    this.#calls = calls;
-    return this.#texts[calls.length] as string;
+  #textOf({ calls, setUp }: Scenario): string {
+    if (setUp !== this.#setUp.length || this.#setUp.some((call, i) => call !== calls[i])) {
+      this.#setUp = calls.slice(0, setUp);
+      this.#setUpText = listText(this.#setUp);
+    }
+    return this.#setUpText + listText(calls.slice(setUp));
   }
 
   #observe(window: string): string {
@@ -81,6 +81,11 @@ export class RequestWriter {
     }
     return text;
   }
+}
+
+/** The calls as JSON, each followed by a comma. */
+function listText(calls: readonly Call[]): string {
+  return calls.length === 0 ? '' : `${JSON.stringify(calls).slice(1, -1)},`;
 }
 
 /** Such scenarios get a process of their own: not every library can be told to put its scroll region back. */

@@ -28,7 +28,8 @@ export interface Group {
 /** The screen that is asked for to learn whether an adapter can have any size. Most terminal scenarios use it. */
 export const SMALL_SCREEN: Size = [5, 10];
 
-const MOST_SESSIONS = 16;
+const MOST_SESSIONS = 20;
+const QUICK_START_MS = 150;
 
 /** All of one adapter's processes during a run. */
 export class Rig {
@@ -45,6 +46,7 @@ export class Rig {
   readonly #sessions = new Map<string, Session>();
   readonly #groupOffers = new Map<string, Promise<Offers | string>>();
   readonly #groups = new Map<string, Group>();
+  #startMs = 0;
   #lastGroup: Group | undefined;
   readonly #live = new Set<Connection>();
 
@@ -59,7 +61,9 @@ export class Rig {
 
   /** Throws a Refusal if the adapter does not start. */
   async open(): Promise<void> {
+    const started = performance.now();
     const connection = await this.connect();
+    this.#startMs = performance.now() - started;
     if (!connection.offers) throw new Refusal(this.ended ?? withStderr(connection.fault as Fault));
     this.offers = connection.offers;
     this.usualScreen = connection.offers.hello.screen;
@@ -94,6 +98,15 @@ export class Rig {
       this.#groupOffers.set(group.key, offers);
     }
     return offers;
+  }
+
+  /**
+   * Starts processes for these screens now, if the adapter starts quickly. Forks in a burst cost less than
+   * forks spread among other work, each of which makes the runner fault its pages in again.
+   */
+  warm(screens: readonly Size[]): void {
+    if (this.anyScreen && this.#startMs < QUICK_START_MS)
+      for (const screen of screens) void this.offersFor(this.#group(screen, this.term, false));
   }
 
   /** What a scenario needs and the adapter lacks. */

@@ -61,9 +61,12 @@ export function run(options: RunOptions): Promise<ResultFile> {
     const relied = new Set<ChoiceId>();
     const selected = cases.filter(({ id }) => chosen.has(id));
 
-    const results = await runCases(judge, selected, relied);
-    if (prepared.built)
-      results.push(...(await checkHeader(prepared.built.compiler, prepared.built.driver, rig, chosen)));
+    const { built } = prepared;
+    const [results, header] = await Promise.all([
+      runCases(judge, selected, relied),
+      built ? checkHeader(built.compiler, built.driver, rig, chosen) : [],
+    ]);
+    results.push(...header);
     for (const family of FAMILIES) {
       if (chosen.has(family.id)) results.push(await runFamily(judge, family, filter.length > 0 ? relied : undefined));
     }

@@ -33,7 +33,7 @@ interface FuzzTrial extends Trial {
 }
 
 /** A batch is full at about this many calls, or the like in cells of stdscr. */
-const BATCH_WEIGHT = 1000;
+const BATCH_WEIGHT = 500;
 /** After this many faults a call is left out: each costs several restarts. */
 const MOST_FAULTS = 5;
 

@@ -8,7 +8,7 @@ import { followedBy } from '../staging.js';
 import type { Palette } from './palette.js';
 
 export interface Ground {
-  readonly rig: Pick<Rig, 'anyScreen' | 'usualScreen' | 'screen' | 'term'>;
+  readonly rig: Pick<Rig, 'anyScreen' | 'usualScreen' | 'screen' | 'term' | 'warm'>;
   readonly offers: Offers;
   readonly palette: Palette;
 }

@@ -17,6 +17,8 @@ import {
 import { distinct } from './palette.js';
 
 const LARGEST: Size = [6, 8];
+/** How many screens are started at a time. */
+const WARM = 12;
 const { bold, underline, reverse } = ATTRIBUTES;
 
 interface Dress {
@@ -90,6 +92,10 @@ export const STDSCR: Family = {
   needs: [],
   *scenarios(ground) {
     const { anyScreen, usualScreen } = ground.rig;
-    for (const size of anyScreen ? sizesUpTo(LARGEST) : [usualScreen]) yield* everyPosition('stdscr', size, ground);
+    const sizes = anyScreen ? sizesUpTo(LARGEST) : [usualScreen];
+    for (const [index, size] of sizes.entries()) {
+      if (index % WARM === 0) ground.rig.warm(sizes.slice(index, index + WARM));
+      yield* everyPosition('stdscr', size, ground);
+    }
   },
 };
