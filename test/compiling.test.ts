@@ -32,6 +32,15 @@ describe('a driver that does not build', () => {
   });
 });
 
+it('strict flags, a lax source and a stray curses.h in the working folder take nothing away', async () => {
+  const cwd = dirname(scratchFile('curses.h', '#error not this one'));
+  const lax = scratchFile('lax.c', 'int lax(void) { return getpid(); }');
+  for (const flags of ['-std=c99 -pedantic -Wall -Wextra -Werror', `-std=gnu89 ${lax}`]) {
+    const ran = await judged(['run', '--filter', 'header/*', '--cc', `${flags} -lncursesw`], { cwd });
+    expect([ran.status, ran.file?.lacks, ran.ids('pass').length]).toEqual([0, [], 8]);
+  }
+});
+
 it('no shell sees the words of --cc', async () => {
   const folder = scratch();
   expect((await cli(['run', '--cc', '-lncursesw ; touch a $(touch b) > c'], { cwd: folder })).status).toBe(2);

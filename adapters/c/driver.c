@@ -3,6 +3,12 @@
 
    Each optional part is a function named cc_do_NAME inside `#ifndef NO_NAME`. The runner defines
    NO_NAME for each part that does not build against the library (runner/cc/features.ts). */
+/* Here and not among the flags, which the library's own sources get too. */
+#pragma GCC diagnostic error "-Wimplicit-function-declaration"
+#pragma GCC diagnostic ignored "-Wunused-function"
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+
+#undef _DEFAULT_SOURCE
 #define _DEFAULT_SOURCE 1
 #define _DARWIN_C_SOURCE 1
 #if !defined(NO_wide) && !defined(_XOPEN_SOURCE_EXTENDED)

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { resolve } from 'node:path';
 import { split } from 'shlex';
 import { causeOf, Refusal } from '../../cases/refusal.js';
 import type { Workspace } from '../link/workspace.js';
@@ -31,7 +32,8 @@ export class Compiler {
     if (/[<>"\p{Cc}]/u.test(header) || !header)
       throw new Refusal('--header takes a plain name or path, such as ncursesw/curses.h.');
     this.words = splitWords(flags, '--cc');
-    this.header = header;
+    // A plain name is looked for as the compiler would, and last in the working folder.
+    this.header = /^\.\.?\//.test(header) ? resolve(header) : header;
     this.workspace = workspace;
     this.#command = splitWords(process.env.CC?.trim() || 'cc', 'CC');
     this.#signal = signal;
@@ -41,13 +43,7 @@ export class Compiler {
   run(ours: readonly string[], theirs: readonly string[] = this.words): Promise<Compiled> {
     if (this.#signal?.aborted) return Promise.reject(new Refusal('It was interrupted.'));
     const [program = 'cc', ...leading] = this.#command;
-    const fixed = [
-      '-Werror=implicit-function-declaration',
-      '-fdiagnostics-color=never',
-      `-DCURSES_HEADER="${this.header}"`,
-      '-iquote',
-      '.',
-    ];
+    const fixed = ['-fdiagnostics-color=never', `-DCURSES_HEADER="${this.header}"`, '-idirafter', '.'];
     const env = { ...this.workspace.environment(), TMPDIR: this.workspace.folder, LC_ALL: 'C' };
     const child = spawn(program, [...leading, ...fixed, ...ours, ...theirs], {
       env,
@@ -63,7 +59,7 @@ export class Compiler {
         if (output.length < MOST_OUTPUT) output += chunk;
       });
     }
-    return new Promise((resolve, reject) => {
+    return new Promise((done, reject) => {
       child.on('error', (error) =>
         reject(
           new Refusal(
@@ -75,7 +71,7 @@ export class Compiler {
         this.#signal?.removeEventListener('abort', stop);
         stop();
         if (this.#signal?.aborted) reject(new Refusal('It was interrupted.'));
-        else resolve({ ok: status === 0, output });
+        else done({ ok: status === 0, output });
       });
     });
   }

@@ -53,7 +53,12 @@ export async function checkHeader(
     );
     const { ok, output } = await compiler.run(
       ['-fsyntax-only', path],
-      [...compiler.words.filter((word) => !/\.(c|cc|cpp|o|a)$/.test(word)), '-Wno-error', '-std=gnu11'],
+      [
+        ...compiler.words.filter((word) => !/\.(c|cc|cpp|o|a)$/.test(word)),
+        '-Wno-error',
+        '-Werror=implicit-function-declaration',
+        '-std=gnu11',
+      ],
     );
     return ok ? undefined : output.replaceAll(path, 'check.c');
   };
