@@ -13,7 +13,7 @@ function linesOf({ name, state, note, finding }: Examined): string[] {
     : finding.differenceCount > 0
       ? describeDifferences(finding, 3)
       : findingText({ ...finding, clause: undefined, scenario: undefined });
-  return [`WRONG  ${name}`, ...[...details, visible(note ?? '')].map((line) => `         ${line}`)];
+  return [`WRONG  ${name}`, ...[...details, ...(note ? [visible(note)] : [])].map((line) => `         ${line}`)];
 }
 
 export function addDoctor(program: Command, adapterCommand: readonly string[] | undefined): void {

@@ -1,5 +1,6 @@
 import { CLAUSE_IDS } from '../oracle/clauses.js';
 import { describeValue, MANUAL_DIALECT } from '../oracle/dialect.js';
+import { PROFILE_NAMES } from '../oracle/profiles.js';
 import { exitStatus, groupName, isBad } from '../runner/results/result.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
 import {
@@ -78,9 +79,9 @@ function isGenerated({ id }: Result): boolean {
   return /^(dialect|sweep|fuzz|header)\//.test(id);
 }
 
-function about({ id, title, failing, scenarios, verdict, reason }: Result): string[] {
+function about({ id, title, failing, scenarios, verdict, reason, findings }: Result): string[] {
   const lines = [
-    ...(title && !id.startsWith('dialect/') ? [title] : []),
+    ...(title && !(id.startsWith('dialect/') && findings[0]?.choice) ? [title] : []),
     ...(failing ? [`${failing.toLocaleString('en-US')} of ${counted(scenarios, 'scenario')} failed.`] : []),
     ...(verdict === 'expected' && reason ? [`Known: ${reason}`] : []),
   ];
@@ -92,8 +93,8 @@ function dialect(file: ResultFile, verbose: boolean): string[] {
   const manual: Readonly<Record<string, string>> = MANUAL_DIALECT;
   return Object.entries(file.dialect).flatMap(([choice, value]) => {
     const known = describeValue(choice, value);
-    return known && (verbose || (value !== manual[choice] && known.profiles.length === 3))
-      ? [`  ${choice}: ${known.says}`]
+    return known && (verbose || (value !== manual[choice] && known.profiles.length === PROFILE_NAMES.length))
+      ? [`  ${known.profiles.length === PROFILE_NAMES.length ? 'Allowed everywhere: ' : ''}${known.says} (${choice})`]
       : [];
   });
 }

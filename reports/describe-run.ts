@@ -49,7 +49,9 @@ export function describeProfiles({ dialect }: ResultFile): string {
   );
   const unseen = CHOICE_IDS.length - entries.length;
   const summary = [met.length > 0 ? `meets ${listed(met)}` : 'meets no profile', ...against].join('; ');
-  return unseen > 0 ? `${summary} (${unseen} of ${CHOICE_IDS.length} choices could not be observed)` : summary;
+  return unseen > 0
+    ? `${summary} (going by the ${entries.length} of ${CHOICE_IDS.length} choices that could be observed)`
+    : summary;
 }
 
 export function missingRoutines({ lacks }: ResultFile): string[] {
@@ -62,7 +64,8 @@ export function describeVerdict(file: ResultFile): string {
   const missing = missingRoutines(file);
   const lacking = missing.length > 0 ? ` Not conforming: it lacks ${listed(missing)}.` : '';
   if (endedEarly) return `The run ended early. ${visible(endedEarly)}${lacking}`;
-  if (summary.failed > 0) return `Does not meet the ${profile} profile.${lacking}`;
+  if (summary.failed > 0)
+    return `Does not meet the ${profile} profile: ${counted(summary.failed, 'result')} failed.${lacking}`;
   if (summary.errors > 0)
     return `Not shown to meet the ${profile} profile: some scenarios could not be judged.${lacking}`;
   if (stale.length > 0)
@@ -73,12 +76,19 @@ export function describeVerdict(file: ResultFile): string {
   const whole =
     command === 'run' && !shard && selection.sweep && selection.files.length === 0 && selection.filter.length === 0;
   if (whole && !lacking && !results.some(({ needs }) => needs)) return `Conforms to the ${profile} profile.`;
-  return `Everything that was compared agrees with the ${profile} profile.${lacking}`;
+  const deviates = Object.entries(file.dialect).some(([choice, value]) => !allows(profile, choice, value));
+  const aside = deviates ? " The dialect's deviation is outside this selection, and fails a whole run." : '';
+  return `Everything that was compared agrees with the ${profile} profile.${aside}${lacking}`;
 }
 
 /** Why results were skipped, and which missing capability would unlock the most. */
 export function describeSkips({ results }: ResultFile): string[] {
-  const skips = results.filter(({ verdict }) => verdict === 'skip');
+  // The terminal comes with the calls that it is made of.
+  const asOne = (needs: string[]): string[] =>
+    needs.includes('terminal') ? needs.filter((need) => need !== 'wrefresh' && need !== 'touchwin') : needs;
+  const skips = results
+    .filter(({ verdict }) => verdict === 'skip')
+    .map(({ needs, reason }) => ({ needs: needs && asOne(needs), reason }));
   const tally = (names: readonly string[]): [string, number][] => {
     const counts = new Map<string, number>();
     for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -92,7 +102,11 @@ export function describeSkips({ results }: ResultFile): string[] {
     ...(wanted.length > 0
       ? [`Skipped for lack of: ${first.join(', ')}${wanted.length > 8 ? `, and ${wanted.length - 8} more` : ''}.`]
       : []),
-    ...(alone ? [`Adding ${alone[0]} alone would unlock the most: ${counted(alone[1], 'result')}.`] : []),
+    ...(alone
+      ? [
+          `Adding ${alone[0] === 'terminal' ? 'a terminal (wrefresh, touchwin and mark)' : alone[0]} alone would unlock the most: ${counted(alone[1], 'result')}.`,
+        ]
+      : []),
     ...others.map(([reason, count]) => `Skipped ${count}: ${reason}`),
   ];
   return lines.map(visible);

@@ -7,7 +7,7 @@ import { cProgram } from './c-program.js';
 export function savedFiles(file: ResultFile): Map<string, string> {
   const files = new Map<string, string>();
   const taken = new Set<string>();
-  for (const { id, findings } of file.results.filter(isBad)) {
+  for (const { id, title, findings } of file.results.filter(isBad)) {
     for (const finding of findings) {
       const program = cProgram(finding, file);
       if (!program) continue;
@@ -23,7 +23,12 @@ export function savedFiles(file: ResultFile): Map<string, string> {
       if (finding.case)
         files.set(
           `${name}.json`,
-          formatCase({ id: `saved/${name}`, title: finding.message, clauses, ...finding.case }),
+          formatCase({
+            id: `saved/${name}`,
+            title: (!/^(sweep|dialect)\//.test(id) && title) || finding.message,
+            clauses,
+            ...finding.case,
+          }),
         );
     }
   }

@@ -6,7 +6,7 @@ import type { Profile } from '../oracle/profiles.js';
 import { type Prepared, wordsOf } from './adapter.js';
 import { applyBaseline, type NamesNothing } from './baseline/apply.js';
 import { type Baseline, readBaseline } from './baseline/file.js';
-import { updateBaseline } from './baseline/update.js';
+import { UNEXPLAINED, updateBaseline } from './baseline/update.js';
 import type { Learnt } from './learn-dialect.js';
 import { ANY_SCREEN } from './offers.js';
 import { byId, summarise } from './results/result.js';
@@ -58,6 +58,9 @@ export async function conclude(options: SuiteOptions, gathered: Gathered): Promi
     const complete = !rig.ended && run.results.some(({ verdict }) => verdict !== 'skip');
     if (complete) baseline = await updateBaseline(options.baseline, run, namesNothing, whole);
     else warnings.push('The baseline was left as it was, because the run is not complete.');
+    const unexplained = baseline?.failures.filter(({ reason }) => reason.startsWith(UNEXPLAINED)).length;
+    if (complete && unexplained)
+      warnings.push(`Wrote ${options.baseline}. Entries that still need a "reason" from you: ${unexplained}.`);
   }
   const { results, stale } = baseline
     ? applyBaseline(baseline, run, namesNothing)

@@ -140,6 +140,9 @@ export class Connection {
       return `sent half a line and no more in ${time}: ${quoted(this.#partial.slice(0, 80))}. End each message with a newline`;
     if (!this.offers)
       return `sent no hello in ${time}. It must write one first, and flush it; --timeout allows a slower start`;
+    if (this.#replies.length === this.#requests.length - 1) {
+      return `answered a request, but not within ${time} the one with no calls that came right behind it. Answer every request, also one that is already in your input buffer`;
+    }
     if (this.#replies.length < this.#requests.length)
       return `did not answer in ${time}. It hangs, or does not flush its replies; --timeout allows longer`;
     return `answered, but its marker did not reach the terminal in ${time}. "mark" must write it and flush`;

@@ -139,7 +139,7 @@ async function resultOf(judge: Judge, choice: ChoiceId, probed: Probed): Promise
       const findings = [await diagnose(judge, trial, failure)];
       return {
         ...compared,
-        title: 'The probe for this choice fits none of its values',
+        title: 'This choice could not be learnt, because its probe ran into another fault:',
         verdict: verdictOf(findings),
         findings,
         fingerprint: `${new Fingerprint().add(failure)}`,

@@ -37,8 +37,6 @@ const PARTLY_NAMED = {
   // The dialect explains these, so the blame goes to the last routine or call.
   touchwin_repaints_stdscr: { clause: 'touchwin-no-repaint' },
   touchwin_repaints_unseen: { clause: 'touchwin-no-repaint' },
-  // Only a later wclrtoeol shows the flag, and a routine that shows a failure is blamed for it.
-  werase_keeps_wrap_flag: { routine: 'wclrtoeol', clause: 'returns-ok' },
 };
 
 describe.concurrent('run fails, and names part of the fault', () => {

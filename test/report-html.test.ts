@@ -214,7 +214,7 @@ test('a file with only the required keys shows its failure, and no clause passes
 
 test('without scripts the page still gives each verdict', async () => {
   const page = await open([BAD], '', { javaScriptEnabled: false });
-  expect(await page.innerText('body')).toContain('Does not meet the ncurses profile.');
+  expect(await page.innerText('body')).toContain('Does not meet the ncurses profile');
 });
 
 test.each(Object.entries(AWKWARD))('%s stay text', async (_, awkward) => {

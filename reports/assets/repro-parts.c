@@ -65,7 +65,7 @@ static void check(int right, const char *what) {
 
 //: finish
 static int finish(void) {
-  if (!wrong) fprintf(report, "right\n");
+  if (!wrong) fprintf(report, "right: the bug is not there\n");
   fflush(report);
   return wrong;
 }

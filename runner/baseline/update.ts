@@ -10,6 +10,8 @@ import { writeAtomically } from '../write-atomically.js';
 import { coveringEntry, isFuzzed, type NamesNothing } from './apply.js';
 import { type Baseline, type Entry, formatBaseline, readBaseline } from './file.js';
 
+export const UNEXPLAINED = 'Not explained yet.';
+
 const LOCK_TRIES = 100;
 const LOCK_WAIT_MS = 50;
 
@@ -48,7 +50,7 @@ function entryOf({ id, source, findings, fingerprint }: Result, reason: string |
   const choice = findings.every((finding) => finding.choice) ? findings[0]?.choice : undefined;
   return {
     id,
-    reason: reason || `Not explained yet. ${findings[0]?.message}`,
+    reason: reason || `${UNEXPLAINED} ${findings[0]?.message}`,
     source,
     breaks: findings.map(groupName).sort(),
     choice,

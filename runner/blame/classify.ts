@@ -24,6 +24,8 @@ export function clauseOfClear(call: ClearCall, before: State, differences: reado
 
   if (action === 'clrtoeol' && window.wrap === 'pending' && (returned || cells.length > 0)) return 'about-to-wrap';
   if (action === 'clrtoeol' && window.wrap === 'done' && returned?.observed === 'ERR') return 'after-wrap';
+  // A routine that gives up says so; the cells that it leaves are no second fault.
+  if (returned?.observed === 'ERR' && !window.immedok) return 'returns-ok';
   if (cells.length > 0) return clauseOfCells(call, before, window, cells);
   if (returned) return window.immedok ? 'immedok-return' : 'returns-ok';
 

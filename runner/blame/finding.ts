@@ -67,13 +67,15 @@ export function kindOf({ outcome, clause }: Located): Finding['kind'] {
   return isFault(outcome) ? outcome.kind : clause ? 'mismatch' : 'set-up';
 }
 
-function messageOf(judge: Judge, { outcome, clause, routine, choice, blamed, scenario }: Located): string {
+function messageOf(judge: Judge, { outcome, clause, routine, choice, blamed, scenario, differences }: Located): string {
   if (isFault(outcome)) return outcome.message;
   if (choice) return `In this port, ${describeValue(choice, judge.dialect[choice])?.says}.`;
   if (blamed < 0)
     return 'The screen is wrong before any call: put does not blank stdscr, or the observations misread it.';
   if (!clause) return `The state is wrong after the set-up call ${routine}, so no clear routine can be judged from it.`;
   const last = scenario.calls.length - 1;
+  if (blamed === last && differences.every(({ what }) => what === 'return'))
+    return `${routine} returns the wrong value.`;
   return blamed === last
     ? `The state is wrong after ${routine}.`
     : `The state is wrong after ${routine}, as ${scenario.calls[last]?.[0]} then shows.`;

@@ -48,7 +48,8 @@ export async function locate(judge: Judge, failure: Failure, run: RunOne): Promi
     else good = length;
   }
   const last = first.scenario.calls.at(-1);
-  if (!last || isClear(last) || onlyTheCaseDisagrees(judge, first)) return guess(judge, first);
+  if (!last || onlyTheCaseDisagrees(judge, first)) return guess(judge, first);
+  if (isClear(last)) return blame(judge, first, (await eraseThatKeptWrap(judge, first.scenario, run)) ?? bad - 1);
   return blame(
     judge,
     first,
@@ -87,6 +88,18 @@ async function culpritAmongClears(judge: Judge, scenario: Scenario, run: RunOne)
   const clears = scenario.calls.flatMap((call, i) => (isClear(call) ? [i] : [])).reverse();
   if (clears.length > 1) for (const index of clears) if (await failsKeeping(index)) return index;
   return clears[0] as number;
+}
+
+/** An erase that leaves a wrap pending shows only in a later routine, and a wmove to where the cursor is hides it. */
+async function eraseThatKeptWrap(judge: Judge, scenario: Scenario, run: RunOne): Promise<number | undefined> {
+  const states = [...judge.replay.states(scenario)];
+  for (const [index, call] of scenario.calls.slice(0, -1).entries()) {
+    const [move] = isClear(call) ? cursorMoveOf(call, states[index + 1] as State) : [];
+    if (!move || windowOf(states[index] as State, move[1] as string).wrap === 'none') continue;
+    if (!(await attempt(judge, { ...scenario, calls: scenario.calls.toSpliced(index + 1, 0, move) }, run)))
+      return index;
+  }
+  return undefined;
 }
 
 /** What stands in for a routine, so that later calls start from the same place. */

@@ -159,7 +159,7 @@ export function checksFor(screen: Size, offers: Offers): Check[] {
     ),
     check(
       'attributes and colours on the terminal',
-      drawn(some),
+      drawn({ attrs: some.attrs || (some.pair ? 0 : ATTRIBUTES.bold), pair: some.pair }),
       'Give pair n the background colour n and the foreground n mod 7 + 1. Leave out of "shows" what the terminal lacks.',
     ),
     check(

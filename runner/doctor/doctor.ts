@@ -103,7 +103,12 @@ async function examine(judge: Judge, name: string, scenarios: readonly Scenario[
   for (const [index, scenario] of scenarios.entries()) {
     const failure = failureOf(judge, judge.trial(scenario), outcomes[index]);
     if (failure)
-      return { name, state: 'wrong', note: remedy, finding: findingOf(judge, guess(judge, failure), scenario) };
+      return {
+        name,
+        state: 'wrong',
+        ...(failure.differences.length > 0 && { note: remedy }),
+        finding: findingOf(judge, guess(judge, failure), scenario),
+      };
   }
   return outcomes.includes(undefined)
     ? { name, state: 'wrong', note: `Not tried. ${rig.ended}` }
@@ -127,7 +132,7 @@ async function callRoutine(
       `Handle ["${routine}"] as the protocol says, or take it out of "calls".`,
     );
   const result = outcome.results ? outcome.results[outcome.first] : 'OK';
-  if (result === 'OK' || result === 'ERR') return { name: routine, state: 'ok' };
+  if (result === 'OK' || result === 'ERR') return { name: routine, state: 'ok', note: 'can be called' };
   const note = `Its result is ${quoted(result)}. Send "OK" or "ERR" for the library's own constants, or set "returns" to false.`;
   return { name: routine, state: 'wrong', note };
 }
