@@ -44,8 +44,9 @@ export function addString(state: State, before: Window, text: string, dialect: D
   // One call may refresh for each character, with any picture on the way.
   const loose = before.immedok && now.screen.strays.length > 0;
   if (loose) return undecided(now, 'text is written under immedok while there are stray marks');
-  if (before.immedok && windowOf(now, before.name).wrap === 'pending') {
-    return undecided(now, 'the lower right cell is written under immedok');
+  // The write fails there, and a library may then skip what follows a change.
+  if ((before.immedok || before.syncok) && windowOf(now, before.name).wrap === 'pending') {
+    return undecided(now, 'the lower right cell is written under immedok or syncok');
   }
   return afterChange(now, before, before.immedok, dialect);
 }
