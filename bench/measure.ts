@@ -1,4 +1,5 @@
 // Takes one measure and prints it. Each has a process of its own: forking slows as a heap grows, which would flatter the ratios.
+import '../cli/tune-heap.js';
 import { loadCases } from '../cases/load.js';
 import { learnDialect } from '../runner/learn-dialect.js';
 import { withRig } from '../runner/with-rig.js';

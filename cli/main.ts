@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
+import './tune-heap.js';
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../cases/package-file.js';
 import { Refusal } from '../cases/refusal.js';
@@ -11,9 +11,6 @@ import { addList } from './list.js';
 import { addReport } from './report.js';
 import { addRun } from './run.js';
 import { complain } from './terminal.js';
-
-// Scenarios in flight survive a collection or two. V8 would take them for long-lived, and allocate all later ones so.
-setFlagsFromString('--no-allocation-site-pretenuring');
 
 // The words after -- are an adapter's command, which the parser would mix up with case files.
 const words = process.argv.slice(2);

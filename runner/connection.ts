@@ -93,9 +93,10 @@ export class Connection {
     this.#pictures = new Map();
     this.#picturesDue = 0;
     if (this.fault) return [];
-    let text = '';
-    this.#requests.forEach(({ calls, cues }, index) => {
-      text += `{"id":${this.#firstId + index},"calls":[${calls}]}\n`;
+    const text = this.#requests
+      .map(({ calls }, index) => `{"id":${this.#firstId + index},"calls":[${calls}]}\n`)
+      .join('');
+    this.#requests.forEach(({ cues }, index) => {
       if (cues.length === 0) return;
       this.#picturesDue++;
       this.#feed?.expect(cues, (picture) => {

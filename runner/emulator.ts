@@ -82,7 +82,12 @@ function aside(sequence: string): string {
   return `${ESC}7${ESC}[m${sequence}${ESC}8`;
 }
 
-const backColourErase = new Map<string, boolean>();
+/** The terminals that the bundled scenarios name are known, which saves a process for each. */
+const backColourErase = new Map([
+  ['xterm-256color', true],
+  ['screen', false],
+  ['vt100', false],
+]);
 
 /** terminfo's `bce`. Where there is no tput to ask, the name decides. */
 export function hasBackColourErase(term: string): boolean {

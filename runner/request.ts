@@ -59,7 +59,8 @@ export class RequestWriter {
     } else {
       text += this.#textOf(scenario);
     }
-    const observing = windows.map((name) => this.#observe(name)).join(',');
+    let observing = '';
+    for (const name of windows) observing += observing ? `,${this.#observe(name)}` : this.#observe(name);
     const count =
       first + scenario.calls.length + Number(scenario.terminal) + windows.length * this.#offers.observations.length;
     return { calls: observing ? text + observing : text.slice(0, -1), count, first, windows, cues };

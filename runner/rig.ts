@@ -28,7 +28,7 @@ export interface Group {
 /** The screen that is asked for to learn whether an adapter can have any size. Most terminal scenarios use it. */
 export const SMALL_SCREEN: Size = [5, 10];
 
-const MOST_SESSIONS = 20;
+const MOST_SESSIONS = 24;
 const QUICK_START_MS = 150;
 
 /** All of one adapter's processes during a run. */

@@ -72,6 +72,9 @@ describe.concurrent('--save writes a case and a C program that fail on the fault
       status: 1,
       stdout: expect.stringMatching(/^wrong: /),
     });
-    expect(await execute(program, [], withFault())).toMatchObject({ status: 0, stdout: 'right: the bug is not there\n' });
+    expect(await execute(program, [], withFault())).toMatchObject({
+      status: 0,
+      stdout: 'right: the bug is not there\n',
+    });
   });
 });

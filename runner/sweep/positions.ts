@@ -18,7 +18,7 @@ import { distinct } from './palette.js';
 
 const LARGEST: Size = [6, 8];
 /** How many screens are started at a time. */
-const WARM = 12;
+const WARM = 16;
 const { bold, underline, reverse } = ATTRIBUTES;
 
 interface Dress {
