@@ -76,6 +76,10 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
     const y = from[0] + row;
     const line = copyLine(state, window, y, from[1], next[area.top + row] as readonly Cell[], area);
     if (!line) return undecided(state, 'a refresh would show half of a two-column character');
+    // Some terminals can draw their lower right cell only by inserting a character before it.
+    if (area.top + row === screen.rows - 1 && line.slice(-2).some(isHalf)) {
+      return undecided(state, 'a refresh would show a two-column character at the lower right corner');
+    }
     next[area.top + row] = line;
     changes[y] = keepsMarks ? MAYBE_CHANGED : UNCHANGED;
   }
