@@ -156,8 +156,13 @@ async function resultOf(judge: Judge, choice: ChoiceId, probed: Probed): Promise
   }
 
   const says = describeValue(choice, value)?.says as string;
-  if (allows(profile, choice, value)) return { ...compared, verdict: 'pass', title: says };
   const { outcome } = probed;
+  if (allows(profile, choice, value)) {
+    // A crash that the profile puts up with is still no pass.
+    if (isFault(outcome))
+      return { ...result, title: says, reason: `The profile ${profile} does not require ${clause}.` };
+    return { ...compared, verdict: 'pass', title: says };
+  }
   const expected = new Replay(corrected(dialect, [choice]), rig.usualScreen).expect(scenario);
   const failure = { scenario, outcome, expected, differences: isFault(outcome) ? [] : compare(expected, outcome) };
   const finding = { ...findingOf(judge, { ...guess(judge, failure), choice, clause }, scenario), choice };

@@ -64,3 +64,11 @@ describe('a return value', () => {
     expect(ran.findings()).toMatchObject([{ clause: 'returns-ok' }]);
   });
 });
+
+it.each([
+  ['ncurses', 'error'],
+  ['xopen', 'skip'],
+])('a crash on a null window is, under %s, the verdict %s', async (profile, verdict) => {
+  const ran = await judged(['run', '--profile', profile, '--filter', '*null*', ...toyModule('defect=claims-null')]);
+  expect([ran.result('dialect/null-window').verdict, ran.result('werase/null').verdict]).toEqual([verdict, verdict]);
+});
