@@ -2,6 +2,7 @@ import { ROUTINES } from '../oracle/call.js';
 import { CHOICE_IDS } from '../oracle/choices.js';
 import { allows, describeValue } from '../oracle/dialect.js';
 import { PROFILE_NAMES } from '../oracle/profiles.js';
+import { lacksEveryRoutine } from '../runner/results/result.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
 import { DEFAULT_TERM } from '../runner/with-rig.js';
 import { commandLine, counted, listed, visible } from './plain-text.js';
@@ -72,7 +73,8 @@ export function describeVerdict(file: ResultFile): string {
     return `The baseline no longer holds. Mend the port, or accept the change with --update-baseline.${lacking}`;
   if (summary.expected > 0)
     return `No failure beyond the baseline's known deviations from the ${profile} profile.${lacking}`;
-  if (summary.passed === 0 || file.fuzz?.runs === 0) return `Nothing was compared.${lacking}`;
+  if (summary.passed === 0 || file.fuzz?.runs === 0 || lacksEveryRoutine(file))
+    return `Nothing was compared.${lacking}`;
   const whole =
     command === 'run' && !shard && selection.sweep && selection.files.length === 0 && selection.filter.length === 0;
   if (whole && !lacking && !results.some(({ needs }) => needs)) return `Conforms to the ${profile} profile.`;

@@ -72,3 +72,9 @@ it.each([
   const ran = await judged(['run', '--profile', profile, '--filter', '*null*', ...toyModule('defect=claims-null')]);
   expect([ran.result('dialect/null-window').verdict, ran.result('werase/null').verdict]).toEqual([verdict, verdict]);
 });
+
+it('a port with none of the routines does not pass by a probe that calls none', async () => {
+  const ran = await judged(['run', '--filter', 'dialect/*', ...toyModule('only=newwin&defect=writes')]);
+  expect(ran.ids('pass')).toEqual(['dialect/corner-cursor']);
+  expect([ran.status, ran.stdout]).toEqual([2, expect.stringContaining('Nothing was compared.')]);
+});

@@ -1,3 +1,4 @@
+import { ROUTINES } from '../../oracle/call.js';
 import type { Finding, Result, ResultFile } from './schema.js';
 
 /** A result to build on. It is a skip until something has been compared. */
@@ -38,10 +39,16 @@ export function summarise(results: readonly Result[], fuzzed = 0): ResultFile['s
   };
 }
 
+/** Some probes of the dialect call no routine, so they can pass on a port that has none to judge. */
+export function lacksEveryRoutine({ lacks }: ResultFile): boolean {
+  return ROUTINES.every((routine) => lacks.includes(routine));
+}
+
 /** The exit status that a result file stands for. */
-export function exitStatus({ results, stale, endedEarly, fuzz }: ResultFile): 0 | 1 | 2 {
+export function exitStatus(file: ResultFile): 0 | 1 | 2 {
+  const { results, stale, endedEarly, fuzz } = file;
   if (results.some(isBad) || stale.length > 0) return 1;
-  if (endedEarly || fuzz?.runs === 0) return 2;
+  if (endedEarly || fuzz?.runs === 0 || lacksEveryRoutine(file)) return 2;
   return results.some(({ verdict }) => verdict !== 'skip') ? 0 : 2;
 }
 

@@ -23,6 +23,7 @@ export default function open({ rows, cols, options: { defect, only, fixed } }) {
   if (defect === 'swaps-cursor') port.cursor = ({ y, x }) => [x, y];
   if (defect === 'claims-bold') port.attrs = ['bold'];
   if (defect === 'claims-null') port.nullWindow = true;
+  if (defect === 'writes') port.waddstr = (window, text) => port.put(window, window.y, window.x, text);
   if (defect === 'logs') console.log('a log line');
   if (defect === 'one-bad-place') port.clrtoeol = () => (port.stdscr.y === 17 && port.stdscr.x === 61 ? 0 : clrtoeol());
   return port;
