@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, test } from 'vitest';
-import { loadCases } from '../cases/load.js';
+import { loadCases } from '../cases/loader/load.js';
 import { findingText } from '../reports/finding-text.js';
 import { visible } from '../reports/plain-text.js';
 import { exitStatus, isBad } from '../runner/results/result.js';

@@ -1,9 +1,9 @@
 // npm run bench: speed and memory on real ncurses, as ratios within one run. docs/performance.md has the method.
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { packageFile } from '../cases/package-file.js';
-import { bundledBaseline } from '../runner/bundled.js';
-import { DEFAULT_RUNS } from '../runner/run-fuzz.js';
+import { packageFile } from '../cases/loader/package-file.js';
+import { bundledBaseline } from '../runner/adapters/bundled.js';
+import { DEFAULT_RUNS } from '../runner/fuzz.js';
 
 const ROUNDS = 5;
 const REPORT_MEMORY =

@@ -1,15 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { quote } from 'shlex';
-import type { Case } from '../cases/case.js';
-import type { Prepared } from '../runner/adapter.js';
-import { fuzz } from '../runner/fuzz/fuzz.js';
-import type { Judge } from '../runner/judge.js';
-import { learnDialect } from '../runner/learn-dialect.js';
-import type { Launcher, Setting } from '../runner/link/link.js';
-import { Rig } from '../runner/rig.js';
-import { FAMILIES, runFamily } from '../runner/sweep/sweep.js';
-import { DEFAULT_TERM } from '../runner/with-rig.js';
+import type { Case } from '../cases/loader/case.js';
+import { AdapterPool } from '../runner/adapters/pool.js';
+import type { Prepared } from '../runner/adapters/prepare.js';
+import type { Launcher, Setting } from '../runner/adapters/transports/transport.js';
+import { DEFAULT_TERM } from '../runner/adapters/with-pool.js';
+import type { Judge } from '../runner/judging/judge.js';
+import { learnDialect } from '../runner/judging/learn-dialect.js';
+import { fuzz } from '../runner/results/verdicts/fuzzer.js';
+import { runFamily } from '../runner/results/verdicts/sweep.js';
+import { FAMILIES } from '../runner/scenarios/sweep/families.js';
 
 async function secondsOf(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -21,7 +22,7 @@ async function secondsOf(work: () => unknown): Promise<number> {
 export async function processPerCase(judge: Judge, cases: readonly Case[]): Promise<number> {
   const seconds = await secondsOf(async () => {
     for (const { scenario, stated } of cases) {
-      const connection = await judge.rig.connect(judge.rig.groupOf(scenario));
+      const connection = await judge.pool.connect(judge.pool.groupOf(scenario));
       const [observation] = (await connection.exchange([scenario])).observations;
       if (!observation) throw new Error(connection.fault?.message);
       judge.judge(
@@ -68,12 +69,12 @@ export async function driverAlone({ launcher, built }: Prepared): Promise<number
       return { ...link, send };
     },
   };
-  const rig = new Rig(recording, { term: DEFAULT_TERM, timeoutMs: 30_000 });
-  await rig.open();
-  const { judge } = await learnDialect(rig, 'ncurses');
+  const pool = new AdapterPool(recording, { term: DEFAULT_TERM, timeoutMs: 30_000 });
+  await pool.open();
+  const { judge } = await learnDialect(pool, 'ncurses');
   for (const { sent } of processes) sent.length = 0;
   const scenarios = await sweepAll(judge);
-  await rig.close();
+  await pool.close();
 
   // A shell starts the drivers: Node, large by now, would add the time of its own forks.
   const script = processes
@@ -82,7 +83,7 @@ export async function driverAlone({ launcher, built }: Prepared): Promise<number
       writeFileSync(path, sent.join(''));
       return `LINES=${screen[0]} COLUMNS=${screen[1]} TERM=${term} ${quote(built.driver.path)} ${quote(path)} /dev/null`;
     });
-  const env = workspace.environment({ screen: rig.usualScreen, term: DEFAULT_TERM });
+  const env = workspace.environment({ screen: pool.usualScreen, term: DEFAULT_TERM });
   return scenarios / (await secondsOf(() => execFileSync('sh', ['-ec', script.join('\n')], { env, stdio: 'ignore' })));
 }
 

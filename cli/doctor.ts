@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { describeDifferences } from '../reports/describe-finding.js';
 import { findingText } from '../reports/finding-text.js';
 import { counted, visible } from '../reports/plain-text.js';
-import { doctor, type Examined } from '../runner/doctor/doctor.js';
+import { doctor, type Examined } from '../runner/doctor.js';
 import { type AdapterFlags, adapterOptionsOf, addAdapterOptions } from './options.js';
 import { print } from './terminal.js';
 

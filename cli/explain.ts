@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { loadCases } from '../cases/load.js';
-import { nearest, quoted } from '../cases/nearest.js';
-import { Refusal } from '../cases/refusal.js';
-import { ROUTINES } from '../oracle/call.js';
-import { CHOICE_IDS } from '../oracle/choices.js';
-import { CLAUSE_IDS } from '../oracle/clauses.js';
+import { loadCases } from '../cases/loader/load.js';
+import { nearest, quoted } from '../cases/loader/nearest.js';
+import { Refusal } from '../cases/loader/refusal.js';
+import { CHOICE_IDS } from '../oracle/choices/choices.js';
+import { CLAUSE_IDS } from '../oracle/clauses/clauses.js';
+import { ROUTINES } from '../oracle/routines.js';
 import { explainCase, explainChoice, explainClause } from '../reports/catalogue.js';
-import { FAMILIES } from '../runner/sweep/sweep.js';
+import { FAMILIES } from '../runner/scenarios/sweep/families.js';
 import { print } from './terminal.js';
 
 export function addExplain(program: Command): void {

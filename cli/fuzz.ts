@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { counted } from '../reports/plain-text.js';
-import { DEFAULT_RUNS, runFuzz } from '../runner/run-fuzz.js';
+import { DEFAULT_RUNS, runFuzz } from '../runner/fuzz.js';
 import { addSuiteOptions, type SuiteFlags, seconds, suiteOptionsOf, wholeNumber } from './options.js';
 import { writeOutputs } from './outputs.js';
 

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'no
 import { basename, dirname, extname, isAbsolute, join, normalize } from 'node:path';
 import { type Command, Option } from 'commander';
 import { join as shellWords } from 'shlex';
-import { packageFile } from '../cases/package-file.js';
-import { causeOf, Refusal } from '../cases/refusal.js';
+import { packageFile } from '../cases/loader/package-file.js';
+import { causeOf, Refusal } from '../cases/loader/refusal.js';
 import { print } from './terminal.js';
 
 interface Language {

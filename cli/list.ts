@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { loadCases } from '../cases/load.js';
-import { Refusal } from '../cases/refusal.js';
-import { CHOICE_IDS } from '../oracle/choices.js';
+import { loadCases } from '../cases/loader/load.js';
+import { Refusal } from '../cases/loader/refusal.js';
+import { CHOICE_IDS } from '../oracle/choices/choices.js';
 import { valuesOf } from '../oracle/dialect.js';
 import { clauseRows, table } from '../reports/catalogue.js';
-import { HEADER_IDS } from '../runner/cc/header.js';
-import { matcherFor } from '../runner/selection.js';
-import { FAMILIES } from '../runner/sweep/sweep.js';
+import { HEADER_IDS } from '../runner/results/verdicts/header.js';
+import { matcherFor } from '../runner/scenarios/selection.js';
+import { FAMILIES } from '../runner/scenarios/sweep/families.js';
 import { print } from './terminal.js';
 
 type Rows = (readonly [id: string, text: string])[];

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import './tune-heap.js';
 import { Command, CommanderError } from 'commander';
-import { VERSION } from '../cases/package-file.js';
-import { Refusal } from '../cases/refusal.js';
+import { VERSION } from '../cases/loader/package-file.js';
+import { Refusal } from '../cases/loader/refusal.js';
 import { addDoctor } from './doctor.js';
 import { addExplain } from './explain.js';
 import { addFuzz } from './fuzz.js';

@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { TERM_NAME } from '../cases/limits.js';
-import { Refusal } from '../cases/refusal.js';
+import { TERM_NAME } from '../cases/loader/limits.js';
+import { Refusal } from '../cases/loader/refusal.js';
 import { PROFILE_NAMES, type Profile } from '../oracle/profiles.js';
-import type { AdapterChoice } from '../runner/adapter.js';
-import { BUNDLED } from '../runner/bundled.js';
-import type { SuiteOptions } from '../runner/conclude.js';
-import type { Shard } from '../runner/selection.js';
-import { type AdapterOptions, DEFAULT_TERM, DEFAULT_TIMEOUT_SECONDS } from '../runner/with-rig.js';
+import { BUNDLED } from '../runner/adapters/bundled.js';
+import type { AdapterChoice } from '../runner/adapters/prepare.js';
+import { type AdapterOptions, DEFAULT_TERM, DEFAULT_TIMEOUT_SECONDS } from '../runner/adapters/with-pool.js';
+import type { SuiteOptions } from '../runner/results/finish-run.js';
+import type { Shard } from '../runner/scenarios/selection.js';
 import { addOutputOptions, type OutputFlags } from './outputs.js';
 import { complain, interruption } from './terminal.js';
 

@@ -1,12 +1,12 @@
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { causeOf, Refusal } from '../cases/refusal.js';
+import { causeOf, Refusal } from '../cases/loader/refusal.js';
 import type { Comparison } from '../reports/changes/change.js';
 import { consoleReport } from '../reports/console.js';
 import { counted, inert, visible } from '../reports/plain-text.js';
 import { exitStatus } from '../runner/results/result.js';
 import type { ResultFile } from '../runner/results/schema.js';
-import { writeAtomically } from '../runner/write-atomically.js';
+import { writeAtomically } from '../runner/results/write-atomically.js';
 import { complain, wantsColour } from './terminal.js';
 
 type Runs = readonly ResultFile[];

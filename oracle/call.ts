@@ -1,33 +1,14 @@
-export const ROUTINES = [
-  'erase',
-  'werase',
-  'clear',
-  'wclear',
-  'clrtobot',
-  'wclrtobot',
-  'clrtoeol',
-  'wclrtoeol',
-] as const;
-
-/** One of the eight routines under test. */
-export type Routine = (typeof ROUTINES)[number];
-
-/** What a routine does, which is also the name of its `stdscr` form. */
-export type Action = 'erase' | 'clear' | 'clrtobot' | 'clrtoeol';
-
-/** A routine as the header gives it, or in parentheses: the function behind a macro. */
-export type Form = Routine | `(${Routine})`;
-
-type WindowRoutine = `w${Action}`;
+import type { Action, Form } from './routines.js';
 
 export type Option = 'scrollok' | 'clearok' | 'immedok' | 'syncok';
 
-export type ClearCall =
-  readonly [Action | `(${Action})`] | readonly [WindowRoutine | `(${WindowRoutine})`, string | null];
+/** A call of a routine under test. */
+export type RoutineCall =
+  readonly [Action | `(${Action})`] | readonly [Exclude<Form, Action | `(${Action})`>, window: string | null];
 
 /** A curses call: its name, then its arguments in the order of C. Windows go by name. See docs/protocol.md. */
 export type Call =
-  | ClearCall
+  | RoutineCall
   | readonly ['newwin', name: string, rows: number, cols: number, y: number, x: number]
   | readonly ['newpad', name: string, rows: number, cols: number]
   | readonly [
@@ -63,47 +44,8 @@ export type Call =
 /** What a routine returns. `count` stands for OK or any non-negative number. */
 export type Returned = 'OK' | 'ERR' | 'count';
 
-const ROUTINE_OF_FORM = new Map<string, Routine>(
-  ROUTINES.flatMap((routine): [string, Routine][] => [
-    [routine, routine],
-    [`(${routine})`, routine],
-  ]),
-);
+export const CREATIONS = ['newwin', 'newpad', 'subwin', 'derwin', 'subpad'] as const;
 
-export const FORMS = [...ROUTINE_OF_FORM.keys()] as Form[];
-
-export function isClear(call: Call): call is ClearCall {
-  return ROUTINE_OF_FORM.has(call[0]);
-}
-
-export function routineOf(form: Form): Routine {
-  return ROUTINE_OF_FORM.get(form) as Routine;
-}
-
-const ACTIONS: Readonly<Record<Routine, Action>> = {
-  erase: 'erase',
-  werase: 'erase',
-  clear: 'clear',
-  wclear: 'clear',
-  clrtobot: 'clrtobot',
-  wclrtobot: 'clrtobot',
-  clrtoeol: 'clrtoeol',
-  wclrtoeol: 'clrtoeol',
-};
-
-export function actionOf(form: Form): Action {
-  return ACTIONS[routineOf(form)];
-}
-
-export function takesWindow(form: Form): boolean {
-  return routineOf(form) !== actionOf(form);
-}
-
-export function clearCall(form: Form, window: string | null): ClearCall {
-  return (takesWindow(form) ? [form, window] : [form]) as ClearCall;
-}
-
-/** The window that a routine acts on. */
-export function targetOf(call: ClearCall): string | null {
-  return call.length === 1 ? 'stdscr' : call[1];
+export function isCreation([name]: readonly [string, ...unknown[]]): boolean {
+  return (CREATIONS as readonly string[]).includes(name);
 }

@@ -97,3 +97,8 @@ export function cellsOfText(text: string, attrs = 0, pair = 0): Cell[] {
   }
   return cells;
 }
+
+/** Whether it is half of a two-column character, or has combining marks. */
+export function isCompound(cell: Cell): boolean {
+  return cell.part === 'left' || cell.part === 'right' || cell.text.length > 1;
+}

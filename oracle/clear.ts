@@ -1,51 +1,29 @@
 import { blankFrom } from './blank.js';
-import type { Action, Returned } from './call.js';
 import { afterChange } from './changes.js';
 import type { Dialect } from './dialect.js';
 import { repaintScreen } from './refresh.js';
+import type { Action } from './routines.js';
 import { type State, undecided, updated, type Window, windowOf, withWindow } from './state.js';
 
-/** The state after a call, and what it returned. Only the eight routines' returns are modelled. */
-export interface Step {
-  readonly state: State;
-  readonly returned: Returned | undefined;
-}
-
-/** Any of the eight routines. A form without `w` comes here with `stdscr`. */
-export function clearRoutine(state: State, action: Action, name: string | null, dialect: Dialect): Step {
-  if (name === null) {
-    if (dialect['null-window'] === 'error') return { state, returned: 'ERR' };
-    return { state: undecided(state, 'this dialect does not check for a null window'), returned: undefined };
-  }
-  if (name === 'curscr') return { state: clearCurscr(state, action, dialect), returned: 'OK' };
-
-  const window = windowOf(state, name);
-  if (action === 'clrtoeol' && refusesClrtoeol(window, dialect)) return { state, returned: 'ERR' };
-  const returned = window.immedok && dialect['immedok-return'] === 'count' ? 'count' : 'OK';
-  return { state: ACTIONS[action](state, window, dialect), returned };
-}
-
-const ACTIONS = { erase, clear, clrtobot, clrtoeol };
-
-function erase(state: State, window: Window, dialect: Dialect): State {
+export function erase(state: State, window: Window, dialect: Dialect): State {
   const placed = withCursor(window, dialect['erase-cursor']);
   const mayRepaint = dialect['erase-repaint'] === 'repaints' && !window.clearok;
   return blankAll(state, mayRepaint ? updated(placed, { clearok: 'open' }) : placed, dialect);
 }
 
-function clear(state: State, window: Window, dialect: Dialect): State {
+export function clear(state: State, window: Window, dialect: Dialect): State {
   const placed = withCursor(window, dialect['clear-cursor']);
   if (dialect['immedok-repaint'] === 'at-once') return blankAll(state, updated(placed, { clearok: true }), dialect);
   const erased = blankAll(state, placed, dialect);
   return withWindow(erased, updated(windowOf(erased, window.name), { clearok: true }));
 }
 
-function clrtobot(state: State, window: Window, dialect: Dialect): State {
+export function clrtobot(state: State, window: Window, dialect: Dialect): State {
   const blanked = blankFrom(state, window, [window.y, window.x], window.rows - 1, 'clrto', dialect);
   return afterChange(blanked, window, window.immedok, dialect);
 }
 
-function clrtoeol(state: State, window: Window, dialect: Dialect): State {
+export function clrtoeol(state: State, window: Window, dialect: Dialect): State {
   const blanked = blankFrom(state, window, [window.y, window.x], window.y, 'clrto', dialect);
   return afterChange(blanked, window, window.immedok, dialect);
 }
@@ -65,7 +43,7 @@ export function refusesClrtoeol(window: Window, dialect: Dialect): boolean {
   return window.wrap === 'done' && window.y === window.rows - 1 && dialect['wrapped-clrtoeol'] === 'refuses';
 }
 
-function clearCurscr(state: State, action: Action, dialect: Dialect): State {
+export function clearCurscr(state: State, action: Action, dialect: Dialect): State {
   if (action === 'clear' && dialect['curscr-clear'] === 'repaints') return repaintScreen(state);
   return undecided(state, `no source says what w${action}(curscr) does`);
 }

@@ -1,5 +1,7 @@
-import { CHOICE_IDS, CHOICES, type Choice, type ChoiceId, type ChoiceValue } from './choices.js';
-import type { ClauseId } from './clauses.js';
+import type { Choice, ChoiceValue } from './choices/choice.js';
+import type { ChoiceId } from './choices/choices.js';
+import { CHOICE_IDS, CHOICES } from './choices/choices.js';
+import type { ClauseId } from './clauses/clauses.js';
 import type { Profile } from './profiles.js';
 
 /** One value for each choice: how one library behaves. */

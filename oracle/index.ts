@@ -1,13 +1,14 @@
+import { CHOICES as CHOICE_DEFINITIONS, type ChoiceId } from './choices/choices.js';
+import { CLAUSES as CLAUSE_DEFINITIONS } from './clauses/clauses.js';
 import { type State as WholeState, type Window as WholeWindow, windowOf as wholeWindowOf } from './state.js';
 
-export type { Call, Returned, Routine } from './call.js';
+export type { Call, Returned } from './call.js';
 export { ATTRIBUTES, type Cell } from './cell.js';
-export { CHOICES } from './choices.js';
-export { CLAUSES } from './clauses.js';
-export type { Step } from './clear.js';
 export { type Dialect, MANUAL_DIALECT } from './dialect.js';
 export type { Profile } from './profiles.js';
+export type { Routine } from './routines.js';
 export { cellsOf, initialState, type State } from './state.js';
+export type { Step } from './step.js';
 export { step } from './step.js';
 
 /** What callers may rely on of a window. */
@@ -29,3 +30,22 @@ export type Window = Pick<
 
 /** The window of this name. Throws a RangeError if there is none. */
 export const windowOf: (state: WholeState, name: string) => Window = wholeWindowOf;
+
+function mapValues<Key extends string, From, To>(
+  record: Readonly<Record<Key, From>>,
+  map: (value: From) => To,
+): Readonly<Record<Key, To>> {
+  return Object.fromEntries(Object.entries<From>(record).map(([key, value]) => [key, map(value)])) as Record<Key, To>;
+}
+
+/** Every clause, by its stable id. */
+export const CLAUSES = mapValues(CLAUSE_DEFINITIONS, ({ statement, source, profiles }) => ({
+  statement,
+  source,
+  profiles,
+}));
+
+/** Every point on which libraries differ, by its stable id. The first value is the one that the ncurses manual describes. */
+export const CHOICES = mapValues(CHOICE_DEFINITIONS, ({ clause, values }) => ({ clause, values })) as {
+  readonly [Id in ChoiceId]: Pick<(typeof CHOICE_DEFINITIONS)[Id], 'clause' | 'values'>;
+};

@@ -1,24 +1,46 @@
-import { actionOf, type Call, type ClearCall, isClear, targetOf } from './call.js';
+import type { Call, Returned, RoutineCall } from './call.js';
 import { cell, cellsOfText, isPlain } from './cell.js';
 import { touched } from './changes.js';
-import { clearRoutine, type Step } from './clear.js';
+import { clearCurscr, refusesClrtoeol } from './clear.js';
 import { createSubwindow, createWindow } from './create.js';
 import { type Dialect, MANUAL_DIALECT } from './dialect.js';
 import { doupdate, pnoutrefresh, repaintScreen, wnoutrefresh, wrefresh } from './refresh.js';
+import type { Action } from './routines.js';
+import { ACTIONS, actionOf, isRoutine, targetOf } from './routines.js';
 import { type State, UNCHANGED, undecided, updated, type Window, windowOf, withWindow } from './state.js';
 import { addStray } from './strays.js';
 import { addString, put } from './write.js';
+
+/** The state after a call, and what it returned. Only the routines' returns are modelled. */
+export interface Step {
+  readonly state: State;
+  readonly returned: Returned | undefined;
+}
 
 /**
  * Makes one call. Pure: the same arguments give the same result, and none is mutated.
  * Throws a RangeError for a call that no program could mean, such as a move to outside the window.
  */
 export function step(state: State, call: Call, dialect: Dialect = MANUAL_DIALECT): Step {
-  if (isClear(call)) return clearRoutine(state, actionOf(call[0]), targetOf(call), dialect);
+  if (isRoutine(call)) return callRoutine(state, actionOf(call[0]), targetOf(call), dialect);
   return { state: setUp(state, call, dialect), returned: undefined };
 }
 
-function setUp(state: State, call: Exclude<Call, ClearCall>, dialect: Dialect): State {
+/** Any routine under test. A form without `w` comes here with `stdscr`. */
+function callRoutine(state: State, action: Action, name: string | null, dialect: Dialect): Step {
+  if (name === null) {
+    if (dialect['null-window'] === 'error') return { state, returned: 'ERR' };
+    return { state: undecided(state, 'this dialect does not check for a null window'), returned: undefined };
+  }
+  if (name === 'curscr') return { state: clearCurscr(state, action, dialect), returned: 'OK' };
+
+  const window = windowOf(state, name);
+  if (action === 'clrtoeol' && refusesClrtoeol(window, dialect)) return { state, returned: 'ERR' };
+  const returned = window.immedok && dialect['immedok-return'] === 'count' ? 'count' : 'OK';
+  return { state: ACTIONS[action].model(state, window, dialect), returned };
+}
+
+function setUp(state: State, call: Exclude<Call, RoutineCall>, dialect: Dialect): State {
   switch (call[0]) {
     case 'newwin':
       return createWindow(state, 'newwin', call[1], [call[2], call[3]], [call[4], call[5]]);

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../cases/package-file.js';
-import type { Difference, Finding, ResultFile } from '../runner/results/schema.js';
+import { packageFile } from '../cases/loader/package-file.js';
+import type { Finding } from '../runner/diagnosis/finding-schema.js';
+import type { Difference } from '../runner/judging/difference.js';
+import type { ResultFile } from '../runner/results/schema.js';
 import { conditionOf, isWide, statementOf as statementOfCall } from './c-statements.js';
 import { cComment, cString } from './c-text.js';
 import { describeDifference, NEEDS_HISTORY, type StoredCall, statementOf } from './describe-finding.js';

@@ -1,8 +1,8 @@
-import { CALL_SHAPES } from '../cases/call-shapes.js';
+import { CALL_SHAPES } from '../cases/loader/call-shapes.js';
+import { isCreation } from '../oracle/call.js';
 import { isAscii } from '../oracle/cell.js';
-import { ANY } from '../runner/look.js';
-import { CREATIONS } from '../runner/protocol.js';
-import type { Difference } from '../runner/results/schema.js';
+import type { Difference } from '../runner/judging/difference.js';
+import { ANY } from '../runner/terminal/appearance.js';
 import { cAttributes, cCharacter, cComment, cInteger, cRendition, cString, cWideString, cWindow } from './c-text.js';
 import type { StoredCall } from './describe-finding.js';
 
@@ -15,7 +15,7 @@ export function isWide(text: unknown, pair: unknown): boolean {
 export function statementOf([name, ...args]: StoredCall, index: number, keep: boolean): string {
   const window = cWindow(args[0]);
   const numbers = (from: number, to?: number): string[] => args.slice(from, to).map(cInteger);
-  if (CREATIONS.some((creation) => creation === name)) {
+  if (isCreation([name])) {
     const rest = typeof args[1] === 'string' ? [cWindow(args[1]), ...numbers(2)] : numbers(1);
     return `WINDOW *${window} = ${name}(${rest.join(', ')});`;
   }

@@ -1,13 +1,17 @@
-import type { Case } from '../cases/case.js';
+import type { Case } from '../cases/loader/case.js';
 import type { Grid } from '../oracle/cell.js';
-import { CHOICE_IDS, CHOICES, type Choice, type ChoiceId } from '../oracle/choices.js';
-import { CLAUSE_IDS, CLAUSES, type ClauseId } from '../oracle/clauses.js';
+import type { Choice } from '../oracle/choices/choice.js';
+import type { ChoiceId } from '../oracle/choices/choices.js';
+import { CHOICE_IDS, CHOICES } from '../oracle/choices/choices.js';
+import type { ClauseId } from '../oracle/clauses/clauses.js';
+import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses/clauses.js';
 import { MANUAL_DIALECT } from '../oracle/dialect.js';
 import { cellsOf, type Position, type State, windowOf } from '../oracle/state.js';
-import { asRun } from '../runner/blame/views.js';
-import { Replay } from '../runner/expectation.js';
-import { expectedLook } from '../runner/look.js';
-import type { ViewGrid } from '../runner/results/schema.js';
+import type { ViewGrid } from '../runner/diagnosis/finding-schema.js';
+import { asRun } from '../runner/diagnosis/views.js';
+import { expectationOf } from '../runner/judging/expectation.js';
+import { Replay } from '../runner/scenarios/replay.js';
+import { expectedAppearance } from '../runner/terminal/appearance.js';
 import { describeCall } from './describe-finding.js';
 import { counted, visible } from './plain-text.js';
 import { textGrids } from './text-grids.js';
@@ -49,7 +53,7 @@ export function explainChoice(id: ChoiceId): string[] {
 
 export function explainCase({ id, title, clauses, scenario, stated, outcomes }: Case): string[] {
   const replay = new Replay(MANUAL_DIALECT, [24, 80]);
-  const expected = replay.expect(scenario, stated);
+  const expected = expectationOf(replay, scenario, stated);
   const start = replay.states(scenario)[scenario.setUp] as State;
   const draw = (name: string | undefined, panels: [string, ViewGrid][]): string[] => {
     const cells = panels[0]?.[1].cells ?? [];
@@ -71,7 +75,7 @@ export function explainCase({ id, title, clauses, scenario, stated, outcomes }: 
       : [];
   });
   const { cells, cursor } = expected.terminal ?? {};
-  const looks = cells?.map((line) => line.map(expectedLook)) as ViewGrid['cells'] | undefined;
+  const looks = cells?.map((line) => line.map(expectedAppearance)) as ViewGrid['cells'] | undefined;
   return [
     visible(`Case ${id}`),
     ...(title ? [`  ${visible(title)}`] : []),

@@ -1,4 +1,4 @@
-import { CLAUSE_IDS } from '../oracle/clauses.js';
+import { CLAUSE_IDS } from '../oracle/clauses/clauses.js';
 import { describeValue, MANUAL_DIALECT } from '../oracle/dialect.js';
 import { PROFILE_NAMES } from '../oracle/profiles.js';
 import { exitStatus, groupName, isBad } from '../runner/results/result.js';

@@ -1,7 +1,9 @@
 import { attributeNames } from '../oracle/cell.js';
-import { CLAUSES, type ClauseId } from '../oracle/clauses.js';
-import { ANY, BLACK, WHITE } from '../runner/look.js';
-import type { Difference, Finding } from '../runner/results/schema.js';
+import type { ClauseId } from '../oracle/clauses/clauses.js';
+import { CLAUSES } from '../oracle/clauses/clauses.js';
+import type { Finding } from '../runner/diagnosis/finding-schema.js';
+import type { Difference } from '../runner/judging/difference.js';
+import { ANY, BLACK, WHITE } from '../runner/terminal/appearance.js';
 import { visible } from './plain-text.js';
 
 export const COLOUR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;

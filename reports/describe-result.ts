@@ -1,5 +1,6 @@
+import type { Finding } from '../runner/diagnosis/finding-schema.js';
 import { exitStatus, groupName, isBad } from '../runner/results/result.js';
-import type { Finding, Result, ResultFile } from '../runner/results/schema.js';
+import type { Result, ResultFile } from '../runner/results/schema.js';
 import { describeDifferences } from './describe-finding.js';
 import { rerunCommand } from './describe-run.js';
 import { findingText } from './finding-text.js';

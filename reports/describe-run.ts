@@ -1,10 +1,10 @@
-import { ROUTINES } from '../oracle/call.js';
-import { CHOICE_IDS } from '../oracle/choices.js';
+import { CHOICE_IDS } from '../oracle/choices/choices.js';
 import { allows, describeValue } from '../oracle/dialect.js';
 import { PROFILE_NAMES } from '../oracle/profiles.js';
+import { ROUTINES } from '../oracle/routines.js';
+import { DEFAULT_TERM } from '../runner/adapters/with-pool.js';
 import { lacksEveryRoutine } from '../runner/results/result.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
-import { DEFAULT_TERM } from '../runner/with-rig.js';
 import { commandLine, counted, listed, visible } from './plain-text.js';
 
 /** The library's name and version. A version that names the library itself is not repeated. */

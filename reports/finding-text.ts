@@ -1,4 +1,4 @@
-import type { Finding } from '../runner/results/schema.js';
+import type { Finding } from '../runner/diagnosis/finding-schema.js';
 import { describeCall, describeDifferences, NEEDS_HISTORY, statementOf } from './describe-finding.js';
 import { visible, visibleLines } from './plain-text.js';
 import { panelsOf, textGrids } from './text-grids.js';

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf, Refusal } from '../cases/refusal.js';
+import { causeOf, Refusal } from '../cases/loader/refusal.js';
 import { readResults } from '../runner/results/file.js';
 import { mergeShards } from '../runner/results/merge.js';
 import type { ResultFile } from '../runner/results/schema.js';

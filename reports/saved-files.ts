@@ -1,4 +1,4 @@
-import { FORMAT } from '../cases/check-shape.js';
+import { FORMAT } from '../cases/loader/check-shape.js';
 import { groupName, isBad } from '../runner/results/result.js';
 import type { ResultFile } from '../runner/results/schema.js';
 import { cProgram } from './c-program.js';

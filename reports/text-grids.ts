@@ -1,5 +1,5 @@
 import { isDoubleWidth } from '../oracle/cell.js';
-import type { View, ViewGrid } from '../runner/results/schema.js';
+import type { View, ViewGrid } from '../runner/diagnosis/finding-schema.js';
 import { describeStyle } from './describe-finding.js';
 import { visible } from './plain-text.js';
 

@@ -1,19 +1,22 @@
 import { resolve } from 'node:path';
-import { type LoadedCase, loadCases } from '../cases/load.js';
-import { nearest } from '../cases/nearest.js';
-import { Refusal } from '../cases/refusal.js';
-import { CHOICE_IDS, type ChoiceId } from '../oracle/choices.js';
+import { type LoadedCase, loadCases } from '../cases/loader/load.js';
+import { nearest } from '../cases/loader/nearest.js';
+import { Refusal } from '../cases/loader/refusal.js';
+import type { ChoiceId } from '../oracle/choices/choices.js';
+import { CHOICE_IDS } from '../oracle/choices/choices.js';
 import { MANUAL_DIALECT } from '../oracle/dialect.js';
-import type { Entry } from './baseline/file.js';
-import { checkHeader, HEADER_IDS } from './cc/header.js';
-import { baselineOf, conclude, type SuiteOptions } from './conclude.js';
-import { learnDialect } from './learn-dialect.js';
+import { withPool } from './adapters/with-pool.js';
+import { disagreements } from './judging/case-expectation.js';
+import { learnDialect } from './judging/learn-dialect.js';
+import type { Entry } from './results/baseline/file.js';
+import { baselineOf, finishRun, type SuiteOptions } from './results/finish-run.js';
 import type { ResultFile } from './results/schema.js';
-import { runCases } from './run-cases.js';
-import { inShard, matcherFor } from './selection.js';
-import { disagreements } from './stated.js';
-import { FAMILIES, runFamily } from './sweep/sweep.js';
-import { withRig } from './with-rig.js';
+import { runCases } from './results/verdicts/cases.js';
+import { dialectResult } from './results/verdicts/dialect.js';
+import { checkHeader, HEADER_IDS } from './results/verdicts/header.js';
+import { runFamily } from './results/verdicts/sweep.js';
+import { inShard, matcherFor } from './scenarios/selection.js';
+import { FAMILIES } from './scenarios/sweep/families.js';
 
 export interface RunOptions extends SuiteOptions {
   /** Case files and folders to run in place of the bundled cases and the sweep. */
@@ -52,11 +55,11 @@ export function run(options: RunOptions): Promise<ResultFile> {
   const bundled = files.length === 0;
   const load = () => ({ cases: loadCases(files), baseline: baselineOf(options) });
 
-  return withRig(options, load, async (rig, prepared, { cases, baseline }) => {
+  return withPool(options, load, async (pool, prepared, { cases, baseline }) => {
     const chosen = new Set(
       plannedIds(cases, options, prepared.built !== undefined).filter((_, position) => inShard(position, shard)),
     );
-    const learnt = await learnDialect(rig, profile);
+    const learnt = await learnDialect(pool, profile);
     const { judge } = learnt;
     const relied = new Set<ChoiceId>();
     const selected = cases.filter(({ id }) => chosen.has(id));
@@ -64,7 +67,7 @@ export function run(options: RunOptions): Promise<ResultFile> {
     const { built } = prepared;
     const [results, header] = await Promise.all([
       runCases(judge, selected, relied),
-      built ? checkHeader(built.compiler, built.driver, rig, chosen) : [],
+      built ? checkHeader(built.compiler, built.driver, pool, chosen) : [],
     ]);
     results.push(...header);
     for (const family of FAMILIES) {
@@ -73,7 +76,8 @@ export function run(options: RunOptions): Promise<ResultFile> {
     // What passes only because a deviation was allowed for must not make a run pass that leaves the deviation out.
     const partial = !bundled || filter.length > 0;
     for (const choice of CHOICE_IDS) {
-      if (chosen.has(`dialect/${choice}`) || (partial && relied.has(choice))) results.push(await learnt.result(choice));
+      if (chosen.has(`dialect/${choice}`) || (partial && relied.has(choice)))
+        results.push(await dialectResult(learnt, choice));
     }
 
     const warnings = (bundled ? [] : selected).flatMap((one) =>
@@ -82,7 +86,7 @@ export function run(options: RunOptions): Promise<ResultFile> {
         .map((what) => `${one.id}: ${what}. The port is judged against the case.`),
     );
     const selection = { files: [...files], filter: [...filter], sweep };
-    return conclude(options, {
+    return finishRun(options, {
       command: 'run',
       selection,
       results,

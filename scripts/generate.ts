@@ -1,5 +1,5 @@
-import { packageFile } from '../cases/package-file.js';
-import { writeAtomically } from '../runner/write-atomically.js';
+import { packageFile } from '../cases/loader/package-file.js';
+import { writeAtomically } from '../runner/results/write-atomically.js';
 import { generatedFiles } from './generated-files.js';
 
 for (const [path, text] of generatedFiles()) {

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { loadCases } from '../cases/load.js';
-import { caseFileSchema } from '../cases/schema.js';
-import { CHOICE_IDS, CHOICES, type Choice } from '../oracle/choices.js';
-import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses.js';
+import { loadCases } from '../cases/loader/load.js';
+import { caseFileSchema } from '../cases/loader/schema.js';
+import type { Choice } from '../oracle/choices/choice.js';
+import { CHOICE_IDS, CHOICES } from '../oracle/choices/choices.js';
+import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses/clauses.js';
 import { PROFILE_NAMES, PROFILES, type Profile } from '../oracle/profiles.js';
 import { citing } from '../reports/catalogue.js';
-import { baselineSchema } from '../runner/baseline/file.js';
-import { helloSchema, replySchema, requestSchema } from '../runner/protocol.js';
+import { helloSchema, replySchema, requestSchema } from '../runner/adapters/protocol/messages.js';
+import { baselineSchema } from '../runner/results/baseline/file.js';
 import { resultFileSchema } from '../runner/results/schema.js';
 
 const SCHEMAS = {
@@ -42,7 +43,7 @@ function clausesPage(): string {
   });
   return `# Clauses and profiles
 
-<!-- Made by "npm run generate" from oracle/clauses.ts, oracle/choices.ts and the cases. Edit those. -->
+<!-- Made by "npm run generate" from oracle/clauses/, oracle/choices/ and the cases. Edit those. -->
 
 A **clause** is one testable statement, and each failure names one. A **choice** is a point on which libraries differ.
 A port's **dialect** is its value for each choice. A **profile** says which clauses hold and which values are allowed.

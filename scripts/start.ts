@@ -1,17 +1,17 @@
 // npm start: runs the suite on every bundled adapter that this machine can run.
-import { packageFile } from '../cases/package-file.js';
-import { Refusal } from '../cases/refusal.js';
+import { packageFile } from '../cases/loader/package-file.js';
+import { Refusal } from '../cases/loader/refusal.js';
 import { interruption, print, wantsColour } from '../cli/terminal.js';
 import { consoleReport } from '../reports/console.js';
 import { describeCounts, libraryOf } from '../reports/describe-run.js';
 import { htmlReport } from '../reports/html/page.js';
 import { visibleLines } from '../reports/plain-text.js';
-import { BUNDLED, bundledBaseline } from '../runner/bundled.js';
+import { BUNDLED, bundledBaseline } from '../runner/adapters/bundled.js';
 import { formatResults } from '../runner/results/file.js';
 import { exitStatus } from '../runner/results/result.js';
 import type { ResultFile } from '../runner/results/schema.js';
+import { writeAtomically } from '../runner/results/write-atomically.js';
 import { run } from '../runner/run.js';
-import { writeAtomically } from '../runner/write-atomically.js';
 
 const signal = interruption();
 const files: ResultFile[] = [];

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadCases } from '../cases/load.js';
-import { isClear, ROUTINES, routineOf } from '../oracle/call.js';
-import { CHOICE_IDS } from '../oracle/choices.js';
-import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses.js';
+import { loadCases } from '../cases/loader/load.js';
+import { CHOICE_IDS } from '../oracle/choices/choices.js';
+import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses/clauses.js';
 import { allows, MANUAL_DIALECT, valuesOf, withValue } from '../oracle/dialect.js';
 import { PROFILE_NAMES } from '../oracle/profiles.js';
-import { disagreements } from '../runner/stated.js';
+import { isRoutine, ROUTINES, routineOf } from '../oracle/routines.js';
+import { disagreements } from '../runner/judging/case-expectation.js';
 
 const cases = loadCases();
 
@@ -29,7 +29,7 @@ describe('the bundled cases', () => {
 
   it.each(ROUTINES)('call %s at least ten times', (routine) => {
     const calling = cases.filter(({ scenario }) =>
-      scenario.calls.some((call) => isClear(call) && routineOf(call[0]) === routine),
+      scenario.calls.some((call) => isRoutine(call) && routineOf(call[0]) === routine),
     );
     expect(calling.length).toBeGreaterThanOrEqual(10);
   });

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadCases } from '../cases/load.js';
-import { readBaseline } from '../runner/baseline/file.js';
+import { loadCases } from '../cases/loader/load.js';
+import { readBaseline } from '../runner/results/baseline/file.js';
 import { readResults } from '../runner/results/file.js';
 import { cli, ROOT } from './support/command.js';
 import { caseFile, EXAMPLE, plainCase, toyModule } from './support/samples.js';

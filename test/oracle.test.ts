@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CHOICE_IDS } from '../oracle/choices.js';
+import { CHOICE_IDS } from '../oracle/choices/choices.js';
 import { allows, valuesOf } from '../oracle/dialect.js';
 import { cellsOf, initialState, MANUAL_DIALECT, step, windowOf } from '../oracle/index.js';
-import { Replay } from '../runner/expectation.js';
-import { buildScenario } from '../runner/fuzz/build.js';
-import { recipeArbitrary } from '../runner/fuzz/recipe.js';
-import { Offers } from '../runner/offers.js';
-import { helloSchema, PROTOCOL_CALLS } from '../runner/protocol.js';
+import { Capabilities } from '../runner/adapters/capabilities.js';
+import { helloSchema, PROTOCOL_CALLS } from '../runner/adapters/protocol/messages.js';
+import { buildScenario } from '../runner/scenarios/fuzz/build.js';
+import { recipeArbitrary } from '../runner/scenarios/fuzz/recipe.js';
+import { Replay } from '../runner/scenarios/replay.js';
 
 const ROUTINES = ['werase', 'wclear', 'wclrtobot', 'wclrtoeol'];
-const offers = new Offers(
+const capabilities = new Capabilities(
   helloSchema.parse({
     protocol: 1,
     name: 'all',
@@ -27,7 +27,7 @@ const styles = [
   { attrs: 1, pair: 3 },
 ];
 const mode = { screen: [5, 10], terminal: true, styles, backgrounds: styles.map((style) => ['.', style]) };
-const pantry = { offers, usualScreen: [24, 80], modes: [mode], windowForms: ROUTINES, nullWindows: true };
+const ingredients = { capabilities, usualScreen: [24, 80], modes: [mode], windowForms: ROUTINES, nullWindows: true };
 
 const anyDialect = fc.record(
   Object.fromEntries(
@@ -39,7 +39,7 @@ const anyDialect = fc.record(
 function reachable(dialects) {
   return fc.tuple(recipeArbitrary, dialects, fc.nat()).map(([recipe, dialect, nth]) => {
     const replay = new Replay(dialect, [24, 80]);
-    const state = replay.states(buildScenario(recipe, pantry, replay)).at(-1);
+    const state = replay.states(buildScenario(recipe, ingredients, replay)).at(-1);
     const { name } = state.windows[nth % state.windows.length];
     const after = (...calls) => {
       const end = calls.reduce((now, call) => step(now, call, dialect).state, state);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { SWITCHES } from '../adapters/typescript/port/behaviour.js';
-import { CHOICES } from '../oracle/choices.js';
+import { CHOICES } from '../oracle/choices/choices.js';
 import { cli, judged } from './support/command.js';
 
 const PROFILES = ['ncurses', 'svr4', 'xopen'];

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadCases } from '../cases/load.js';
-import { readHello } from '../runner/handshake.js';
-import { replySchema, requestSchema } from '../runner/protocol.js';
+import { loadCases } from '../cases/loader/load.js';
+import { readHello } from '../runner/adapters/protocol/hello.js';
+import { replySchema, requestSchema } from '../runner/adapters/protocol/messages.js';
 import { generatedFiles } from '../scripts/generated-files.js';
 import { cli, ROOT } from './support/command.js';
 import { toyCommand } from './support/samples.js';
@@ -31,6 +31,20 @@ describe('imports run one way', () => {
   it.each(LAYERS)('%s imports no layer above it', (layer) => {
     const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
     expect(importsOf(layer).filter((name) => above.includes(name.split('/')[0]))).toEqual([]);
+  });
+
+  const STAGES = ['terminal', 'adapters', 'scenarios', 'judging', 'diagnosis', 'results'];
+
+  it('runner/ has a folder for each stage, and with cases/ at most ten loose source files', () => {
+    const entries = ['runner', 'cases'].map((folder) => readdirSync(join(ROOT, folder)));
+    expect(entries[0].filter((name) => !name.endsWith('.ts')).sort()).toEqual(STAGES.toSorted());
+    expect(entries.flat().filter((name) => name.endsWith('.ts')).length).toBeLessThanOrEqual(10);
+  });
+
+  it.each(STAGES)('runner/%s imports only the stages before it', (stage) => {
+    const allowed = STAGES.slice(0, STAGES.indexOf(stage) + 1);
+    const inRunner = importsOf(`runner/${stage}`).filter((name) => name.startsWith('runner/'));
+    expect(inRunner.filter((name) => !allowed.includes(name.split('/')[1]))).toEqual([]);
   });
 
   it('the oracle imports only a table of character widths', () => {

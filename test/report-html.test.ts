@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, afterEach, expect, test } from 'vitest';
-import { CLAUSE_IDS } from '../oracle/clauses.js';
+import { CLAUSE_IDS } from '../oracle/clauses/clauses.js';
 import { cProgram } from '../reports/c-program.js';
 import { htmlReport } from '../reports/html/page.js';
 import { visible } from '../reports/plain-text.js';
@@ -154,7 +154,7 @@ test('the filters narrow the rows, and last over a reload', async () => {
 
 test('a case has a link, which shows it in every run', async () => {
   const page = await open([GOOD, BAD], 'clause=clrtoeol-blanks&run=2');
-  await cell(page, 'Link to this case').click();
+  await cell(page, 'Transport to this case').click();
   expect(page.url()).toMatch(/#case=eol\/mid&run=2$/);
   await page.reload();
   expect(await textsOf(page, '.result-head')).toEqual(['✕failstoy 1.2', '✓passesgood 2.0']);

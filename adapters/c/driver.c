@@ -2,7 +2,7 @@
    public API alone.
 
    Each optional part is a function named cc_do_NAME inside `#ifndef NO_NAME`. The runner defines
-   NO_NAME for each part that does not build against the library (runner/cc/features.ts). */
+   NO_NAME for each part that does not build against the library (runner/adapters/cc/features.ts). */
 /* Here and not among the flags, which the library's own sources get too. */
 #pragma GCC diagnostic error "-Wimplicit-function-declaration"
 #pragma GCC diagnostic ignored "-Wunused-function"

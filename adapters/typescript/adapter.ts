@@ -1,5 +1,5 @@
 // The adapter for the port in port/. It only passes calls on and reads state back.
-import type { OpenPort, PortRun } from '../../runner/link/port.js';
+import type { OpenPort, PortRun } from '../../runner/adapters/transports/port.js';
 import { behaviourOf } from './port/behaviour.js';
 import type { Cell } from './port/cell.js';
 import { wclear, wclrtobot, wclrtoeol, werase } from './port/clear.js';

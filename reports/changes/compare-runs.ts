@@ -1,6 +1,6 @@
-import { Refusal } from '../../cases/refusal.js';
+import { Refusal } from '../../cases/loader/refusal.js';
 import { allows, describeValue } from '../../oracle/dialect.js';
-import { isFuzzed } from '../../runner/baseline/apply.js';
+import { isFuzzed } from '../../runner/results/baseline/apply.js';
 import { byId, isBad } from '../../runner/results/result.js';
 import type { ResultFile } from '../../runner/results/schema.js';
 import { whyIncomplete } from '../describe-result.js';

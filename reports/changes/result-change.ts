@@ -1,7 +1,7 @@
-import { isFuzzed } from '../../runner/baseline/apply.js';
+import { isFuzzed } from '../../runner/results/baseline/apply.js';
 import { groupName, isBad, NOT_RUN } from '../../runner/results/result.js';
 import type { Result, ResultFile } from '../../runner/results/schema.js';
-import { matcherFor } from '../../runner/selection.js';
+import { matcherFor } from '../../runner/scenarios/selection.js';
 import { headlineOf } from '../describe-result.js';
 import type { Change } from './change.js';
 

@@ -1,6 +1,6 @@
 import { ATTRIBUTES, attributeNames, isDoubleWidth } from '../../oracle/cell.js';
-import { ANY, BLACK, coloursOfPair, LINE_DRAWING, WHITE } from '../../runner/look.js';
-import type { ViewGrid } from '../../runner/results/schema.js';
+import type { ViewGrid } from '../../runner/diagnosis/finding-schema.js';
+import { ANY, BLACK, coloursOfPair, LINE_DRAWING, WHITE } from '../../runner/terminal/appearance.js';
 import { describeStyle } from '../describe-finding.js';
 import { visible } from '../plain-text.js';
 
@@ -26,7 +26,7 @@ export function drawnRow(row: readonly ViewCell[]): DrawnCell[] {
     const half = text === '' || (isDoubleWidth(text) && !whole);
     return {
       glyph: covered ? '' : half ? (text ? '◧' : '◨') : glyphOf(text, style[0]),
-      look: [...lookOf(style), ...(whole ? ['wide'] : [])].join(' '),
+      look: [...appearanceOf(style), ...(whole ? ['wide'] : [])].join(' '),
       style: style[0] === ANY ? 'any rendition' : describeStyle(style),
       holds: text === '' ? 'the right half of a wide character' : `'${visible(text)}'`,
     };
@@ -40,7 +40,7 @@ function glyphOf(text: string, attrs: number): string {
 }
 
 /** A window's cell has a pair, and a terminal's has colours, with reverse video applied already. */
-function lookOf([attrs = 0, second = 0, background]: readonly number[]): string[] {
+function appearanceOf([attrs = 0, second = 0, background]: readonly number[]): string[] {
   if (attrs === ANY) return ['vague'];
   const colours = background === undefined ? coloursOfPair(second) : [second, background];
   const defined = colours.every((colour) => colour >= BLACK && colour <= WHITE);

@@ -1,5 +1,6 @@
-import { CHOICE_IDS, CHOICES } from '../../oracle/choices.js';
-import { CLAUSES, type ClauseId } from '../../oracle/clauses.js';
+import { CHOICE_IDS, CHOICES } from '../../oracle/choices/choices.js';
+import type { ClauseId } from '../../oracle/clauses/clauses.js';
+import { CLAUSES } from '../../oracle/clauses/clauses.js';
 import { allows } from '../../oracle/dialect.js';
 import type { Result, ResultFile } from '../../runner/results/schema.js';
 import { clausesNamedBy } from '../describe-result.js';

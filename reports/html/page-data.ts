@@ -1,7 +1,9 @@
-import { ROUTINES } from '../../oracle/call.js';
-import { CHOICE_IDS, CHOICES, type ChoiceId } from '../../oracle/choices.js';
-import { CLAUSE_IDS, CLAUSES, type ClauseId } from '../../oracle/clauses.js';
+import type { ChoiceId } from '../../oracle/choices/choices.js';
+import { CHOICE_IDS, CHOICES } from '../../oracle/choices/choices.js';
+import type { ClauseId } from '../../oracle/clauses/clauses.js';
+import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
 import { allows, describeValue, MANUAL_DIALECT, valuesOf } from '../../oracle/dialect.js';
+import { ROUTINES } from '../../oracle/routines.js';
 import type { Result, ResultFile } from '../../runner/results/schema.js';
 import { describeFailing, rerunOf } from '../describe-result.js';
 import { describeCounts, describeProfiles, describeSkips, describeVerdict, libraryOf } from '../describe-run.js';

@@ -1,4 +1,5 @@
-import type { Finding, ResultFile, View } from '../../runner/results/schema.js';
+import type { Finding, View } from '../../runner/diagnosis/finding-schema.js';
+import type { ResultFile } from '../../runner/results/schema.js';
 import { cProgram } from '../c-program.js';
 import { describeCall, describeDifferences, NEEDS_HISTORY } from '../describe-finding.js';
 import { clausesNamedBy } from '../describe-result.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { packageFile, VERSION } from '../../cases/package-file.js';
+import { packageFile, VERSION } from '../../cases/loader/package-file.js';
 import type { ResultFile } from '../../runner/results/schema.js';
 import { escapeMarkup, inertJson } from '../markup.js';
 import { pageData } from './page-data.js';

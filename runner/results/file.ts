@@ -1,4 +1,4 @@
-import { complainOfDuplicateIds, readChecked } from '../../cases/check-shape.js';
+import { complainOfDuplicateIds, readChecked } from '../../cases/loader/check-shape.js';
 import { type ResultFile, resultFileSchema } from './schema.js';
 
 export function readResults(path: string): ResultFile {

@@ -1,4 +1,4 @@
-import { Refusal } from '../../cases/refusal.js';
+import { Refusal } from '../../cases/loader/refusal.js';
 import { byId, summarise } from './result.js';
 import type { Result, ResultFile } from './schema.js';
 

@@ -1,5 +1,6 @@
-import { ROUTINES } from '../../oracle/call.js';
-import type { Finding, Result, ResultFile } from './schema.js';
+import { ROUTINES } from '../../oracle/routines.js';
+import type { Finding } from '../diagnosis/finding-schema.js';
+import type { Result, ResultFile } from './schema.js';
 
 /** A result to build on. It is a skip until something has been compared. */
 export function blankResult(id: string): Result {
@@ -55,4 +56,10 @@ export function exitStatus(file: ResultFile): 0 | 1 | 2 {
 /** What findings are grouped by: `wclrtoeol/after-wrap`, `wclrtobot/crash`, `waddstr/set-up`. */
 export function groupName({ routine, clause, kind }: Pick<Finding, 'routine' | 'clause' | 'kind'>): string {
   return `${routine}/${kind === 'mismatch' || kind === 'header' ? clause : kind}`;
+}
+
+/** `fail` for a routine that is wrong; `error` if anything kept one from being judged. */
+export function verdictOf(findings: readonly Finding[]): Result['verdict'] {
+  if (findings.length === 0) return 'pass';
+  return findings.some(({ kind }) => kind === 'mismatch' || kind === 'header') ? 'fail' : 'error';
 }

@@ -1,78 +1,9 @@
 import { z } from 'zod';
-import { FORMAT } from '../../cases/check-shape.js';
+import { FORMAT } from '../../cases/loader/check-shape.js';
 import { PROFILE_NAMES } from '../../oracle/profiles.js';
+import { findingSchema } from '../diagnosis/finding-schema.js';
 
 const count = z.int().min(0);
-const pair = z.tuple([z.int(), z.int()]);
-const run = z.tuple([z.string(), z.int(), z.int()]).describe('[text, attribute bits, colour pair]');
-const look = z
-  .tuple([z.string(), z.int(), z.int(), z.int()])
-  .describe('[text, attribute bits, foreground, background]; -1 is any');
-const window = z.string();
-
-function differing<What extends string, Place extends z.ZodRawShape, Value extends z.ZodType>(
-  what: What,
-  place: Place,
-  value: Value,
-) {
-  return z.object({ what: z.literal(what), ...place, expected: value, observed: value });
-}
-
-const difference = z.discriminatedUnion('what', [
-  differing('return', { call: count }, z.union([z.string(), z.number()])),
-  differing('size', { window }, pair),
-  differing('cell', { window, at: pair }, run),
-  differing('cursor', { window }, pair),
-  differing('background', { window }, run),
-  differing('rendition', { window }, pair),
-  differing('touched', { window, line: count }, z.boolean()),
-  differing('cleared', { window }, z.boolean()),
-  differing('shown', { at: pair }, look),
-  differing('shown-cursor', {}, pair),
-]);
-
-const grid = z.object({
-  cells: z
-    .array(z.array(z.union([run, look, z.null()])))
-    .describe('null is any. The right half of a wide character has no text.'),
-  cursor: pair.optional(),
-});
-
-const view = z.object({
-  window: z.string().optional().describe('Absent for the terminal.'),
-  size: pair,
-  origin: pair.describe(
-    'The grids of a large window are cropped, and start here. Cursors and "differs" are not shifted.',
-  ),
-  before: grid,
-  expected: grid,
-  observed: grid,
-  differs: z.array(pair),
-});
-
-const finding = z.object({
-  kind: z.enum(['mismatch', 'set-up', 'crash', 'timeout', 'protocol', 'header']),
-  clause: z.string().optional().describe('Absent where no routine is to blame.'),
-  also: z.array(z.string()).optional().describe('Other clauses that it breaks.'),
-  routine: z.string().optional().describe('The routine, or else the set-up call, that is to blame.'),
-  choice: z.string().optional().describe("The deviation of the port's dialect that explains it."),
-  message: z.string(),
-  needsHistory: z.boolean().optional().describe('It shows only after earlier scenarios in the same process.'),
-  stderr: z.string().optional(),
-  scenario: z
-    .object({
-      screen: pair,
-      term: z.string(),
-      erasesInColour: z.boolean().optional().describe('Present when the terminal is compared.'),
-      calls: z.array(z.tuple([z.string()], z.union([z.string(), z.int(), z.null()]))),
-      blamed: count.optional().describe('The index of the call to blame.'),
-    })
-    .optional(),
-  differences: z.array(difference).default([]).describe('The first few.'),
-  differenceCount: count.default(0),
-  views: z.array(view).default([]),
-  case: z.record(z.string(), z.unknown()).optional().describe('The same scenario as a case.'),
-});
 
 export const VERDICTS = ['pass', 'fail', 'expected', 'skip', 'error'] as const;
 
@@ -89,7 +20,7 @@ const result = z.object({
   needs: z.array(z.string()).optional().describe('The capabilities whose lack left it, or part of it, unrun.'),
   source: z.string().optional().describe("The file or folder of a user's case."),
   fingerprint: z.string().optional().describe('The same for two results that fail in the same way.'),
-  findings: z.array(finding).default([]),
+  findings: z.array(findingSchema).default([]),
 });
 
 export const resultFileSchema = z.object({
@@ -134,7 +65,3 @@ export const resultFileSchema = z.object({
 export type ResultFile = z.output<typeof resultFileSchema>;
 export type Result = z.output<typeof result>;
 export type Verdict = Result['verdict'];
-export type Finding = z.output<typeof finding>;
-export type Difference = z.output<typeof difference>;
-export type View = z.output<typeof view>;
-export type ViewGrid = z.output<typeof grid>;

@@ -1,0 +1,46 @@
+import { FORMS, takesWindow } from '../../oracle/routines.js';
+
+export type ArgumentKind = 'window' | 'window or null' | 'number' | 'true or false' | 'text' | 'character' | 'style';
+
+const numbers = (count: number): ArgumentKind[] => new Array<ArgumentKind>(count).fill('number');
+
+/** The calls that a case may make, with their arguments as a case file writes them. */
+export const CALL_SHAPES: ReadonlyMap<string, readonly ArgumentKind[]> = new Map<string, ArgumentKind[]>([
+  ...FORMS.map((form): [string, ArgumentKind[]] => [form, takesWindow(form) ? ['window or null'] : []]),
+  ['wmove', ['window', ...numbers(2)]],
+  ['waddstr', ['window', 'text']],
+  ['wattrset', ['window', 'style']],
+  ['wbkgdset', ['window', 'character', 'style']],
+  ['wsetscrreg', ['window', ...numbers(2)]],
+  ['scrollok', ['window', 'true or false']],
+  ['clearok', ['window', 'true or false']],
+  ['immedok', ['window', 'true or false']],
+  ['syncok', ['window', 'true or false']],
+  ['touchwin', ['window']],
+  ['untouchwin', ['window']],
+  ['wrefresh', ['window']],
+  ['wnoutrefresh', ['window']],
+  ['doupdate', []],
+  ['prefresh', ['window', ...numbers(6)]],
+  ['pnoutrefresh', ['window', ...numbers(6)]],
+  ['stray', numbers(2)],
+]);
+
+const JSON_TYPES: Readonly<Record<ArgumentKind, string | string[]>> = {
+  window: 'string',
+  'window or null': ['string', 'null'],
+  number: 'integer',
+  'true or false': 'boolean',
+  text: 'string',
+  character: 'string',
+  style: 'string',
+};
+
+/** For editors. The loader checks calls itself, as it can name the mistake where a union cannot. */
+export const CALLS_JSON_SCHEMA = {
+  anyOf: [...CALL_SHAPES].map(([name, kinds]) => ({
+    prefixItems: [{ const: name }, ...kinds.map((kind) => ({ type: JSON_TYPES[kind], description: kind }))],
+    minItems: kinds.length + 1,
+    maxItems: kinds.length + 1,
+  })),
+};

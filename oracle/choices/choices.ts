@@ -1,0 +1,9 @@
+import { REFRESH_CHOICES } from './refresh.js';
+import { WINDOW_CHOICES } from './window.js';
+
+/** Every choice, by its stable id. A choice may depend on those before it. */
+export const CHOICES = { ...WINDOW_CHOICES, ...REFRESH_CHOICES };
+
+export type ChoiceId = keyof typeof CHOICES;
+
+export const CHOICE_IDS = Object.keys(CHOICES) as [ChoiceId, ...ChoiceId[]];

@@ -1,0 +1,87 @@
+import type { Call } from '../call.js';
+import { cellsOfText } from '../cell.js';
+import type { Action } from '../routines.js';
+import { routineCall } from '../routines.js';
+import { letters } from '../scenario/sample-text.js';
+import type { Scenario, Size } from '../scenario/scenario.js';
+import { scenarioOf } from '../scenario/scenario.js';
+import type { WindowPlan } from '../scenario/set-up.js';
+
+/** A scenario whose outcome tells the values of one choice apart. */
+export interface Probe {
+  readonly scenario: Scenario;
+  /** The observation without which it tells nothing. */
+  readonly observes?: string;
+  /** A like scenario that must pass, or else the port is wrong in some other way than this choice describes. */
+  readonly control?: Scenario;
+}
+
+/** The window that a probe works on: `win` with the w routines, or stdscr with either form. */
+interface Subject {
+  readonly name: string;
+  readonly size: Size;
+  routine(action: Action): Call;
+  scenario(plan: Partial<WindowPlan>, ...calls: Call[]): Scenario;
+}
+
+function subjects(screen: Size): Subject[] {
+  const subject = (name: string, size: Size, prefix: '' | 'w'): Subject => ({
+    name,
+    size,
+    routine: (action) => routineCall(`${prefix}${action}`, name),
+    scenario: (plan, ...calls) =>
+      scenarioOf(
+        [{ name, madeBy: name === 'win' ? 'newwin' : 'initscr', size, cells: letters(size), cursor: [1, 2], ...plan }],
+        calls,
+        { screen: name === 'win' ? undefined : size },
+      ),
+  });
+  return [subject('win', [3, 4], 'w'), subject('stdscr', screen, ''), subject('stdscr', screen, 'w')];
+}
+
+export function writeAt({ name }: Subject, y: number, x: number, text: string): Call[] {
+  return [
+    ['wmove', name, y, x],
+    ['waddstr', name, text],
+  ];
+}
+
+export function writeCorner(on: Subject): Call[] {
+  return writeAt(on, on.size[0] - 1, on.size[1] - 1, 'X');
+}
+
+/** On the terminal: text on stdscr's last line and first, and a small window between, all shown. */
+export function shown(screen: Size, window: Partial<WindowPlan> | undefined, ...calls: Call[]): Probe[] {
+  const blank = ' '.repeat(screen[1]);
+  const rows = Array.from(
+    { length: screen[0] },
+    (_, y) => (y === 0 ? 'top' : y === screen[0] - 1 ? 'end' : '') + blank,
+  );
+  const plans: WindowPlan[] = [
+    {
+      name: 'stdscr',
+      madeBy: 'initscr',
+      size: screen,
+      cells: rows.map((row) => cellsOfText(row.slice(0, screen[1]))),
+      cursor: [1, 0],
+    },
+  ];
+  if (window)
+    plans.push({
+      name: 'win',
+      madeBy: 'newwin',
+      size: [2, 3],
+      at: [2, 1],
+      cells: [cellsOfText('abc'), cellsOfText('   ')],
+      ...window,
+    });
+  return [{ scenario: scenarioOf(plans, [['wrefresh', 'stdscr'], ...calls], { screen, terminal: true }) }];
+}
+
+/** The same probe on each kind of window that a port may have. */
+export function onEachWindow(screen: Size, make: (on: Subject) => Scenario | Probe, observes?: string): Probe[] {
+  return subjects(screen).map((on) => {
+    const made = make(on);
+    return { ...('scenario' in made ? made : { scenario: made }), ...(observes && { observes }) };
+  });
+}

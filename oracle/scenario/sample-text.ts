@@ -1,0 +1,35 @@
+import { type Cell, cell, cellsOfText, type Grid, PLAIN, type Style } from '../cell.js';
+import type { Size } from './scenario.js';
+
+const ALPHABET = cellsOfText('abcdefghijklmnopqrstuvwxyz');
+
+/** Distinct letters, so that a misplaced cell shows. */
+export function letters([rows, cols]: Size, styleAt: (y: number, x: number) => Style = () => PLAIN, first = 0): Grid {
+  const grid: Cell[][] = [];
+  for (let y = 0; y < rows; y++) {
+    const line: Cell[] = [];
+    for (let x = 0; x < cols; x++) {
+      const { attrs, pair } = styleAt(y, x);
+      const letter = ALPHABET[(first + y * cols + x) % ALPHABET.length] as Cell;
+      line.push(attrs === 0 && pair === 0 ? letter : cell(letter.text, attrs, pair));
+    }
+    grid.push(line);
+  }
+  return grid;
+}
+
+const MIXED = ['漢', 'a', '字', '文', 'e\u0301', 'b', '語', 'ß', 'o\u0302\u0323'].map((text) => cellsOfText(text));
+
+/** Two-column, accented and plain characters in turn, starting differently on each line. */
+export function wideText([rows, cols]: Size, style: Style, first = 0): Grid {
+  return Array.from({ length: rows }, (_, y) => {
+    const line: Cell[] = [];
+    for (let i = first + y; line.length < cols; i++) {
+      const cells = (MIXED[i % MIXED.length] as Cell[]).map(({ text, part }) =>
+        cell(text, style.attrs, style.pair, part),
+      );
+      if (line.length + cells.length <= cols) line.push(...cells);
+    }
+    return line;
+  });
+}

@@ -1,0 +1,41 @@
+import type { Call } from '../call.js';
+import type { Routine } from '../routines.js';
+import { isRoutine, routineOf } from '../routines.js';
+import type { WindowPlan } from './set-up.js';
+import { setUpCalls } from './set-up.js';
+
+export type Size = readonly [rows: number, cols: number];
+
+/** A list of curses calls, from a blank screen on. Every window is observed at its end. */
+export interface Scenario {
+  /** Given when the scenario uses `stdscr` or the terminal. Otherwise any screen that holds its windows will do. */
+  readonly screen: Size | undefined;
+  readonly term: string | undefined;
+  /** Whether the terminal is observed too. */
+  readonly terminal: boolean;
+  readonly calls: readonly Call[];
+  /** How many of the calls only build the state that a case calls `before`. */
+  readonly setUp: number;
+}
+
+type Setting = Partial<Pick<Scenario, 'screen' | 'term' | 'terminal'>>;
+
+export function scenarioOf(plans: readonly WindowPlan[], calls: readonly Call[], setting: Setting = {}): Scenario {
+  const { screen, term, terminal = false } = setting;
+  const setUp = setUpCalls(plans, terminal);
+  return { screen, term, terminal, calls: [...setUp, ...calls], setUp: setUp.length };
+}
+
+export function followedBy(scenario: Scenario, ...calls: Call[]): Scenario {
+  const { screen, term, terminal, setUp } = scenario;
+  return { screen, term, terminal, calls: scenario.calls.concat(calls), setUp };
+}
+
+export function prefixOf(scenario: Scenario, length: number): Scenario {
+  return { ...scenario, calls: scenario.calls.slice(0, length), setUp: Math.min(scenario.setUp, length) };
+}
+
+/** The routines that a scenario calls, each once. */
+export function routinesIn({ calls }: Scenario): Routine[] {
+  return [...new Set(calls.filter(isRoutine).map((call) => routineOf(call[0])))];
+}

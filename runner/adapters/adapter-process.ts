@@ -1,0 +1,198 @@
+import { LIMITS } from '../../cases/loader/limits.js';
+import { quoted } from '../../cases/loader/nearest.js';
+import type { Scenario } from '../../oracle/scenario/scenario.js';
+import { Emulator, type Picture } from '../terminal/emulator.js';
+import { TerminalFeed } from '../terminal/markers.js';
+import { Capabilities } from './capabilities.js';
+import { readHello } from './protocol/hello.js';
+import { Lines, parseObject } from './protocol/lines.js';
+import { type Fault, type Observation, readObservation } from './protocol/observation.js';
+import { readReply } from './protocol/reply.js';
+import { EMPTY_REQUEST, type Request, RequestWriter } from './protocol/request.js';
+import type { Launcher, Setting, Transport } from './transports/transport.js';
+import { Watchdog } from './watchdog.js';
+
+export interface ProcessOptions extends Setting {
+  /** Whether the terminal is emulated. Otherwise its bytes are dropped. */
+  readonly terminal: boolean;
+  readonly timeoutMs: number;
+  readonly trace: ((line: string) => void) | undefined;
+}
+
+/** The scenarios that were answered, in order, and what stopped the rest. */
+export interface Exchanged {
+  readonly observations: Observation[];
+  readonly fault: Fault | undefined;
+}
+
+const LEAST_START_MS = 3000;
+
+/** One adapter process: its handshake, then batches of pipelined requests. After a fault it is of no more use. */
+export class AdapterProcess {
+  capabilities!: Capabilities;
+  fault: Fault | undefined;
+  /** Whether it has been sent anything yet. */
+  used = false;
+  readonly #options: ProcessOptions;
+  readonly #launcher: Launcher;
+  readonly #feed: TerminalFeed | undefined;
+  #transport: Transport | undefined;
+  #closed: Promise<void> | undefined;
+  #writer!: RequestWriter;
+  readonly #lines = new Lines();
+  #drawn = 0;
+  #firstId = 1;
+  #requests: readonly Request[] = [];
+  #replies: (readonly unknown[])[] = [];
+  #pictures = new Map<number, Picture>();
+  #picturesDue = 0;
+  readonly #watchdog = new Watchdog();
+
+  constructor(launcher: Launcher, options: ProcessOptions) {
+    this.#launcher = launcher;
+    this.#options = options;
+    this.#feed = options.terminal ? new TerminalFeed(new Emulator(options.screen, options.term)) : undefined;
+  }
+
+  /** Starts the adapter and reads its hello. Afterwards either `offers` or `fault` is set. */
+  async open(): Promise<void> {
+    this.#transport = await this.#launcher.start(this.#options, {
+      messages: (chunk) => this.#onMessages(chunk),
+      terminal: (chunk) => this.#onTerminal(chunk),
+      ended: (how) =>
+        this.#fail(
+          'crash',
+          this.#lines.partial ? `${how} after half a line, ${quoted(this.#lines.partial.slice(0, 80))}` : how,
+        ),
+    });
+    if (this.fault) await this.#transport.close(false);
+    else await this.#wait(Math.max(this.#options.timeoutMs, LEAST_START_MS));
+  }
+
+  async exchange(scenarios: readonly Scenario[]): Promise<Exchanged> {
+    const requests = scenarios.map((scenario) => this.#writer.write(scenario));
+    const replies = await this.ask(requests);
+    const observations: Observation[] = [];
+    for (const [index, request] of requests.entries()) {
+      const [results, picture] = [replies[index], this.#pictures.get(index)];
+      if (!results || (request.cues.length > 0 && !picture)) break;
+      const read = readObservation(results, picture, request, this.capabilities);
+      if (typeof read === 'string') {
+        this.fault = undefined;
+        this.#fail('protocol', read);
+        break;
+      }
+      observations.push(read);
+    }
+    return { observations, fault: this.fault };
+  }
+
+  /** Sends requests and returns the results that came before any fault. */
+  async ask(requests: readonly Request[]): Promise<(readonly unknown[])[]> {
+    this.used = true;
+    this.#firstId += this.#requests.length;
+    // The empty request at the end brings out whatever the adapter does wrong after its last real reply.
+    this.#requests = [...requests, EMPTY_REQUEST];
+    this.#replies = [];
+    this.#pictures = new Map();
+    this.#picturesDue = 0;
+    if (this.fault) return [];
+    const text = this.#requests
+      .map(({ calls }, index) => `{"id":${this.#firstId + index},"calls":[${calls}]}\n`)
+      .join('');
+    this.#requests.forEach(({ cues }, index) => {
+      if (cues.length === 0) return;
+      this.#picturesDue++;
+      this.#feed?.expect(cues, (picture) => {
+        this.#pictures.set(index, picture);
+        this.#advance();
+      });
+    });
+    if (this.#options.trace) for (const line of text.trimEnd().split('\n')) this.#options.trace(`> ${line}`);
+    this.#transport?.send(text);
+    await this.#wait(this.#options.timeoutMs);
+    return this.#replies;
+  }
+
+  close(): Promise<void> {
+    const gently = !this.fault && !this.#watchdog.waiting;
+    this.fault ??= { kind: 'crash', message: 'The adapter was stopped.', stderr: '' };
+    this.#watchdog.release();
+    if (!this.#closed) this.#feed?.dispose();
+    this.#closed ??= this.#transport?.close(gently) ?? Promise.resolve();
+    return this.#closed;
+  }
+
+  #wait(ms: number): Promise<void> {
+    return this.fault ? Promise.resolve() : this.#watchdog.wait(ms, () => this.#fail('timeout', this.#silence(ms)));
+  }
+
+  #silence(ms: number): string {
+    const time = `${ms / 1000} s`;
+    if (this.#lines.partial)
+      return `sent half a line and no more in ${time}: ${quoted(this.#lines.partial.slice(0, 80))}. End each message with a newline`;
+    if (!this.capabilities)
+      return `sent no hello in ${time}. It must write one first, and flush it; --timeout allows a slower start`;
+    if (this.#replies.length === this.#requests.length - 1) {
+      return `answered a request, but not within ${time} the one with no calls that came right behind it. Answer every request, also one that is already in your input buffer`;
+    }
+    if (this.#replies.length < this.#requests.length)
+      return `did not answer in ${time}. It hangs, or does not flush its replies; --timeout allows longer`;
+    return `answered, but its marker did not reach the terminal in ${time}. "mark" must write it and flush`;
+  }
+
+  #advance(): void {
+    this.#drawn = 0;
+    this.#watchdog.progress();
+    if (this.#replies.length === this.#requests.length && this.#pictures.size === this.#picturesDue)
+      this.#watchdog.release();
+  }
+
+  #fail(kind: Fault['kind'], what: string): void {
+    this.fault ??= { kind, message: `The adapter ${what}.`, stderr: this.#transport?.tail().trim() ?? '' };
+    this.#watchdog.release();
+  }
+
+  #onTerminal(chunk: string): void {
+    if (this.fault) return;
+    this.#drawn += chunk.length;
+    const markers = this.#feed?.take(chunk) ?? 0;
+    if (typeof markers === 'string') this.#fail('protocol', markers);
+    else if (markers > 0) this.#advance();
+    else if (this.#drawn > LIMITS.terminalBytes)
+      this.#fail('protocol', `flooded its terminal with over ${LIMITS.terminalBytes / 2 ** 20} MiB`);
+  }
+
+  #onMessages(chunk: string): void {
+    if (this.fault) return;
+    const lines = this.#lines.take(chunk);
+    for (const line of lines) {
+      const wrong = this.fault ? undefined : this.#onLine(line);
+      if (wrong) this.#fail('protocol', wrong);
+    }
+    if (this.fault) return;
+    if (this.#lines.partial.length > LIMITS.replyBytes) {
+      this.#lines.partial = '';
+      this.#fail('protocol', `flooded its output: a line is over the limit of ${LIMITS.replyBytes / 2 ** 20} MiB`);
+    } else if (lines.length > 0) this.#advance();
+  }
+
+  /** Returns what is wrong with the line, if anything. */
+  #onLine(line: string): string | undefined {
+    this.#options.trace?.(`< ${line}`);
+    const message = parseObject(line);
+    if (!message)
+      return `sent ${quoted(line.slice(0, 100))}, which is not a JSON object. Send only messages here, and logs to standard error`;
+    if (!this.capabilities) {
+      const hello = readHello(message);
+      if (typeof hello === 'string') return hello;
+      this.capabilities = new Capabilities(hello, this.#launcher.hasTerminal);
+      this.#writer = new RequestWriter(this.capabilities);
+      return undefined;
+    }
+    const results = readReply(message, this.#firstId + this.#replies.length, this.#requests[this.#replies.length]);
+    if (typeof results === 'string') return results;
+    this.#replies.push(results);
+    return undefined;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Call } from '../../oracle/call.js';
+import { ATTRIBUTE_NAMES, ATTRIBUTES, attributeMask, attributeNames, isAscii } from '../../oracle/cell.js';
+import type { Form } from '../../oracle/routines.js';
+import { FORMS } from '../../oracle/routines.js';
+import type { Scenario } from '../../oracle/scenario/scenario.js';
+import { type Hello, OBSERVATIONS, PROTOCOL_CALLS } from './protocol/messages.js';
+
+/** The attributes that are compared on the terminal. Terminals draw the others in too many ways. */
+export const SHOWN_ATTRIBUTES = ATTRIBUTES.bold | ATTRIBUTES.underline | ATTRIBUTES.reverse | ATTRIBUTES.altcharset;
+
+export const ANY_SCREEN = 'any screen size';
+
+/** Every capability with a fixed name. Baselines store these names. */
+const CAPABILITIES = [
+  ...PROTOCOL_CALLS.filter((name) => !name.startsWith('(') && name !== 'mark' && name !== 'evaluations'),
+  ...ATTRIBUTE_NAMES.map((name) => `attribute ${name}`),
+  ...['terminal', 'colour', 'wide characters', 'return values', 'null window', 'curscr'],
+];
+
+/** What one adapter process can do and observe. */
+export class Capabilities {
+  readonly hello: Hello;
+  readonly attrs: number;
+  readonly shows: number;
+  readonly observations: readonly (typeof OBSERVATIONS)[number][];
+  readonly forms: readonly Form[];
+  readonly #has: ReadonlySet<string>;
+
+  constructor(hello: Hello, hasTerminal: boolean) {
+    const has = new Set(hello.calls);
+    const capabilities = {
+      terminal: hasTerminal && ['mark', 'wrefresh', 'touchwin'].every((name) => has.has(name)),
+      colour: hello.pairs >= 8,
+      'wide characters': hello.wide,
+      'return values': hello.returns,
+      'null window': hello.nullWindow,
+      curscr: hello.curscr,
+      // Without clearok, stdscr's flag could not be put back between scenarios.
+      cleared: has.has('cleared') && has.has('clearok'),
+    };
+    for (const [name, offered] of Object.entries(capabilities)) offered ? has.add(name) : has.delete(name);
+    for (const name of hello.attrs) has.add(`attribute ${name}`);
+    this.hello = hello;
+    this.attrs = attributeMask(hello.attrs);
+    this.shows = attributeMask(hello.shows ?? hello.attrs);
+    this.observations = OBSERVATIONS.filter((name) => has.has(name));
+    this.forms = FORMS.filter((form) => has.has(form));
+    this.#has = has;
+  }
+
+  has(...capabilities: string[]): boolean {
+    return capabilities.every((name) => this.#has.has(name));
+  }
+
+  lacks(): string[] {
+    return CAPABILITIES.filter((name) => !this.#has.has(name));
+  }
+
+  /** What a scenario needs and this adapter lacks. */
+  missingFor(scenario: Scenario): string[] {
+    const missing: string[] = [];
+    if (scenario.terminal) this.#need('terminal', missing);
+    for (const call of scenario.calls) this.#missingForCall(call, scenario.terminal, missing);
+    return missing.length > 1 ? [...new Set(missing)] : missing;
+  }
+
+  canMake(call: Call): boolean {
+    const missing: string[] = [];
+    this.#missingForCall(call, false, missing);
+    return missing.length === 0;
+  }
+
+  #missingForCall(call: Call, terminal: boolean, missing: string[]): void {
+    if (call[0] !== 'stray') this.#need(call[0], missing);
+    if (call[1] === null) this.#need('null window', missing);
+    else if (call[1] === 'curscr') this.#need('curscr', missing);
+    if (call[0] === 'put') this.#missingForText(call[4], call[5], call[6], terminal, missing);
+    else if (call[0] === 'wbkgdset') this.#missingForText(call[2], call[3], call[4], terminal, missing);
+    else if (call[0] === 'wattrset') this.#missingForText('', call[2], call[3], terminal, missing);
+    else if (call[0] === 'waddstr') this.#missingForText(call[2], 0, 0, terminal, missing);
+  }
+
+  #missingForText(text: string, attrs: number, pair: number, terminal: boolean, missing: string[]): void {
+    if (!this.hello.wide && !isAscii(text)) missing.push('wide characters');
+    if (pair > 0 && this.hello.pairs < 8) missing.push('colour');
+    else if (pair > 0 && pair >= this.hello.pairs) missing.push(`colour pair ${pair}`);
+    if (attrs & ~this.attrs) missing.push(...attributeNames(attrs & ~this.attrs).map((name) => `attribute ${name}`));
+    const unseen = terminal ? attrs & this.attrs & SHOWN_ATTRIBUTES & ~this.shows : 0;
+    if (unseen) missing.push(...attributeNames(unseen).map((name) => `${name} on the terminal`));
+  }
+
+  #need(capability: string, missing: string[]): void {
+    if (!this.#has.has(capability)) missing.push(capability);
+  }
+}

@@ -1,0 +1,162 @@
+import { Refusal } from '../../cases/loader/refusal.js';
+import type { Scenario, Size } from '../../oracle/scenario/scenario.js';
+import { DEFAULT_SCREEN, SMALL_SCREEN, screenFor } from '../../oracle/scenario/screen-for.js';
+import type { AdapterProcess } from './adapter-process.js';
+import { ANY_SCREEN, type Capabilities } from './capabilities.js';
+import type { Group } from './groups.js';
+import { Groups } from './groups.js';
+import type { Fault } from './protocol/observation.js';
+import { setsStdscrRegion } from './protocol/request.js';
+import { type Abandons, type Outcome, Session } from './session.js';
+import type { PoolOptions } from './supervisor.js';
+import { Supervisor, withStderr } from './supervisor.js';
+import type { Launcher } from './transports/transport.js';
+
+const MOST_SESSIONS = 24;
+const QUICK_START_MS = 150;
+
+/** Runs each scenario in a process that has its screen size and TERM, and knows what the adapter can do there. */
+export class AdapterPool {
+  /** What the adapter offers on its usual screen and the run's TERM. */
+  capabilities!: Capabilities;
+  usualScreen: Size = DEFAULT_SCREEN;
+  anyScreen = false;
+  readonly term: string;
+  readonly #supervisor: Supervisor;
+  readonly #sessions = new Map<string, Session>();
+  readonly #groupCapabilities = new Map<string, Promise<Capabilities | string>>();
+  readonly #groups = new Groups();
+  #startMs = 0;
+
+  constructor(launcher: Launcher, options: PoolOptions) {
+    this.#supervisor = new Supervisor(launcher, options);
+    this.term = options.term;
+  }
+
+  /** Why the run has ended early, once it has. */
+  get ended(): string | undefined {
+    return this.#supervisor.ended;
+  }
+
+  /** Throws a Refusal if the adapter does not start. */
+  async open(): Promise<void> {
+    const started = performance.now();
+    const connection = await this.connect();
+    this.#startMs = performance.now() - started;
+    if (!connection.capabilities) throw new Refusal(this.ended ?? withStderr(connection.fault as Fault));
+    this.capabilities = connection.capabilities;
+    this.usualScreen = connection.capabilities.hello.screen;
+    const group = this.#groups.get(this.usualScreen, this.term, false);
+    this.#groupCapabilities.set(group.key, Promise.resolve(this.capabilities));
+    this.#session(group, 'main').adopt(connection);
+    if (String(this.usualScreen) !== String(DEFAULT_SCREEN)) return;
+    const small = await this.capabilitiesFor(this.#groups.get(SMALL_SCREEN, this.term, false));
+    this.anyScreen = typeof small !== 'string';
+  }
+
+  /** The size to use for a scenario that would like this one. */
+  screen(wanted: Size): Size {
+    return this.anyScreen ? wanted : this.usualScreen;
+  }
+
+  /** The same object for the same group. */
+  groupOf(scenario: Scenario): Group {
+    return this.#groups.get(
+      screenFor(scenario, this.usualScreen),
+      scenario.term ?? this.term,
+      scenario.terminal,
+      setsStdscrRegion(scenario),
+    );
+  }
+
+  /** What the adapter offers in this group, or the capability that keeps it from running there. */
+  capabilitiesFor(group: Group): Promise<Capabilities | string> {
+    let capabilities = this.#groupCapabilities.get(group.key);
+    if (!capabilities) {
+      capabilities = this.#tryGroup(group);
+      this.#groupCapabilities.set(group.key, capabilities);
+    }
+    return capabilities;
+  }
+
+  /**
+   * Starts processes for these screens now, if the adapter starts quickly. Forks in a burst cost less than
+   * forks spread among other work, each of which makes the runner fault its pages in again.
+   */
+  warm(screens: readonly Size[]): void {
+    if (this.anyScreen && this.#startMs < QUICK_START_MS)
+      for (const screen of screens) void this.capabilitiesFor(this.#groups.get(screen, this.term, false));
+  }
+
+  /** What a scenario needs and the adapter lacks. */
+  async missingFor(scenario: Scenario): Promise<string[]> {
+    const group = this.groupOf(scenario);
+    const usual = this.capabilities.missingFor(scenario);
+    if (!this.anyScreen && String(group.screen) !== String(this.usualScreen)) return [...usual, ANY_SCREEN];
+    // Another TERM may have colours or attributes that the run's has not.
+    if (usual.length > 0 && (group.term === this.term || !this.capabilities.has('terminal'))) return usual;
+    const capabilities = await this.capabilitiesFor(group);
+    if (typeof capabilities === 'string') return [capabilities];
+    const missing = capabilities.missingFor(scenario);
+    return missing.map((need) => (usual.includes(need) ? need : `${need} on ${group.term}`));
+  }
+
+  /**
+   * Runs scenarios of one group. The `side` lane is a second process, for looking into failures while
+   * the main one is busy; its faults do not count against the adapter.
+   */
+  run(
+    group: Group,
+    scenarios: readonly Scenario[],
+    lane: 'main' | 'side' = 'main',
+    abandons?: Abandons,
+  ): Promise<Outcome[]> {
+    return this.#session(group, lane).run(scenarios, abandons);
+  }
+
+  /** A session whose process has run nothing. The caller closes it. */
+  freshSession(group: Group): Session {
+    return new Session(this.#supervisor, group, false);
+  }
+
+  /** A process of its own, which may have failed to start. The pool ends it when it closes. */
+  connect(group: Group = this.#groups.get(this.usualScreen, this.term, false)): Promise<AdapterProcess> {
+    return this.#supervisor.connect(group);
+  }
+
+  close(): Promise<void> {
+    return this.#supervisor.close();
+  }
+
+  async #tryGroup(group: Group): Promise<Capabilities | string> {
+    const name = group.term === this.term ? `screen ${group.screen.join('x')}` : `terminal ${group.term}`;
+    let connection = await this.connect(group);
+    if (!connection.capabilities) {
+      // A library may refuse a size or a TERM. One that no longer starts as it did at first is broken.
+      const control = await this.#supervisor.restart(this.#groups.get(this.usualScreen, this.term, false));
+      if (control) this.#supervisor.retire(control);
+      connection = await this.connect(group);
+      if (connection.fault?.kind === 'timeout') this.#supervisor.hear(connection.fault);
+      if (!connection.capabilities) return name;
+    }
+    if (String(connection.capabilities.hello.screen) !== String(group.screen)) {
+      this.#supervisor.retire(connection);
+      return name;
+    }
+    this.#session(group, 'main').adopt(connection);
+    return connection.capabilities;
+  }
+
+  #session(group: Group, lane: 'main' | 'side'): Session {
+    const key = `${group.key} ${lane}`;
+    const session = this.#sessions.get(key) ?? new Session(this.#supervisor, group, lane === 'main');
+    this.#sessions.delete(key);
+    this.#sessions.set(key, session);
+    const [oldest] = this.#sessions;
+    if (oldest && this.#sessions.size > MOST_SESSIONS) {
+      oldest[1].close();
+      this.#sessions.delete(oldest[0]);
+    }
+    return session;
+  }
+}

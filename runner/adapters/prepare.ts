@@ -1,0 +1,67 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { nearest, quoted } from '../../cases/loader/nearest.js';
+import { Refusal } from '../../cases/loader/refusal.js';
+import { BUNDLED } from './bundled.js';
+import { buildDriver, type Driver } from './cc/build-driver.js';
+import { Compiler } from './cc/compiler.js';
+import { moduleLauncher } from './transports/module.js';
+import { loadPty, ptyLauncher } from './transports/pty.js';
+import { stdioLauncher } from './transports/stdio.js';
+import type { Launcher } from './transports/transport.js';
+import type { Workspace } from './workspace.js';
+
+/** The port to test, in one of the ways in that the command line has. */
+export type AdapterChoice =
+  /** Compiler and linker words for the bundled C driver. */
+  | { readonly cc: string; readonly header?: string | undefined }
+  /** A bundled adapter's name, or the path of a JavaScript module. Either may end in `?key=value&...`. */
+  | { readonly module: string }
+  /** A program that speaks the protocol. */
+  | { readonly command: readonly string[]; readonly pty?: boolean | undefined };
+
+export interface Prepared {
+  readonly launcher: Launcher;
+  /** Present for the C driver. */
+  readonly built?: { readonly compiler: Compiler; readonly driver: Driver };
+}
+
+/** The command-line words that select this adapter. */
+export function wordsOf(adapter: AdapterChoice): string[] {
+  if ('cc' in adapter) return ['--cc', adapter.cc, ...(adapter.header ? ['--header', adapter.header] : [])];
+  if ('module' in adapter) return ['--adapter', adapter.module];
+  return [...(adapter.pty ? ['--pty'] : []), '--', ...adapter.command];
+}
+
+/** Builds what needs building. Throws a Refusal if the adapter cannot be had. */
+export async function prepare(adapter: AdapterChoice, workspace: Workspace, signal?: AbortSignal): Promise<Prepared> {
+  if ('cc' in adapter) {
+    const compiler = new Compiler(adapter.cc, adapter.header ?? 'curses.h', workspace, signal);
+    const [driver] = await Promise.all([buildDriver(compiler), loadPty()]);
+    return { launcher: await ptyLauncher(driver.path, [], workspace), built: { compiler, driver } };
+  }
+  if ('command' in adapter) {
+    const [program, ...args] = adapter.command;
+    if (!program) throw new Refusal('The command after -- is empty. Name the program that speaks the protocol.');
+    return {
+      launcher: adapter.pty ? await ptyLauncher(program, args, workspace) : stdioLauncher(program, args, workspace),
+    };
+  }
+
+  const [, name = '', query = ''] = existsSync(adapter.module)
+    ? ['', adapter.module]
+    : (/^(.*?)(?:\?([^?]*))?$/s.exec(adapter.module) ?? []);
+  const bundled = BUNDLED.get(name)?.adapter;
+  if (bundled && !('module' in bundled)) {
+    if (query) throw new Refusal(`The adapter ${name} takes no options. Leave out ?${query}.`);
+    return prepare(bundled, workspace, signal);
+  }
+  const path = resolve(bundled?.module ?? name);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    const names = [...BUNDLED.keys()];
+    throw new Refusal(
+      `--adapter ${quoted(name)} is neither a file nor a bundled adapter (${names.join(', ')}).${/[./]/.test(name) ? '' : nearest(name, names)}`,
+    );
+  }
+  return { launcher: moduleLauncher(path, Object.fromEntries(new URLSearchParams(query)), workspace) };
+}

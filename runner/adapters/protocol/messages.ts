@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { CALL_SHAPES } from '../../../cases/loader/call-shapes.js';
+import { LIMITS } from '../../../cases/loader/limits.js';
+import { CREATIONS } from '../../../oracle/call.js';
+import { ATTRIBUTE_NAMES } from '../../../oracle/cell.js';
+
+export const PROTOCOL = 1;
+
+/** What every adapter must offer. */
+export const REQUIRED_CALLS = ['put', 'wmove', 'cursor', 'cells'] as const;
+
+/** The observations of a window, in the order they are asked for. `cells` comes last, as reading moves the cursor. */
+export const OBSERVATIONS = ['cursor', 'background', 'rendition', 'touched', 'cleared', 'cells'] as const;
+
+/** Every call that a hello may list. */
+export const PROTOCOL_CALLS: readonly string[] = [
+  ...[...CALL_SHAPES.keys()].filter((name) => name !== 'stray'),
+  ...CREATIONS,
+  ...OBSERVATIONS,
+  'put',
+  'mark',
+  'evaluations',
+];
+
+const side = z.int().min(1).max(LIMITS.windowSide);
+const attributes = z.array(z.enum(ATTRIBUTE_NAMES));
+
+export const helloSchema = z.object({
+  protocol: z.literal(PROTOCOL),
+  name: z.string().min(1).max(200),
+  version: z.string().max(200).default(''),
+  screen: z.tuple([side, side]).describe('The size of stdscr: [rows, columns].'),
+  calls: z.array(z.string()).describe('The calls and observations that the adapter offers.'),
+  attrs: attributes.default([]).describe('The attributes that a cell can hold.'),
+  shows: attributes.optional().describe('Those of attrs that this terminal shows. The default is all of them.'),
+  pairs: z.int().min(0).default(1).describe('Colour pairs from 0 to one less than this can be used.'),
+  wide: z.boolean().default(false).describe('Cells and backgrounds hold any Unicode character.'),
+  returns: z.boolean().default(false).describe('The results of the eight routines are their return values.'),
+  nullWindow: z.boolean().default(false).describe('The w routines can be given a null window.'),
+  curscr: z.boolean().default(false).describe('wclear and clearok can be given the window "curscr".'),
+});
+
+export type Hello = z.output<typeof helloSchema>;
+
+const integer = z.int();
+const run = z.tuple([z.string(), integer, integer]).describe('[text, attrs, pair]');
+
+export type Run = z.output<typeof run>;
+
+export const requestSchema = z.object({
+  id: integer,
+  calls: z.array(z.tuple([z.enum(PROTOCOL_CALLS)], z.union([z.string(), integer, z.null()]))),
+});
+
+/** Published for adapter authors. observation.ts makes the same checks by hand, as they are on the hot path. */
+export const replySchema = z.object({
+  id: integer,
+  results: z
+    .array(
+      z.union([
+        z.null(),
+        z.enum(['OK', 'ERR']).describe('a routine'),
+        integer.describe('a routine, or evaluations'),
+        z.boolean().describe('cleared'),
+        z.array(integer).describe('cursor, rendition or touched'),
+        run.describe('background'),
+        z.array(z.array(run)).describe('cells'),
+      ]),
+    )
+    .describe('One result for each call of the request.'),
+});

@@ -1,0 +1,101 @@
+import { quoted } from '../../../cases/loader/nearest.js';
+import type { Picture } from '../../terminal/emulator.js';
+import type { Capabilities } from '../capabilities.js';
+import type { Run } from './messages.js';
+import type { Request } from './request.js';
+
+type Pair = readonly [number, number];
+
+/** What an adapter saw in one window. A field is undefined only if the adapter does not offer it. */
+export interface SeenWindow {
+  cursor: Pair;
+  cells: readonly (readonly Run[])[];
+  background: Run | undefined;
+  rendition: Pair | undefined;
+  touched: readonly number[] | undefined;
+  cleared: boolean | undefined;
+}
+
+export interface Observation {
+  /** The reply's results; the scenario's first call is at `first`. Undefined if return values cannot be seen. */
+  readonly results: readonly unknown[] | undefined;
+  readonly first: number;
+  readonly names: readonly string[];
+  readonly windows: readonly SeenWindow[];
+  readonly terminal: Picture | undefined;
+}
+
+/** Why a scenario has no observation. `message` is a whole sentence. */
+export interface Fault {
+  readonly kind: 'crash' | 'timeout' | 'protocol';
+  readonly message: string;
+  readonly stderr: string;
+  /** It happened after other scenarios, and not when this one ran again. */
+  readonly needsHistory?: boolean;
+}
+
+export function isFault(outcome: Observation | Fault): outcome is Fault {
+  return 'kind' in outcome;
+}
+
+const { isArray } = Array;
+const { isInteger } = Number;
+
+function isPair(value: unknown): boolean {
+  return isArray(value) && value.length === 2 && isInteger(value[0]) && isInteger(value[1]);
+}
+
+function isRun(value: unknown): boolean {
+  return (
+    isArray(value) && value.length === 3 && typeof value[0] === 'string' && isInteger(value[1]) && isInteger(value[2])
+  );
+}
+
+function isRow(value: unknown): boolean {
+  return isArray(value) && value.every(isRun);
+}
+
+const SHAPES: Readonly<Record<keyof SeenWindow, readonly [check: (value: unknown) => boolean, shape: string]>> = {
+  cursor: [isPair, '[y, x]'],
+  cells: [(value) => isArray(value) && value.every(isRow), 'a list of rows, each a list of [text, attrs, pair]'],
+  background: [isRun, '[character, attrs, pair]'],
+  rendition: [isPair, '[attrs, pair]'],
+  touched: [(value) => isArray(value) && value.every(isInteger), 'a list of line numbers'],
+  cleared: [(value) => typeof value === 'boolean', 'true or false'],
+};
+
+/** Checks the shape of a reply's results and sorts them by window. A string says what is wrong with them. */
+export function readObservation(
+  results: readonly unknown[],
+  terminal: Picture | undefined,
+  request: Request,
+  capabilities: Capabilities,
+): Observation | string {
+  const { observations } = capabilities;
+  const windows: SeenWindow[] = [];
+  let at = request.count - request.windows.length * observations.length;
+  for (const window of request.windows) {
+    const seen: Record<keyof SeenWindow, unknown> = {
+      cursor: undefined,
+      cells: undefined,
+      background: undefined,
+      rendition: undefined,
+      touched: undefined,
+      cleared: undefined,
+    };
+    for (const name of observations) {
+      const value = results[at++];
+      if (!SHAPES[name][0](value))
+        return `answered ["${name}","${window}"] with ${quoted(value)}. It must be ${SHAPES[name][1]}`;
+      seen[name] = value;
+    }
+    windows.push(seen as SeenWindow);
+  }
+  return {
+    results: capabilities.hello.returns ? results : undefined,
+    first: request.first,
+    names: request.windows,
+    windows,
+    terminal,
+  };
+}

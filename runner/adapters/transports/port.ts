@@ -1,0 +1,96 @@
+import type { AttributeName } from '../../../oracle/cell.js';
+
+/** Some cells of one line, all in one style: their text, the attribute bits and the colour pair. */
+export type PortRun = readonly [text: string, attrs: number, pair: number];
+
+/** What a routine returns: the port's `OK` or `ERR`, or a count. Without `returns: true` it is ignored. */
+export type PortResult = unknown;
+
+/** What a JavaScript port is opened with. */
+export interface PortSetting {
+  readonly rows: number;
+  readonly cols: number;
+  readonly term: string;
+  /** The `?key=value` pairs after the adapter's name or path. */
+  readonly options: Readonly<Record<string, string>>;
+  /** Writes to the terminal. */
+  write(text: string): void;
+}
+
+type Inside<Window> = (parent: Window, rows: number, cols: number, y: number, x: number) => Window;
+type ShowPad<Window> = (
+  pad: Window,
+  padY: number,
+  padX: number,
+  top: number,
+  left: number,
+  bottom: number,
+  right: number,
+) => unknown;
+
+/** A JavaScript port: the protocol's calls as methods. What it has no method for is skipped. See docs/protocol.md. */
+export interface Port<Window> {
+  readonly name: string;
+  readonly version?: string;
+  /** The size of stdscr, if it is not the size that was asked for. */
+  readonly screen?: readonly [rows: number, cols: number];
+  readonly attrs?: readonly AttributeName[];
+  readonly shows?: readonly AttributeName[];
+  readonly pairs?: number;
+  readonly wide?: boolean;
+  readonly returns?: boolean;
+  readonly nullWindow?: boolean;
+  /** Whether refreshes draw through `write`. */
+  readonly draws?: boolean;
+  /** The port's own constants. The defaults are 0 and -1. */
+  readonly OK?: unknown;
+  readonly ERR?: unknown;
+
+  readonly stdscr: Window;
+  readonly curscr?: Window;
+
+  put(window: Window, y: number, x: number, text: string, attrs: number, pair: number): unknown;
+  wmove(window: Window, y: number, x: number): unknown;
+  cursor(window: Window): readonly [y: number, x: number];
+  cells(window: Window): readonly (readonly PortRun[])[];
+
+  erase?(): PortResult;
+  clear?(): PortResult;
+  clrtobot?(): PortResult;
+  clrtoeol?(): PortResult;
+  werase?(window: Window | null): PortResult;
+  wclear?(window: Window | null): PortResult;
+  wclrtobot?(window: Window | null): PortResult;
+  wclrtoeol?(window: Window | null): PortResult;
+
+  newwin?(rows: number, cols: number, y: number, x: number): Window;
+  newpad?(rows: number, cols: number): Window;
+  subwin?: Inside<Window>;
+  derwin?: Inside<Window>;
+  subpad?: Inside<Window>;
+  delwin?(window: Window): unknown;
+
+  waddstr?(window: Window, text: string): unknown;
+  wattrset?(window: Window, attrs: number, pair: number): unknown;
+  wbkgdset?(window: Window, character: string, attrs: number, pair: number): unknown;
+  wsetscrreg?(window: Window, top: number, bottom: number): unknown;
+  scrollok?(window: Window, on: boolean): unknown;
+  clearok?(window: Window, on: boolean): unknown;
+  immedok?(window: Window, on: boolean): unknown;
+  syncok?(window: Window, on: boolean): unknown;
+  touchwin?(window: Window): unknown;
+  untouchwin?(window: Window): unknown;
+  wrefresh?(window: Window): unknown;
+  wnoutrefresh?(window: Window): unknown;
+  doupdate?(): unknown;
+  prefresh?: ShowPad<Window>;
+  pnoutrefresh?: ShowPad<Window>;
+
+  background?(window: Window): PortRun;
+  rendition?(window: Window): readonly [attrs: number, pair: number];
+  touched?(window: Window): readonly number[];
+  cleared?(window: Window): boolean;
+}
+
+/** The default export of a JavaScript adapter. */
+export type OpenPort<Window> = (setting: PortSetting) => Port<Window> | Promise<Port<Window>>;

@@ -1,0 +1,44 @@
+import { AdapterPool } from './pool.js';
+import { type AdapterChoice, type Prepared, prepare } from './prepare.js';
+import { Workspace } from './workspace.js';
+
+export const DEFAULT_TERM = 'xterm-256color';
+export const DEFAULT_TIMEOUT_SECONDS = 5;
+
+export interface AdapterOptions {
+  readonly adapter: AdapterChoice;
+  /** The `TERM` of scenarios that name none. The default is `xterm-256color`. */
+  readonly term?: string | undefined;
+  /** How many seconds to wait for one reply. The default is 5. */
+  readonly timeout?: number | undefined;
+  /** Gets each message, after `> ` if it goes to the adapter and `< ` if it comes back. */
+  readonly trace?: ((line: string) => void) | undefined;
+  /** Ends the run early, with the results so far. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/**
+ * Builds and starts an adapter, does some work with it, and leaves no process or file behind.
+ * `meanwhile` runs while the compiler does; its mistakes are reported first.
+ */
+export async function withPool<Loaded, Done>(
+  options: AdapterOptions,
+  meanwhile: () => Loaded | Promise<Loaded>,
+  work: (pool: AdapterPool, prepared: Prepared, loaded: Loaded) => Promise<Done>,
+): Promise<Done> {
+  const { adapter, term = DEFAULT_TERM, timeout = DEFAULT_TIMEOUT_SECONDS, trace, signal } = options;
+  const workspace = new Workspace();
+  let pool: AdapterPool | undefined;
+  try {
+    const preparing = prepare(adapter, workspace, signal);
+    preparing.catch(() => undefined);
+    const loaded = await meanwhile();
+    const prepared = await preparing;
+    pool = new AdapterPool(prepared.launcher, { term, timeoutMs: timeout * 1000, trace, signal });
+    await pool.open();
+    return await work(pool, prepared, loaded);
+  } finally {
+    await pool?.close();
+    workspace.dispose();
+  }
+}

@@ -1,0 +1,83 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { causeOf, Refusal } from '../../cases/loader/refusal.js';
+import type { Setting } from './transports/transport.js';
+
+const RUN_VARIABLE = 'CURSES_CONFORMANCE_RUN';
+/** A socket's path must fit in 104 bytes, with the folder's own name and the socket's. */
+const LONGEST_TMPDIR = 60;
+
+/** A run's private temporary folder and the processes that it starts. `dispose` leaves none of them behind. */
+export class Workspace {
+  /** Only the user may enter it. */
+  readonly folder: string;
+  readonly #groups = new Set<number>();
+  readonly #environment: Readonly<Record<string, string>>;
+  #names = 0;
+
+  constructor() {
+    const parent = Buffer.byteLength(tmpdir()) > LONGEST_TMPDIR ? '/tmp' : tmpdir();
+    try {
+      this.folder = mkdtempSync(join(parent, 'curses-conformance-'));
+    } catch (error) {
+      throw new Refusal(
+        `Cannot make a temporary folder in ${parent}: ${causeOf(error)}. Set TMPDIR to one that you can write.`,
+      );
+    }
+    this.#environment = { ...(process.env as Record<string, string>), [RUN_VARIABLE]: this.folder };
+    process.on('exit', this.dispose);
+  }
+
+  newPath(suffix: string): string {
+    return join(this.folder, `${++this.#names}${suffix}`);
+  }
+
+  environment(setting?: Setting): Record<string, string> {
+    if (!setting) return { ...this.#environment };
+    const [rows, cols] = setting.screen;
+    const locale = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
+    // The emulator draws lines in UTF-8 under any TERM; ncurses would assume that "screen" cannot.
+    const terminal = { TERM: setting.term, LINES: `${rows}`, COLUMNS: `${cols}`, NCURSES_NO_UTF8_ACS: '0' };
+    return { ...this.#environment, ...terminal, LC_ALL: locale };
+  }
+
+  /** Takes charge of a process that leads its own process group. */
+  adopt(pid: number | undefined): void {
+    if (pid !== undefined) this.#groups.add(pid);
+  }
+
+  endGroup(pid: number | undefined): void {
+    if (pid === undefined || !this.#groups.delete(pid)) return;
+    // A child that has only just been forked does not lead its group yet.
+    if (!kill(-pid) && this.#isOurs(String(pid), true)) kill(pid);
+  }
+
+  readonly dispose = (): void => {
+    process.off('exit', this.dispose);
+    for (const pid of this.#groups) this.endGroup(pid);
+    // A descendant that left its process group still carries this run's variable.
+    if (process.platform === 'linux') {
+      for (const entry of readdirSync('/proc'))
+        if (/^\d+$/.test(entry) && this.#isOurs(entry, false)) kill(Number(entry));
+    }
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+  };
+
+  #isOurs(pid: string, orChild: boolean): boolean {
+    try {
+      if (readFileSync(`/proc/${pid}/environ`, 'utf8').includes(`${RUN_VARIABLE}=${this.folder}\0`)) return true;
+      return orChild && readFileSync(`/proc/${pid}/status`, 'utf8').includes(`\nPPid:\t${process.pid}\n`);
+    } catch {
+      return false;
+    }
+  }
+}
+
+function kill(pid: number): boolean {
+  try {
+    return process.kill(pid, 'SIGKILL');
+  } catch {
+    return false;
+  }
+}

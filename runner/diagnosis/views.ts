@@ -1,0 +1,97 @@
+import { type Cell, type Grid, isDoubleWidth } from '../../oracle/cell.js';
+import { isRoutine, targetOf } from '../../oracle/routines.js';
+import { cellsOf, type Position, type State, windowOf } from '../../oracle/state.js';
+import type { Run } from '../adapters/protocol/messages.js';
+import type { Observation, SeenWindow } from '../adapters/protocol/observation.js';
+import { splitRuns } from '../judging/compare.js';
+import { expectedTerminal } from '../judging/expectation.js';
+import { type Appearance, expectedAppearance } from '../terminal/appearance.js';
+import type { Located } from './blame.js';
+import type { View, ViewGrid } from './finding-schema.js';
+
+type Drawn = {
+  readonly cells: readonly (readonly (Run | Appearance | null)[])[];
+  readonly cursor: Position | undefined;
+};
+
+const MOST_ROWS = 24;
+const MOST_COLS = 80;
+
+/** Before, expected and observed, for each window that differs and for the terminal. */
+export function viewsOf(located: Located, observed: Observation, states: readonly State[]): View[] {
+  const { scenario, expected, differences, blamed } = located;
+  const call = scenario.calls[blamed];
+  const onTerminal = differences.filter((one) => one.what === 'shown' || one.what === 'shown-cursor');
+  const names = new Set(
+    differences.flatMap((one) => (one.what === 'cell' || one.what === 'cursor' ? [one.window] : [])),
+  );
+  if (names.size === 0 && onTerminal.length === 0 && call && isRoutine(call)) names.add(targetOf(call) ?? '');
+
+  const earlier = states[Math.max(0, blamed)] as State;
+  const views = expected.windows
+    .filter(({ name }) => names.has(name))
+    .map(({ name, cells, cursor }): View => {
+      const then = earlier.windows.some((window) => window.name === name) ? earlier : (states.at(-1) as State);
+      const { y, x, rows, cols } = windowOf(then, name);
+      const seen = observed.windows[observed.names.indexOf(name)] as SeenWindow;
+      const differs = differences.flatMap((one) => (one.what === 'cell' && one.window === name ? [one.at] : []));
+      const before = cellsOf(then, name);
+      return {
+        window: name,
+        ...cropped([rows, cols], differs, [
+          { cells: drawn(before, asRun), cursor: [y, x] },
+          { cells: drawn(cells ?? before, cells ? asRun : () => null), cursor },
+          { cells: seen.cells.map((row) => withRightHalves(splitRuns(row))), cursor: seen.cursor },
+        ]),
+      };
+    });
+
+  if (onTerminal.length > 0 && expected.terminal && observed.terminal) {
+    const before = expectedTerminal(states.at(-2) ?? earlier);
+    const { looks, cursor } = observed.terminal;
+    const differs = onTerminal.flatMap((one) => (one.what === 'shown' ? [one.at] : []));
+    views.push(
+      cropped([looks.length, looks[0]?.length ?? 0], differs, [
+        { cells: drawn(before.cells ?? [], expectedAppearance), cursor: before.cursor },
+        { cells: drawn(expected.terminal.cells ?? [], expectedAppearance), cursor: expected.terminal.cursor },
+        { cells: looks, cursor },
+      ]),
+    );
+  }
+  return views;
+}
+
+function drawn(grid: Grid, as: (cell: Cell) => Run | Appearance | null): Drawn['cells'] {
+  return grid.map((line) => line.map(as));
+}
+
+export function asRun({ text, attrs, pair, part }: Cell): Run | null {
+  return part === 'open' ? null : [part === 'right' ? '' : text, attrs, pair];
+}
+
+function withRightHalves(cells: Run[]): Run[] {
+  for (let x = 1; x < cells.length; x++) {
+    const [[left, attrs, pair], [text]] = [cells[x - 1] as Run, cells[x] as Run];
+    if (isDoubleWidth(left) && (text === left || text === '\ufffd' || text === '\0')) cells[x] = ['', attrs, pair];
+  }
+  return cells;
+}
+
+/** A large window is cut down to the part around its first difference. */
+function cropped(size: [number, number], differs: [number, number][], grids: readonly [Drawn, Drawn, Drawn]): View {
+  const [y, x] = differs[0] ?? grids[1].cursor ?? [0, 0];
+  const top = Math.max(0, Math.min(y - 4, size[0] - MOST_ROWS));
+  const left = Math.max(0, Math.min(x - 8, size[1] - MOST_COLS));
+  const crop = ({ cells, cursor }: Drawn): ViewGrid => ({
+    cells: cells.slice(top, top + MOST_ROWS).map((line) => line.slice(left, left + MOST_COLS)) as ViewGrid['cells'],
+    ...(cursor && { cursor: [...cursor] }),
+  });
+  return {
+    size,
+    origin: [top, left],
+    before: crop(grids[0]),
+    expected: crop(grids[1]),
+    observed: crop(grids[2]),
+    differs: differs.filter(([row, column]) => row < top + MOST_ROWS && column >= left && column < left + MOST_COLS),
+  };
+}

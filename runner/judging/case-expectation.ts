@@ -1,0 +1,66 @@
+import type { Case, CaseExpectation } from '../../cases/loader/case.js';
+import { type Cell, type Grid, sameCell } from '../../oracle/cell.js';
+import type { ChoiceId } from '../../oracle/choices/choices.js';
+import { allows, type Dialect } from '../../oracle/dialect.js';
+import type { Profile } from '../../oracle/profiles.js';
+import { DEFAULT_SCREEN } from '../../oracle/scenario/screen-for.js';
+import { STRAY_MARK } from '../../oracle/strays.js';
+import { Replay } from '../scenarios/replay.js';
+import { expectationOf } from './expectation.js';
+
+/** What a case expects of a port with this dialect: its own statement, with each outcome that applies laid over it. */
+export function expectationOfCase({ stated, outcomes }: Case, dialect: Dialect, profile: Profile): CaseExpectation {
+  const applying = outcomes.filter(({ when }) =>
+    Object.entries(when).every(
+      ([choice, value]) => dialect[choice as ChoiceId] === value && allows(profile, choice, value),
+    ),
+  );
+  return applying.map((outcome) => outcome.stated).reduce(laidOver, stated);
+}
+
+function laidOver(under: CaseExpectation, over: CaseExpectation): CaseExpectation {
+  const windows = new Map(under.windows);
+  for (const [name, window] of over.windows) windows.set(name, { ...windows.get(name), ...window });
+  const terminal = (under.terminal || over.terminal) && { ...under.terminal, ...over.terminal };
+  return { ...under, ...over, windows, ...(terminal && { terminal }) };
+}
+
+/** Where the oracle does not bear a case out: it expects something else there, or leaves it open. */
+export function disagreements(one: Case, dialect: Dialect, profile: Profile): string[] {
+  const replay = new Replay(dialect, DEFAULT_SCREEN);
+  const oracle = expectationOf(replay, one.scenario);
+  if (oracle.undecided) return [`the oracle predicts nothing once ${oracle.undecided}`];
+  const stated = expectationOf(replay, one.scenario, expectationOfCase(one, dialect, profile));
+  const found: string[] = [];
+  const check = (what: string, ours: unknown, theirs: unknown): void => {
+    if (JSON.stringify(ours) !== JSON.stringify(theirs))
+      found.push(`the oracle ${theirs === undefined ? 'leaves open' : 'differs on'} ${what}`);
+  };
+  const checkCells = (
+    where: string,
+    ours: Grid | undefined,
+    theirs: Grid | undefined,
+    loose: (y: number, cell: Cell) => boolean,
+  ): void => {
+    ours?.forEach((line, y) => {
+      const x = line.findIndex(
+        (cell, x) => cell.part !== 'open' && (!sameCell(cell, theirs?.[y]?.[x] as Cell) || loose(y, cell)),
+      );
+      const open = theirs?.[y]?.[x]?.part === 'open' || (x >= 0 && loose(y, line[x] as Cell));
+      if (x >= 0) found.push(`the oracle ${open ? 'leaves open' : 'differs on'} cell ${y},${x} of ${where}`);
+    });
+  };
+
+  check('the returns', stated.returns.filter(Boolean), oracle.returns.filter(Boolean));
+  stated.windows.forEach((window, index) => {
+    const other = oracle.windows[index];
+    checkCells(window.name, window.cells, other?.cells, () => false);
+    for (const key of ['cursor', 'background', 'rendition', 'touched', 'cleared'] as const)
+      check(`"${key}" of ${window.name}`, window[key], other?.[key]);
+  });
+  const mayBeGone = (y: number, { text }: Cell): boolean =>
+    text === STRAY_MARK && !!oracle.terminal?.loose.some((stray) => stray.y === y);
+  checkCells('the terminal', stated.terminal?.cells, oracle.terminal?.cells, mayBeGone);
+  check("the terminal's cursor", stated.terminal?.cursor, oracle.terminal?.cursor);
+  return found;
+}

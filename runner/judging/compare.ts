@@ -1,0 +1,135 @@
+import { type Cell, characters, type Grid } from '../../oracle/cell.js';
+import { STRAY_MARK } from '../../oracle/strays.js';
+import type { Run } from '../adapters/protocol/messages.js';
+import type { Observation, SeenWindow } from '../adapters/protocol/observation.js';
+import { type Appearance, appearsRight, expectedAppearance } from '../terminal/appearance.js';
+import type { Picture } from '../terminal/emulator.js';
+import type { Difference } from './difference.js';
+import type { Expectation, ExpectedTerminal, ExpectedWindow } from './expectation.js';
+
+/** Everything in which an observation is not what was expected. */
+export function compare(expected: Expectation, observed: Observation): Difference[] {
+  const found: Difference[] = [];
+  const { results, first } = observed;
+  for (let call = 0; results && call < expected.returns.length; call++) {
+    const [due, got] = [expected.returns[call], results[first + call]];
+    if (due === undefined || got === due) continue;
+    if (due === 'count' && (got === 'OK' || (Number.isInteger(got) && (got as number) >= 0))) continue;
+    found.push({
+      what: 'return',
+      call,
+      expected: due,
+      observed: typeof got === 'number' || typeof got === 'string' ? got : JSON.stringify(got),
+    });
+  }
+  for (const window of expected.windows) {
+    compareWindow(window, observed.windows[observed.names.indexOf(window.name)] as SeenWindow, found);
+  }
+  if (expected.terminal) compareTerminal(expected.terminal, observed.terminal as Picture, found);
+  return found;
+}
+
+function compareWindow(due: ExpectedWindow, seen: SeenWindow, found: Difference[]): void {
+  const { name: window, cursor, background, rendition, touched, cleared } = due;
+  if (due.cells) compareCells(window, due.cells, seen.cells, found);
+  if (cursor && (cursor[0] !== seen.cursor[0] || cursor[1] !== seen.cursor[1])) {
+    found.push({ what: 'cursor', window, expected: [...cursor], observed: [...seen.cursor] });
+  }
+  if (background && seen.background) {
+    // Some libraries hand character 0 back as it was given; what matters is the blank that it makes.
+    const text = seen.background[0] === '' || seen.background[0] === '\0' ? ' ' : seen.background[0];
+    if (!cellMatches(background, text, seen.background[1], seen.background[2])) {
+      found.push({ what: 'background', window, expected: runOf(background), observed: seen.background });
+    }
+  }
+  if (rendition && seen.rendition && (rendition.attrs !== seen.rendition[0] || rendition.pair !== seen.rendition[1])) {
+    found.push({
+      what: 'rendition',
+      window,
+      expected: [rendition.attrs, rendition.pair],
+      observed: [...seen.rendition],
+    });
+  }
+  for (let line = 0; touched && seen.touched && line < touched.length; line++) {
+    const marked = touched[line];
+    if (marked !== undefined && marked !== seen.touched.includes(line)) {
+      found.push({ what: 'touched', window, line, expected: marked, observed: !marked });
+    }
+  }
+  if (cleared !== undefined && seen.cleared === !cleared)
+    found.push({ what: 'cleared', window, expected: cleared, observed: !cleared });
+}
+
+function compareCells(window: string, due: Grid, rows: SeenWindow['cells'], found: Difference[]): void {
+  const cols = due[0]?.length ?? 0;
+  if (rows.length !== due.length) {
+    found.push({
+      what: 'size',
+      window,
+      expected: [due.length, cols],
+      observed: [rows.length, splitRuns(rows[0] ?? []).length],
+    });
+    return;
+  }
+  for (let y = 0; y < due.length; y++) {
+    const line = due[y] as readonly Cell[];
+    if (plainlyEqual(line, rows[y] as readonly Run[])) continue;
+    const seen = splitRuns(rows[y] as readonly Run[]);
+    if (seen.length !== cols) {
+      found.push({ what: 'size', window, expected: [due.length, cols], observed: [rows.length, seen.length] });
+      return;
+    }
+    seen.forEach((observed, x) => {
+      const cell = line[x] as Cell;
+      if (!cellMatches(cell, ...observed))
+        found.push({ what: 'cell', window, at: [y, x], expected: runOf(cell), observed });
+    });
+  }
+}
+
+/** The common case, without making anything: a line that is exactly as expected. */
+function plainlyEqual(line: readonly Cell[], runs: readonly Run[]): boolean {
+  let x = 0;
+  for (const run of runs) {
+    const text = run[0];
+    for (let i = 0; i < text.length; ) {
+      const cell = line[x++];
+      if (cell === undefined || cell.part === 'open' || cell.attrs !== run[1] || cell.pair !== run[2]) return false;
+      if (cell.text.length === 1 ? cell.text !== text[i] : !text.startsWith(cell.text, i)) return false;
+      i += cell.text.length;
+    }
+  }
+  return x === line.length;
+}
+
+/** A run for each cell. */
+export function splitRuns(runs: readonly Run[]): Run[] {
+  return runs.flatMap(([text, attrs, pair]) => characters(text).map((one): Run => [one, attrs, pair]));
+}
+
+/** A right half may read as the character again or as a placeholder, which has no style to speak of. */
+export function cellMatches(cell: Cell, text: string, attrs: number, pair: number): boolean {
+  if (cell.part === 'open') return true;
+  if (cell.part === 'right' && (text === '\ufffd' || text === '\0')) return true;
+  return (
+    cell.attrs === attrs && cell.pair === pair && (cell.text === text || cell.text.normalize() === text.normalize())
+  );
+}
+
+function runOf({ text, attrs, pair }: Cell): Run {
+  return [text, attrs, pair];
+}
+
+function compareTerminal({ cells, cursor, loose }: ExpectedTerminal, picture: Picture, found: Difference[]): void {
+  cells?.forEach((line, y) => {
+    const mayStray = loose.some((stray) => stray.fate === 'anywhere' || stray.y === y);
+    line.forEach((cell, x) => {
+      const [expected, observed] = [expectedAppearance(cell), picture.looks[y]?.[x] as Appearance];
+      if (!expected || appearsRight(cell, expected, observed) || (mayStray && observed[0] === STRAY_MARK)) return;
+      found.push({ what: 'shown', at: [y, x], expected: [...expected], observed: [...observed] });
+    });
+  });
+  if (cursor && (cursor[0] !== picture.cursor[0] || cursor[1] !== picture.cursor[1])) {
+    found.push({ what: 'shown-cursor', expected: [...cursor], observed: [...picture.cursor] });
+  }
+}

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+
+const count = z.int().min(0);
+export const pairSchema = z.tuple([z.int(), z.int()]);
+export const runSchema = z.tuple([z.string(), z.int(), z.int()]).describe('[text, attribute bits, colour pair]');
+export const appearanceSchema = z
+  .tuple([z.string(), z.int(), z.int(), z.int()])
+  .describe('[text, attribute bits, foreground, background]; -1 is any');
+const window = z.string();
+
+function differing<What extends string, Place extends z.ZodRawShape, Value extends z.ZodType>(
+  what: What,
+  place: Place,
+  value: Value,
+) {
+  return z.object({ what: z.literal(what), ...place, expected: value, observed: value });
+}
+
+export const differenceSchema = z.discriminatedUnion('what', [
+  differing('return', { call: count }, z.union([z.string(), z.number()])),
+  differing('size', { window }, pairSchema),
+  differing('cell', { window, at: pairSchema }, runSchema),
+  differing('cursor', { window }, pairSchema),
+  differing('background', { window }, runSchema),
+  differing('rendition', { window }, pairSchema),
+  differing('touched', { window, line: count }, z.boolean()),
+  differing('cleared', { window }, z.boolean()),
+  differing('shown', { at: pairSchema }, appearanceSchema),
+  differing('shown-cursor', {}, pairSchema),
+]);
+
+export type Difference = z.output<typeof differenceSchema>;

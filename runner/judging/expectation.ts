@@ -1,0 +1,123 @@
+import type { CaseExpectation } from '../../cases/loader/case.js';
+import type { Returned } from '../../oracle/call.js';
+import { type Cell, cell, type Grid, type Style } from '../../oracle/cell.js';
+import type { Dialect } from '../../oracle/dialect.js';
+import { isRoutine } from '../../oracle/routines.js';
+import type { Scenario } from '../../oracle/scenario/scenario.js';
+import { cellsOf, type Position, type State, type Stray, type Window } from '../../oracle/state.js';
+import { STRAY_MARK } from '../../oracle/strays.js';
+import type { Replay } from '../scenarios/replay.js';
+
+/** What one window must hold. Undefined means that anything is right. */
+export interface ExpectedWindow {
+  readonly name: string;
+  readonly cells: Grid | undefined;
+  readonly cursor: Position | undefined;
+  readonly background: Cell | undefined;
+  readonly rendition: Style | undefined;
+  readonly touched: readonly (boolean | undefined)[] | undefined;
+  readonly cleared: boolean | undefined;
+}
+
+export interface ExpectedTerminal {
+  /** With the stray marks that must still be there. */
+  readonly cells: Grid | undefined;
+  readonly cursor: Position | undefined;
+  /** Stray marks that may be gone or may have moved. */
+  readonly loose: readonly Stray[];
+}
+
+export interface Expectation {
+  /** By the index of the call. */
+  readonly returns: readonly (Returned | undefined)[];
+  readonly windows: readonly ExpectedWindow[];
+  readonly terminal: ExpectedTerminal | undefined;
+  /** Why the oracle predicts nothing, if so. */
+  readonly undecided: string | undefined;
+}
+
+/** What the oracle expects, with what a case states laid over it. */
+export function expectationOf(replay: Replay, scenario: Scenario, stated?: CaseExpectation): Expectation {
+  const state = replay.states(scenario).at(-1) as State;
+  const predicted = predict(replay, scenario, state);
+  return stated ? overlay(predicted, stated, scenario, state, replay.dialect) : predicted;
+}
+
+function predict(replay: Replay, scenario: Scenario, state: State): Expectation {
+  const observed = scenario.screen ? state.windows : state.windows.slice(1);
+  if (state.undecided) {
+    const nothing = {
+      cells: undefined,
+      cursor: undefined,
+      background: undefined,
+      rendition: undefined,
+      touched: undefined,
+      cleared: undefined,
+    };
+    return {
+      returns: [],
+      windows: observed.map(({ name }) => ({ name, ...nothing })),
+      terminal: undefined,
+      undecided: state.undecided,
+    };
+  }
+  // `put` may leave the cursor anywhere until the wmove that follows it.
+  const last = scenario.calls.at(-1);
+  const unmoved = last?.[0] === 'put' ? last[1] : undefined;
+  return {
+    returns: replay.returns(),
+    windows: observed.map((window) => expectedWindow(state, window, replay.dialect, window.name !== unmoved)),
+    terminal: scenario.terminal ? expectedTerminal(state) : undefined,
+    undecided: undefined,
+  };
+}
+
+function expectedWindow(state: State, window: Window, dialect: Dialect, placed: boolean): ExpectedWindow {
+  return {
+    name: window.name,
+    cells: cellsOf(state, window.name),
+    cursor: placed ? [window.y, window.x] : undefined,
+    background: window.background,
+    rendition: window.renditionKnown ? window.rendition : undefined,
+    touched: window.changes.map(({ spans, maybe }) => (spans.length > 0 ? true : maybe ? undefined : false)),
+    cleared: window.clearok === 'open' || dialect['clear-flag'] === 'hidden' ? undefined : window.clearok,
+  };
+}
+
+export function expectedTerminal({ screen }: State): ExpectedTerminal {
+  const firm = screen.strays.filter(({ fate }) => fate === 'stays');
+  return {
+    cells: firm.reduce(
+      (grid, { y, x }) => grid.with(y, (grid[y] as readonly Cell[]).with(x, cell(STRAY_MARK))),
+      screen.shown,
+    ),
+    cursor: screen.cursor === 'open' ? undefined : screen.cursor,
+    loose: screen.strays.filter(({ fate }) => fate !== 'stays'),
+  };
+}
+
+function overlay(
+  predicted: Expectation,
+  stated: CaseExpectation,
+  scenario: Scenario,
+  state: State,
+  dialect: Dialect,
+): Expectation {
+  const returns = [...(stated.returns ?? [])];
+  return {
+    undecided: predicted.undecided,
+    returns: stated.returns
+      ? scenario.calls.map((call) => (isRoutine(call) ? returns.shift() : undefined))
+      : predicted.returns,
+    windows: predicted.windows.map((window) => {
+      const { touched, ...rest } = stated.windows.get(window.name) ?? {};
+      const lines = cellsOf(state, window.name).map((_, y) => touched?.includes(y));
+      // A port that does not show its flag is not wrong about it.
+      const hidden = dialect['clear-flag'] === 'hidden';
+      return { ...window, ...rest, ...(touched && { touched: lines }), ...(hidden && { cleared: undefined }) };
+    }),
+    terminal: stated.terminal
+      ? { cells: undefined, cursor: undefined, loose: [], ...predicted.terminal, ...stated.terminal }
+      : predicted.terminal,
+  };
+}

@@ -1,0 +1,139 @@
+import { writeFileSync } from 'node:fs';
+import type { ClauseId } from '../../../oracle/clauses/clauses.js';
+import type { Routine } from '../../../oracle/routines.js';
+import { ACTIONS, actionOf, ROUTINES, takesWindow } from '../../../oracle/routines.js';
+import type { Driver } from '../../adapters/cc/build-driver.js';
+import type { Compiler } from '../../adapters/cc/compiler.js';
+import type { AdapterPool } from '../../adapters/pool.js';
+import { Fingerprint } from '../../diagnosis/finding.js';
+import type { Finding } from '../../diagnosis/finding-schema.js';
+import { blankResult, skipped, unrun } from '../result.js';
+import type { Result } from '../schema.js';
+
+export const HEADER_IDS = ROUTINES.map((routine) => `header/${routine}`);
+
+/** Each check is C that compiles only if the header is right. */
+function checksOf(routine: Routine, hasFunction: boolean): { clause: ClauseId; says: string; code: string }[] {
+  const [parameter, argument] = takesWindow(routine) ? ['WINDOW *', 'win'] : ['void', ''];
+  const call = `${routine}(${argument})`;
+  const mayBeMacro = !takesWindow(routine) || ACTIONS[actionOf(routine)].mayBeMacro;
+  const prototype = `_Static_assert(_Generic(&${routine}, int (*)(${parameter}): 1, default: 0), "the type of ${routine}");`;
+  return [
+    {
+      clause: 'signatures',
+      says: `${routine} is not declared as int ${routine}(${parameter})`,
+      code: mayBeMacro && !hasFunction ? `#ifndef ${routine}\n${prototype}\n#endif` : prototype,
+    },
+    {
+      clause: 'macro-function',
+      says: `${call} is not one expression with a value`,
+      code: `void cc_take_${routine}(long); void cc_use_${routine}(void) { cc_take_${routine}(${call}); }`,
+    },
+    {
+      clause: 'signatures',
+      says: `${call} is not an int`,
+      code: `void cc_type_${routine}(void) { _Static_assert(_Generic(${call}, int: 1, default: 0), "the type of ${call}"); }`,
+    },
+  ];
+}
+
+/** What only a compiler can check: the eight prototypes, and that each macro is one expression that evaluates its argument once. */
+export async function checkHeader(
+  compiler: Compiler,
+  driver: Driver,
+  pool: AdapterPool,
+  ids: ReadonlySet<string>,
+): Promise<Result[]> {
+  const compile = async (code: string): Promise<string | undefined> => {
+    const path = compiler.workspace.newPath('.c');
+    const wide = driver.without.includes('wide')
+      ? ''
+      : '#ifndef _XOPEN_SOURCE_EXTENDED\n#define _XOPEN_SOURCE_EXTENDED 1\n#endif\n';
+    writeFileSync(
+      path,
+      `${wide}#include <stdio.h>\n#include <wchar.h>\n#include CURSES_HEADER\nextern WINDOW *win;\n${code}\n`,
+    );
+    const { ok, output } = await compiler.run(
+      ['-fsyntax-only', path],
+      [
+        ...compiler.words.filter((word) => !/\.(c|cc|cpp|o|a)$/.test(word)),
+        '-Wno-error',
+        '-Werror=implicit-function-declaration',
+        '-std=gnu11',
+      ],
+    );
+    return ok ? undefined : output.replaceAll(path, 'check.c');
+  };
+  const routines = ROUTINES.filter((routine) => ids.has(`header/${routine}`));
+  const checks = (routine: Routine) => checksOf(routine, pool.capabilities.has(`(${routine})`));
+  const codeOf = (among: readonly Routine[]): string =>
+    among
+      .flatMap(checks)
+      .map(({ code }) => code)
+      .join('\n');
+  const allWell = routines.length === 0 || pool.ended !== undefined || (await compile(codeOf(routines))) === undefined;
+  const unusable = allWell ? undefined : await compile('');
+
+  const results: Result[] = [];
+  for (const routine of routines) {
+    const result = {
+      ...blankResult(`header/${routine}`),
+      title: `${routine} as the header declares it`,
+      routines: [routine],
+      clauses: ['signatures', 'macro-function'],
+    };
+    if (pool.ended) results.push(unrun(result));
+    else if (unusable) results.push(skipped(result, ['a header that compiles as C11']));
+    else if (
+      !pool.capabilities.has(routine) &&
+      (await compile(`#ifndef ${routine}\nchar cc_declared[sizeof &${routine}];\n#endif`))
+    )
+      results.push(skipped(result, [routine]));
+    else {
+      const findings: Finding[] = [];
+      const fail = (clause: ClauseId, says: string, stderr?: string): void => {
+        findings.push({
+          kind: 'header',
+          clause,
+          routine,
+          message: `In ${compiler.header}, ${says}.`,
+          ...(stderr && { stderr }),
+          differences: [],
+          differenceCount: 0,
+          views: [],
+        });
+      };
+      for (const { clause, says, code } of allWell ? [] : checks(routine)) {
+        const complaint = findings.length === 0 ? await compile(code) : undefined;
+        if (complaint)
+          fail(
+            clause,
+            says,
+            complaint.split('\n').find((line) => line.includes('error')),
+          );
+      }
+      const count = takesWindow(routine) && pool.capabilities.has(routine) ? await evaluationsOf(routine, pool) : 1;
+      if (count !== undefined && count !== 1)
+        fail('macro-function', `${routine}(win) evaluates its argument ${count} times`);
+      const fingerprint = `${new Fingerprint().addText(findings.map(({ message }) => message.replace(compiler.header, '')).join())}`;
+      if (findings.length > 0) results.push({ ...result, verdict: 'fail', findings, fingerprint });
+      else if (!pool.capabilities.has(routine)) results.push(skipped(result, [routine]));
+      else
+        results.push(
+          count === undefined
+            ? { ...result, reason: `The adapter did not survive ${routine}(stdscr).` }
+            : { ...result, verdict: 'pass' },
+        );
+    }
+  }
+  return results;
+}
+
+async function evaluationsOf(routine: Routine, pool: AdapterPool): Promise<number | undefined> {
+  const connection = await pool.connect();
+  const [results] = await connection.ask([
+    { calls: `["${routine}","stdscr"],["evaluations"]`, count: 2, first: 0, windows: [], cues: [] },
+  ]);
+  void connection.close();
+  return results?.[1] as number | undefined;
+}

@@ -1,0 +1,46 @@
+import type { Call } from '../../../oracle/call.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import { setUpCalls } from '../../../oracle/scenario/set-up.js';
+import { type State, windowOf } from '../../../oracle/state.js';
+import type { Replay } from '../replay.js';
+import type { Ingredients } from './ingredients.js';
+import { type Context, movesFor, refresh, routine } from './moves.js';
+import { below, type MoveRecipe, pick, type Recipe, SCALE } from './recipe.js';
+import { planWindows } from './windows.js';
+
+/** The scenario that a recipe stands for. It asks the oracle as it goes, and leaves out any call that nothing decides. */
+export function buildScenario(recipe: Recipe, ingredients: Ingredients, replay: Replay): Scenario {
+  const [modeAt, others, before, after, first, [form, target, shown]] = recipe;
+  const mode = pick(modeAt, ingredients.modes);
+  const plans = planWindows([first, ...others], mode, ingredients);
+  const calls = setUpCalls(plans, mode.terminal);
+  const scenario: Scenario = {
+    screen: mode.screen,
+    term: undefined,
+    terminal: mode.terminal,
+    calls,
+    setUp: calls.length,
+  };
+  const now = (): State => replay.states(scenario).at(-1) as State;
+
+  const on = (index: number): Context => ({ window: windowOf(now(), plans[index]?.name as string), mode, ingredients });
+  const add = (made: readonly Call[]): void => {
+    for (const call of made) {
+      if (!ingredients.capabilities.canMake(call)) continue;
+      calls.push(call);
+      if (now().undecided) calls.pop();
+    }
+  };
+  const moves = movesFor(mode);
+  const chosen = below(target, plans.length);
+  // Half of the moves go to the window that is cleared, so that they bear on it.
+  const play = ([move, window, a, b]: MoveRecipe): void =>
+    add(pick(move, moves)(on(window < SCALE / 2 ? chosen : below(2 * window - SCALE, plans.length)), a, b));
+
+  if (mode.terminal) for (const index of plans.keys()) add(refresh(on(index), 0, 0));
+  before.forEach(play);
+  add(routine(on(chosen), form, 0));
+  if (mode.terminal && shown >= SCALE / 4) add(refresh(on(chosen), 0, 0));
+  after.forEach(play);
+  return scenario;
+}

@@ -1,0 +1,86 @@
+import { cell, type Grid, PLAIN } from '../../../oracle/cell.js';
+import { letters, wideText } from '../../../oracle/scenario/sample-text.js';
+import type { Size } from '../../../oracle/scenario/scenario.js';
+import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Ingredients, Mode } from './ingredients.js';
+import { below, pick, SCALE, type WindowRecipe } from './recipe.js';
+
+const LARGEST: Size = [6, 10];
+/** One window in forty is long or tall instead, up to the size of the screen. */
+const RARE = SCALE - SCALE / 80;
+const NAMES = ['win', 'other', 'third'];
+const KINDS = ['newwin', 'derwin', 'derwin', 'subwin', 'newpad'] as const;
+
+/** The first window is stdscr in a mode that has a screen. */
+export function planWindows(recipes: readonly WindowRecipe[], mode: Mode, ingredients: Ingredients): WindowPlan[] {
+  const plans: WindowPlan[] = [];
+  for (const recipe of recipes) {
+    const place =
+      plans.length === 0 && mode.screen
+        ? ({ name: 'stdscr', madeBy: 'initscr', size: mode.screen } as const)
+        : placed(recipe, plans, mode, ingredients);
+    if (!place) continue;
+    const [, , , , , content, background, y, x] = recipe;
+    // Half of all windows keep the plain background.
+    const [character, style] =
+      background < SCALE / 2 || !ingredients.capabilities.has('wbkgdset')
+        ? [' ', PLAIN]
+        : pick(2 * background - SCALE, mode.backgrounds);
+    plans.push({
+      name: place.name,
+      madeBy: place.madeBy,
+      parent: 'parent' in place ? place.parent : undefined,
+      at: 'at' in place ? place.at : undefined,
+      size: place.size,
+      cells: 'parent' in place ? undefined : contentOf(content, place.size, plans.length, mode, ingredients),
+      cursor: [below(y, place.size[0]), below(x, place.size[1])],
+      background: cell(character, style.attrs, style.pair),
+    });
+  }
+  return plans;
+}
+
+function placed(
+  [kind, rows, cols, y, x]: WindowRecipe,
+  earlier: readonly WindowPlan[],
+  mode: Mode,
+  { capabilities, usualScreen }: Ingredients,
+): WindowPlan | undefined {
+  const name = NAMES[earlier.length - (mode.screen ? 1 : 0)] as string;
+  const within = (room: Size, most: Size): Pick<WindowPlan, 'size' | 'at'> => {
+    const along = (fraction: number, other: number, axis: 0 | 1): number =>
+      1 + (fraction >= RARE ? other % room[axis] : below(fraction, Math.min(room[axis], most[axis])));
+    const size: Size = [along(rows, y, 0), along(cols, x, 1)];
+    return { size, at: [below(y, room[0] - size[0] + 1), below(x, room[1] - size[1] + 1)] };
+  };
+  const wanted = pick(kind, KINDS);
+  const parent = earlier.at(-1);
+  if (wanted === 'newpad' && capabilities.has('newpad'))
+    return { name, madeBy: 'newpad', size: within(usualScreen, LARGEST).size };
+  if (parent && (wanted === 'derwin' || wanted === 'subwin')) {
+    const madeBy = parent.madeBy === 'newpad' ? 'subpad' : capabilities.has(wanted) ? wanted : 'subwin';
+    // Nothing requires a subpad of a subpad.
+    if (capabilities.has(madeBy) && parent.madeBy !== 'subpad')
+      return { name, madeBy, parent: parent.name, ...within(parent.size, parent.size) };
+  }
+  return capabilities.has('newwin')
+    ? { name, madeBy: 'newwin', ...within(mode.screen ?? usualScreen, LARGEST) }
+    : undefined;
+}
+
+const CONTENTS = ['blank', 'text', 'text', 'text', 'styled', 'styled', 'striped', 'wide'] as const;
+
+function contentOf(
+  fraction: number,
+  size: Size,
+  nth: number,
+  mode: Mode,
+  { capabilities }: Ingredients,
+): Grid | undefined {
+  const content = pick(fraction, CONTENTS);
+  const style = mode.styles[fraction % mode.styles.length] ?? PLAIN;
+  if (content === 'blank') return undefined;
+  if (content === 'wide' && capabilities.hello.wide) return wideText(size, style, fraction % 9);
+  if (content === 'striped') return letters(size, (y, x) => ((y + (x >> 2)) % 2 ? style : PLAIN), 7 * nth);
+  return letters(size, () => (content === 'styled' ? style : PLAIN), 7 * nth);
+}

@@ -1,0 +1,130 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
+import { ATTRIBUTES } from '../../oracle/cell.js';
+import type { Size } from '../../oracle/scenario/scenario.js';
+import type { Position } from '../../oracle/state.js';
+import { STRAY_MARK } from '../../oracle/strays.js';
+import { type Appearance, appearance, BLACK, MIXED_COLOUR, WHITE } from './appearance.js';
+
+export interface Picture {
+  readonly looks: readonly (readonly Appearance[])[];
+  readonly cursor: Position;
+}
+
+const require = createRequire(import.meta.url);
+const ESC = '\x1b';
+/** xterm.js's colour mode for the 16 basic colours. The modes for 256 colours and for RGB are above it. */
+const BASIC_COLOURS = 1 << 24;
+const ERASING = new RegExp(`${ESC}\\[[0-9;]*[JKX]`, 'g');
+
+/** A terminal that the runner can look at, and can draw on without the library knowing. */
+export class Emulator {
+  readonly #terminal: Terminal;
+  readonly #size: Size;
+  readonly #erasesInColour: boolean;
+
+  constructor(size: Size, term: string) {
+    const { Terminal } = require('@xterm/headless') as typeof import('@xterm/headless');
+    const { Unicode11Addon } = require('@xterm/addon-unicode11') as typeof import('@xterm/addon-unicode11');
+    this.#terminal = new Terminal({
+      rows: size[0],
+      cols: size[1],
+      scrollback: 0,
+      allowProposedApi: true,
+      logLevel: 'off',
+    });
+    this.#terminal.loadAddon(new Unicode11Addon());
+    this.#terminal.unicode.activeVersion = '11';
+    this.#size = size;
+    this.#erasesInColour = hasBackColourErase(term);
+  }
+
+  /** What the library wrote. xterm.js always erases in the current colour, so for other terminals that is undone. */
+  write(text: string): void {
+    if (text) this.#terminal.write(this.#erasesInColour ? text : text.replace(ERASING, aside));
+  }
+
+  wipe(): void {
+    this.#terminal.write(aside(`${ESC}[2J`));
+  }
+
+  stray([y, x]: Position): void {
+    this.#terminal.write(aside(`${ESC}[${y + 1};${x + 1}H${STRAY_MARK}`));
+  }
+
+  /** Calls back as soon as all that was written before has been drawn, and before anything written later. */
+  look(seen: (picture: Picture) => void): void {
+    this.#terminal.write('\0', () => seen(this.#picture()));
+  }
+
+  dispose(): void {
+    this.#terminal.write('\0', () => setImmediate(() => this.#terminal.dispose()));
+  }
+
+  #picture(): Picture {
+    const buffer = this.#terminal.buffer.active;
+    const cell = buffer.getNullCell();
+    const [rows, cols] = this.#size;
+    const looks: Appearance[][] = [];
+    for (let y = 0; y < rows; y++) {
+      const line = buffer.getLine(buffer.baseY + y) as IBufferLine;
+      const row: Appearance[] = [];
+      for (let x = 0; x < cols; x++) row.push(appearanceOf(line.getCell(x, cell) as IBufferCell));
+      looks.push(row);
+    }
+    return { looks, cursor: [buffer.cursorY, Math.min(buffer.cursorX, cols - 1)] };
+  }
+}
+
+/** Does something in the plain style, and puts the cursor and the style back. */
+function aside(sequence: string): string {
+  return `${ESC}7${ESC}[m${sequence}${ESC}8`;
+}
+
+/** The terminals that the bundled scenarios name are known, which saves a process for each. */
+const backColourErase = new Map([
+  ['xterm-256color', true],
+  ['screen', false],
+  ['vt100', false],
+]);
+
+/** terminfo's `bce`. Where there is no tput to ask, the name decides. */
+export function hasBackColourErase(term: string): boolean {
+  let known = backColourErase.get(term);
+  if (known === undefined) {
+    const { status } = spawnSync('tput', ['-T', term, 'bce'], { stdio: 'ignore' });
+    known = status === 0 || (status !== 1 && !/^(screen|tmux|vt)/.test(term));
+    backColourErase.set(term, known);
+  }
+  return known;
+}
+
+function appearanceOf(cell: IBufferCell): Appearance {
+  const text = cell.getWidth() === 0 ? '' : cell.isInvisible() ? ' ' : cell.getChars() || ' ';
+  if (cell.isAttributeDefault()) return [text, 0, WHITE, BLACK];
+  const bright = cell.isFgPalette() && cell.getFgColor() >> 3 === 1;
+  const attrs =
+    (cell.isBold() || bright ? ATTRIBUTES.bold : 0) |
+    (cell.getFgColorMode() > BASIC_COLOURS ? MIXED_COLOUR : 0) |
+    (cell.isUnderline() ? ATTRIBUTES.underline : 0) |
+    (cell.isInverse() ? ATTRIBUTES.reverse : 0);
+  const foreground = cell.isFgDefault() ? WHITE : basicColour(cell.getFgColor(), cell.isFgRGB());
+  return appearance(
+    text,
+    attrs,
+    foreground,
+    cell.isBgDefault() ? BLACK : basicColour(cell.getBgColor(), cell.isBgRGB()),
+  );
+}
+
+/** The nearest of the eight basic colours. */
+function basicColour(colour: number, direct: boolean): number {
+  const mix = (red: boolean, green: boolean, blue: boolean): number =>
+    Number(red) | (Number(green) << 1) | (Number(blue) << 2);
+  if (direct) return mix(colour >> 16 > 110, ((colour >> 8) & 255) > 110, (colour & 255) > 110);
+  if (colour < 16) return colour & 7;
+  if (colour >= 232) return colour > 242 ? WHITE : BLACK;
+  const cube = colour - 16;
+  return mix(cube >= 72, cube % 36 >= 12, cube % 6 >= 2);
+}

@@ -1,0 +1,116 @@
+import { join } from 'node:path';
+import { quote } from 'shlex';
+import { describe, expect, test, vi } from 'vitest';
+import { CLAUSE_IDS } from '../../oracle/clauses/clauses.js';
+import { FAULTS, FOLDER, faultNamed, names, partFor, SOURCES } from '../faults/catalogue.js';
+import { BASELINE, fuzzed, judgeFault, LINKER_WORDS, withFault } from '../faults/port.js';
+import { judged } from '../support/command.js';
+import { requires } from '../support/requires.js';
+
+requires('libncurses-dev');
+vi.setConfig({ maxConcurrency: 2 });
+
+const MACRO_FAULTS = [
+  { name: 'werase_evaluates_twice', routines: ['werase'], clause: 'macro-function' },
+  { name: 'clear_is_two_statements', routines: ['clear'], clause: 'macro-function' },
+  { name: 'clrtobot_is_a_long', routines: ['clrtobot'], clause: 'signatures' },
+];
+
+const summary = (findings) => findings.map(({ routine, clause, kind }) => `${routine}: ${clause ?? kind}`).join('\n');
+
+test('with no fault chosen, the port passes a whole run', async () => {
+  const ran = await judgeFault(undefined, ['run']);
+  expect(ran.status, ran.stdout + ran.stderr).toBe(0);
+  expect(ran.ids('skip')).toEqual([]);
+});
+
+test('the catalogue breaks every clause, and no two faults share a name', () => {
+  const broken = new Set([...FAULTS, ...MACRO_FAULTS].flatMap(({ clause }) => clause ?? []));
+  expect([...broken].sort()).toEqual([...CLAUSE_IDS].sort());
+  expect(new Set(FAULTS.map(({ name }) => name)).size).toBe(FAULTS.length);
+});
+
+/** Faults that are caught, but whose finding has only the routine right, or the clause, or the call that shows them. */
+const PARTLY_NAMED = {
+  // The probe of the dialect takes any difference on curscr for a missing repaint.
+  wclear_fails_for_curscr: { routine: 'wclear' },
+  // The dialect explains these, so the blame goes to the last routine or call.
+  touchwin_repaints_stdscr: { clause: 'touchwin-no-repaint' },
+  touchwin_repaints_unseen: { clause: 'touchwin-no-repaint' },
+};
+
+describe.concurrent('run fails, and names part of the fault', () => {
+  test.for(Object.keys(PARTLY_NAMED))('%s', async (name, { expect }) => {
+    const ran = await judgeFault(name, ['run', ...partFor(faultNamed(name))]);
+    expect(ran.status, ran.stderr).toBe(1);
+    expect(ran.findings()).toContainEqual(expect.objectContaining(PARTLY_NAMED[name]));
+  });
+});
+
+describe.concurrent('run fails, and names the routine and the clause', () => {
+  test.for(FAULTS.filter(({ name, clause }) => clause && !(name in PARTLY_NAMED)))(
+    '$name',
+    async (fault, { expect }) => {
+      const named = (ran) => ran.file !== undefined && ran.findings().some((finding) => names(finding, fault));
+      let ran = await judgeFault(fault.name, ['run', ...partFor(fault)]);
+      if (!named(ran)) ran = await judgeFault(fault.name, ['run']);
+      expect(ran.status, ran.stderr).toBe(1);
+      expect(named(ran), summary(ran.findings())).toBe(true);
+    },
+  );
+});
+
+describe.concurrent('through --cc', () => {
+  test('a fault laid over the library', async ({ expect }) => {
+    const fault = faultNamed('wclrtoeol_spills_from_last_column');
+    const words = [...SOURCES.map(quote), ...LINKER_WORDS].join(' ');
+    const ran = await judged(['run', '--no-sweep', '--cc', words, ...BASELINE], withFault(fault.name));
+    expect(ran.status, ran.stderr).toBe(1);
+    expect(ran.findings().some((finding) => names(finding, fault))).toBe(true);
+  });
+
+  test.for(MACRO_FAULTS)('$name', async (fault, { expect }) => {
+    const port = ['--cc', `-D${fault.name} -lncursesw`, '--header', join(FOLDER, 'macros.h')];
+    const ran = await judged(['run', '--filter', 'header', ...port, ...BASELINE]);
+    expect(ran.status, ran.stderr).toBe(1);
+    expect(summary(ran.findings())).toBe(`${fault.routines[0]}: ${fault.clause}`);
+  });
+});
+
+describe.concurrent('fuzz shrinks an off-by-one fault to five calls on a 2x3 window', () => {
+  test.for([
+    'werase_skips_last_line',
+    'wclear_skips_last_column',
+    'wclrtoeol_starts_before_cursor',
+    'wclrtoeol_starts_after_cursor',
+    'wclrtoeol_skips_last_column',
+    'wclrtobot_starts_after_cursor',
+  ])('%s', async (name, { expect }) => {
+    const ran = await judgeFault(name, ['fuzz', '--seed', '1', '--runs', '1000']);
+    expect(ran.status, ran.stderr).toBe(1);
+    const finding = fuzzed(ran).find((one) => names(one, faultNamed(name)));
+    expect(finding, summary(ran.findings())).toBeDefined();
+    const { calls, blamed, screen } = finding.scenario;
+    const made = calls.find(([call, window]) => /^new/.test(call) && window === calls[blamed][1]);
+    const [rows, cols] = made?.slice(2) ?? screen;
+    expect(calls.length, JSON.stringify(calls)).toBeLessThanOrEqual(5);
+    expect(rows).toBeLessThanOrEqual(2);
+    expect(cols).toBeLessThanOrEqual(3);
+  });
+});
+
+test('a fault that needs earlier scenarios is reported as such', async () => {
+  const ran = await judgeFault('werase_wears_out', ['run', '--no-sweep']);
+  expect(ran.status).toBe(1);
+  expect(new Set(ran.findings().map(({ needsHistory }) => needsHistory))).toEqual(new Set([true]));
+});
+
+describe.concurrent('a broken set-up call is an error that names it', () => {
+  test.for(FAULTS.filter(({ clause }) => !clause))('$name', async (fault, { expect }) => {
+    const ran = await judgeFault(fault.name, ['run', ...partFor(fault)]);
+    expect(ran.status).toBe(1);
+    const blaming = ran.file.results.filter(({ findings }) => findings.some((finding) => names(finding, fault)));
+    expect(new Set(blaming.map(({ verdict }) => verdict))).toEqual(new Set(['error']));
+    expect(new Set(blaming.map(({ findings }) => findings[0].kind))).toEqual(new Set(['set-up']));
+  });
+});

@@ -1,0 +1,164 @@
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { execute, ROOT } from '../support/command.js';
+import { requires } from '../support/requires.js';
+import { scratch } from '../support/scratch.js';
+
+const INSTALL_MS = 900_000;
+const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** Without what `npm test` has put in the environment about this project. */
+const env = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => /^(npm_(package|lifecycle|config_local_prefix)|VITEST|INIT_CWD)/.test(name))
+    .map((name) => [name, undefined]),
+);
+
+async function succeed(cwd, program, ...args) {
+  const ran = await execute(program, args, { cwd, env });
+  expect(ran.status, `${program} ${args.join(' ')}\n${ran.stdout}${ran.stderr}`).toBe(0);
+  return ran.stdout;
+}
+
+/** A git repository of the working tree, so that what is tested is what would be committed. */
+async function repository() {
+  const folder = scratch();
+  const files = (await succeed(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split(
+    '\0',
+  );
+  for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  await succeed(folder, 'git', 'init', '-q');
+  await succeed(folder, 'git', 'add', '.');
+  await succeed(
+    folder,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-qm',
+    'Test',
+  );
+  return folder;
+}
+
+const SOURCES = {
+  async 'npm pack'() {
+    const folder = await repository();
+    symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+    return join(folder, (await succeed(folder, 'npm', 'pack', '--silent')).trim().split('\n').at(-1));
+  },
+  'a git URL': async () => `git+file://${await repository()}`,
+};
+
+const CONSUMER = `
+import { type OpenPort, runSuite } from 'curses-conformance';
+import { type Call, cellsOf, initialState, step } from 'curses-conformance/oracle';
+import type { testConformance } from 'curses-conformance/vitest';
+
+export type Used = [OpenPort<string>, typeof testConformance];
+const calls: Call[] = [['put', 'stdscr', 0, 0, 'abc', 0, 0], ['wmove', 'stdscr', 0, 1], ['clrtoeol']];
+// @ts-expect-error: wmove takes a position
+export const wrong: Call = ['wmove', 'stdscr'];
+const state = calls.reduce((now, call) => step(now, call).state, initialState(1, 3));
+const { status, file } = await runSuite({ adapter: { module: 'typescript' }, filter: ['wclrtoeol/mid-line'] });
+console.log(JSON.stringify([cellsOf(state, 'stdscr')[0]?.map(({ text }) => text).join(''), status, file.summary.passed]));
+`;
+
+describe.each(Object.keys(SOURCES))('installed in an empty folder from %s', (source) => {
+  requires('libncurses-dev', 'git');
+  const folder = scratch();
+  const npx = (...args) => execute('npx', ['--no-install', ...args], { cwd: folder, env });
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+
+  beforeAll(async () => {
+    write('package.json', '{ "type": "module", "private": true }');
+    const tools = ['typescript', 'vitest', '@types/node'].map((name) => `${name}@${devDependencies[name]}`);
+    await succeed(
+      folder,
+      'npm',
+      'install',
+      '--no-audit',
+      '--no-fund',
+      '--prefer-offline',
+      await SOURCES[source](),
+      ...tools,
+    );
+  }, INSTALL_MS);
+
+  it('run and fuzz work on real ncurses, with the bundled baseline', async () => {
+    const args = [
+      '--cc',
+      '-lncursesw',
+      '--baseline',
+      'node_modules/curses-conformance/adapters/baselines/ncursesw.json',
+    ];
+    expect(await npx('curses-conformance', 'run', ...args, '--html', 'report.html')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('5 expected'),
+    });
+    expect(
+      await npx('curses-conformance', 'fuzz', '--runs', '500', '--seed', '1', '--cc', '-lncursesw', '--save', 'found'),
+    ).toMatchObject({ status: 1 });
+    expect(existsSync(join(folder, 'found/dialect-wrapped-clrtoeol.c'))).toBe(true);
+  });
+
+  it('the imports, their types and what init writes all compile, and work', async () => {
+    expect((await npx('curses-conformance', 'init', '--lang', 'ts', 'port.ts')).status).toBe(0);
+    write('consumer.ts', CONSUMER);
+    await succeed(
+      folder,
+      'npx',
+      'tsc',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2023',
+      '--types',
+      'node',
+      '--skipLibCheck',
+      '--outDir',
+      'built',
+      'consumer.ts',
+      'port.ts',
+    );
+    expect(await succeed(folder, process.execPath, 'built/consumer.js')).toBe('["a  ",0,1]\n');
+  });
+
+  it('vitest gets a test for each case, which fails if the case does', async () => {
+    cpSync(join(ROOT, 'test/adapters'), join(folder, 'adapters'), { recursive: true });
+    write(
+      'port.test.js',
+      `import { testConformance } from 'curses-conformance/vitest';
+       testConformance(new URL('port.ts', import.meta.url), { filter: ['wclrtoeol/*', 'terminal/*'] });
+       testConformance('adapters/module.mjs?defect=returns-nothing', { filter: ['wclrtoeol/*'] });`,
+    );
+    const { stdout } = await npx('vitest', 'run', '--reporter=json');
+    const tests = JSON.parse(stdout).testResults[0].assertionResults;
+    const statuses = (pattern) => new Set(tests.filter(({ title }) => pattern.test(title)).map(({ status }) => status));
+    expect(tests.find(({ title }) => title === 'wclrtoeol/mid-line').status).toBe('passed');
+    expect(statuses(/^terminal/)).toEqual(new Set(['skipped']));
+    expect(tests.find(({ status }) => status === 'failed').failureMessages[0]).toContain('Clause returns-ok');
+  });
+
+  it('the cases and the schemas are there for other harnesses', async () => {
+    const script = `for (const name of ['schemas/cases.schema.json', 'cases/wrap/corner.json']) require('curses-conformance/' + name)`;
+    await succeed(folder, process.execPath, '--input-type=commonjs', '-e', script);
+  });
+
+  it('without node-pty a module still runs, and --cc says what to install', async () => {
+    rmSync(join(folder, 'node_modules/node-pty'), { recursive: true });
+    expect((await npx('curses-conformance', 'run', '--filter', 'terminal/*', '--adapter', 'typescript')).status).toBe(
+      0,
+    );
+    expect(await npx('curses-conformance', 'run', '--cc', '-lncursesw')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('apt-get install python3 make g++'),
+    });
+  });
+});
