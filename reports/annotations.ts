@@ -2,6 +2,7 @@ import type { Result, ResultFile } from '../runner/results/schema.js';
 import { type Comparison, KINDS } from './changes/change.js';
 import { clipped, failureGroups, headlineOf, resultText, whyIncomplete } from './describe-result.js';
 import { counted, inert, visible } from './plain-text.js';
+import { repositoryPath } from './repository-path.js';
 import { runNames } from './run-names.js';
 
 interface Annotation {
@@ -61,7 +62,7 @@ function commands(level: 'error' | 'warning', all: readonly Annotation[]): strin
   const shown: readonly Annotation[] = all.length > MOST ? [...all.slice(0, MOST - 1), last] : all;
   return shown
     .map(({ title, lines, source }) => {
-      const file = source?.endsWith('.json') ? `file=${property(source)},` : '';
+      const file = source?.endsWith('.json') ? `file=${property(repositoryPath(source))},` : '';
       return `::${level} ${file}title=${property(clipped(title, 200))}::${data(lines)}\n`;
     })
     .join('');
