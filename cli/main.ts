@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../cases/loader/package-file.js';
 import { Refusal } from '../cases/loader/refusal.js';
 import { addDoctor } from './doctor.js';
+import { addDriver } from './driver.js';
 import { addExplain } from './explain.js';
 import { addFuzz } from './fuzz.js';
 import { addInit } from './init.js';
@@ -38,6 +39,7 @@ addFuzz(program, adapterCommand);
 addReport(program);
 addDoctor(program, adapterCommand);
 addInit(program);
+addDriver(program);
 addList(program);
 addExplain(program);
 

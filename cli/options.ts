@@ -13,6 +13,7 @@ import { complain, interruption } from './terminal.js';
 export interface AdapterFlags {
   readonly cc?: string;
   readonly header?: string;
+  readonly exec?: string;
   readonly adapter?: string;
   readonly pty?: boolean;
   readonly term: string;
@@ -58,6 +59,7 @@ export function addAdapterOptions(command: Command): Command {
     .optionsGroup('The port (give --cc, --adapter, or a command after --):')
     .option('--cc <words>', 'build the bundled C driver with these compiler and linker words')
     .option('--header <name>', 'the header for --cc (default: curses.h)')
+    .option('--exec <words>', 'start the driver of --cc through these words: wine, "valgrind -q", qemu-s390x')
     .option('--adapter <name or path>', `a JavaScript module, or one of ${[...BUNDLED.keys()].join(', ')}`)
     .option('--pty', 'give the command after -- a terminal, and send the messages over a socket')
     .option('--term <name>', 'the TERM to run under', term, DEFAULT_TERM)
@@ -75,7 +77,10 @@ export function addSuiteOptions(command: Command): Command {
   return addOutputOptions(command);
 }
 
-function adapterOf({ cc, header, adapter, pty }: AdapterFlags, command: readonly string[] | undefined): AdapterChoice {
+function adapterOf(
+  { cc, header, exec, adapter, pty }: AdapterFlags,
+  command: readonly string[] | undefined,
+): AdapterChoice {
   const given = [cc, adapter, command].filter((way) => way !== undefined).length;
   if (given !== 1) {
     throw new Refusal(
@@ -84,8 +89,10 @@ function adapterOf({ cc, header, adapter, pty }: AdapterFlags, command: readonly
   }
   if (header !== undefined && cc === undefined)
     throw new Refusal('--header goes with --cc. Add that, or leave it out.');
+  if (exec !== undefined && cc === undefined)
+    throw new Refusal('--exec goes with --cc. Add that, or put these words at the start of the command after --.');
   if (pty && !command) throw new Refusal('--pty goes with a command: --pty -- COMMAND ARGS.');
-  return command ? { command, pty } : cc === undefined ? { module: adapter as string } : { cc, header };
+  return command ? { command, pty } : cc === undefined ? { module: adapter as string } : { cc, header, exec };
 }
 
 export function adapterOptionsOf(flags: AdapterFlags, command: readonly string[] | undefined): AdapterOptions {

@@ -6,15 +6,17 @@ import { CHOICE_IDS, CHOICES } from '../oracle/choices/choices.js';
 import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses/clauses.js';
 import { PROFILE_NAMES, PROFILES, type Profile } from '../oracle/profiles.js';
 import { citing } from '../reports/catalogue.js';
-import { helloSchema, replySchema, requestSchema } from '../runner/adapters/protocol/messages.js';
+import { helloSchema, replySchema, requestSchema, settingSchema } from '../runner/adapters/protocol/messages.js';
 import { baselineSchema } from '../runner/results/baseline/file.js';
 import { resultFileSchema } from '../runner/results/schema.js';
+import { driverCalls } from './driver-calls.js';
 
 const SCHEMAS = {
   cases: caseFileSchema,
   baseline: baselineSchema,
   results: resultFileSchema,
   hello: helloSchema,
+  setting: settingSchema,
   request: requestSchema,
   reply: replySchema,
 };
@@ -25,7 +27,7 @@ export function generatedFiles(): Map<string, string> {
     `schemas/${name}.schema.json`,
     `${JSON.stringify({ title: `curses-conformance ${name}`, ...z.toJSONSchema(schema, { io: 'input' }) }, null, 2)}\n`,
   ]);
-  return new Map([...schemas, ['docs/clauses.md', clausesPage()]]);
+  return new Map([...schemas, ['docs/clauses.md', clausesPage()], ['adapters/c/calls.h', driverCalls()]]);
 }
 
 function profilesOf(profiles: readonly Profile[]): string {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { loadPty } from '../runner/adapters/transports/pty.js';
+import { loadPty } from '../runner/adapters/transports/node-pty.js';
 import { cli, judged, MAIN } from './support/command.js';
 import { caseFile, plainCase, toyModule } from './support/samples.js';
 

@@ -1,7 +1,6 @@
-/* The windows of the current scenario, by name, and the calls that create them. */
+/* The windows of the current scenario, by name. */
 
 #define CC_MAX_WINDOWS 64
-typedef void (*cc_offerer)(const char *, void (*)(cc_arg *));
 
 static struct {
   const char *name;
@@ -26,8 +25,7 @@ static WINDOW *cc_window(const cc_arg *name) {
   return NULL;
 }
 
-void cc_keep(const cc_arg *name, WINDOW *window);
-void cc_keep(const cc_arg *name, WINDOW *window) {
+static void cc_keep(const cc_arg *name, WINDOW *window) {
   if (!window) cc_die("the library refused to create the window", name->text);
   if (cc_window_count == CC_MAX_WINDOWS) cc_die("too many windows", name->text);
   cc_windows[cc_window_count].name = name->text;
@@ -46,37 +44,19 @@ static void cc_delete_windows(void) {
   cc_window_count = 0;
 }
 
-#ifndef NO_newwin
-static void cc_do_newwin(cc_arg *a) { cc_keep(a, newwin(a[1].number, a[2].number, a[3].number, a[4].number)); }
-#endif
-#ifndef NO_newpad
-static void cc_do_newpad(cc_arg *a) { cc_keep(a, newpad(a[1].number, a[2].number)); }
-#endif
-#ifndef NO_subwin
-static void cc_do_subwin(cc_arg *a) { cc_keep(a, subwin(cc_window(a + 1), a[2].number, a[3].number, a[4].number, a[5].number)); }
-#endif
-#ifndef NO_derwin
-static void cc_do_derwin(cc_arg *a) { cc_keep(a, derwin(cc_window(a + 1), a[2].number, a[3].number, a[4].number, a[5].number)); }
-#endif
-#ifndef NO_subpad
-static void cc_do_subpad(cc_arg *a) { cc_keep(a, subpad(cc_window(a + 1), a[2].number, a[3].number, a[4].number, a[5].number)); }
-#endif
-
-static void cc_offer_windows(cc_offerer offer) {
-#ifndef NO_newwin
-  offer("newwin", cc_do_newwin);
-#endif
-#ifndef NO_newpad
-  offer("newpad", cc_do_newpad);
-#endif
-#ifndef NO_subwin
-  offer("subwin", cc_do_subwin);
-#endif
-#ifndef NO_derwin
-  offer("derwin", cc_do_derwin);
-#endif
-#ifndef NO_subpad
-  offer("subpad", cc_do_subpad);
-#endif
-  (void)offer;
+#ifndef NO_getmaxyx
+static void cc_size_of(WINDOW *window, int *rows, int *cols) {
+  int y, x;
+  getmaxyx(window, y, x);
+  *rows = y;
+  *cols = x;
 }
+#else
+/* As far as the cursor can go. */
+static void cc_size_of(WINDOW *window, int *rows, int *cols) {
+  *rows = *cols = 0;
+  while (*rows < 32767 && wmove(window, *rows, 0) != ERR) ++*rows;
+  while (*cols < 32767 && wmove(window, 0, *cols) != ERR) ++*cols;
+  if (*rows == 32767 || *cols == 32767) cc_die("a window has no size", "getmaxyx is missing, and wmove never gives ERR");
+}
+#endif

@@ -1,9 +1,13 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LIMITS } from '../../cases/loader/limits.js';
 import { quoted } from '../../cases/loader/nearest.js';
+import { causeOf } from '../../cases/loader/refusal.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { Emulator, type Picture } from '../terminal/emulator.js';
 import { TerminalFeed } from '../terminal/markers.js';
 import { Capabilities } from './capabilities.js';
+import { checkerReport } from './checker-report.js';
+import { CarriedTerminal, settingLine } from './protocol/carried.js';
 import { readHello } from './protocol/hello.js';
 import { Lines, parseObject } from './protocol/lines.js';
 import { type Fault, type Observation, readObservation } from './protocol/observation.js';
@@ -26,6 +30,7 @@ export interface Exchanged {
 }
 
 const LEAST_START_MS = 3000;
+const MOST_STDERR = 2 ** 20;
 
 /** One adapter process: its handshake, then batches of pipelined requests. After a fault it is of no more use. */
 export class AdapterProcess {
@@ -40,6 +45,10 @@ export class AdapterProcess {
   #closed: Promise<void> | undefined;
   #writer!: RequestWriter;
   readonly #lines = new Lines();
+  readonly #carried = new CarriedTerminal();
+  #asked = false;
+  /** Its standard error since this was last read for a checker's report. */
+  #stderr = '';
   #drawn = 0;
   #firstId = 1;
   #requests: readonly Request[] = [];
@@ -56,17 +65,26 @@ export class AdapterProcess {
 
   /** Starts the adapter and reads its hello. Afterwards either `offers` or `fault` is set. */
   async open(): Promise<void> {
-    this.#transport = await this.#launcher.start(this.#options, {
-      messages: (chunk) => this.#onMessages(chunk),
-      terminal: (chunk) => this.#onTerminal(chunk),
-      ended: (how) =>
-        this.#fail(
-          'crash',
-          this.#lines.partial ? `${how} after half a line, ${quoted(this.#lines.partial.slice(0, 80))}` : how,
-        ),
-    });
-    if (this.fault) await this.#transport.close(false);
-    else await this.#wait(Math.max(this.#options.timeoutMs, LEAST_START_MS));
+    try {
+      this.#transport = await this.#launcher.start(this.#options, {
+        messages: (chunk) => this.#onMessages(chunk),
+        terminal: (chunk) => this.#onTerminal(chunk),
+        stderr: (chunk) => {
+          this.#stderr = (this.#stderr + chunk).slice(-MOST_STDERR);
+        },
+        ended: (how) =>
+          this.#fail(
+            'crash',
+            this.#lines.partial ? `${how} after half a line, ${quoted(this.#lines.partial.slice(0, 80))}` : how,
+          ),
+      });
+    } catch (error) {
+      this.#fail('crash', `could not be started: ${causeOf(error)}`);
+    }
+    if (this.fault) await this.#transport?.close(false);
+    else await this.#wait(Math.max(this.#options.timeoutMs, this.#launcher.startMs ?? LEAST_START_MS));
+    // What a checker finds at start-up is no scenario's.
+    await this.#takeReport();
   }
 
   async exchange(scenarios: readonly Scenario[]): Promise<Exchanged> {
@@ -111,7 +129,21 @@ export class AdapterProcess {
     if (this.#options.trace) for (const line of text.trimEnd().split('\n')) this.#options.trace(`> ${line}`);
     this.#transport?.send(text);
     await this.#wait(this.#options.timeoutMs);
-    return this.#replies;
+    const report = await this.#takeReport();
+    if (!report || this.#closed) return this.#replies;
+    // A checker lets the process go on, so any of the requests may be the cause, and none counts as answered.
+    this.fault = report;
+    return [];
+  }
+
+  /** A report is written before the reply that follows it, but on another stream: that gets one more turn to be read. */
+  async #takeReport(): Promise<Fault | undefined> {
+    if (this.#launcher.hasTerminal) return undefined;
+    await nextTurn();
+    await nextTurn();
+    const said = this.#stderr;
+    this.#stderr = '';
+    return checkerReport(said);
   }
 
   close(): Promise<void> {
@@ -166,6 +198,7 @@ export class AdapterProcess {
   #onMessages(chunk: string): void {
     if (this.fault) return;
     const lines = this.#lines.take(chunk);
+    const heard = this.#heard();
     for (const line of lines) {
       const wrong = this.fault ? undefined : this.#onLine(line);
       if (wrong) this.#fail('protocol', wrong);
@@ -174,7 +207,12 @@ export class AdapterProcess {
     if (this.#lines.partial.length > LIMITS.replyBytes) {
       this.#lines.partial = '';
       this.#fail('protocol', `flooded its output: a line is over the limit of ${LIMITS.replyBytes / 2 ** 20} MiB`);
-    } else if (lines.length > 0) this.#advance();
+    } else if (this.#heard() > heard) this.#advance();
+  }
+
+  /** How many messages have come that are progress. What is drawn is not, as a library may draw for ever. */
+  #heard(): number {
+    return Number(this.capabilities !== undefined) + this.#replies.length;
   }
 
   /** Returns what is wrong with the line, if anything. */
@@ -183,10 +221,21 @@ export class AdapterProcess {
     const message = parseObject(line);
     if (!message)
       return `sent ${quoted(line.slice(0, 100))}, which is not a JSON object. Send only messages here, and logs to standard error`;
+    if (typeof message.terminal === 'string' && !('results' in message) && !('protocol' in message)) {
+      this.#onTerminal(this.#carried.decode(message.terminal));
+      return undefined;
+    }
+    if (message.ask === 'setting' && !this.capabilities && !this.#asked) {
+      const setting = settingLine(this.#options);
+      this.#asked = true;
+      this.#options.trace?.(`> ${setting.trimEnd()}`);
+      this.#transport?.send(setting);
+      return undefined;
+    }
     if (!this.capabilities) {
       const hello = readHello(message);
       if (typeof hello === 'string') return hello;
-      this.capabilities = new Capabilities(hello, this.#launcher.hasTerminal);
+      this.capabilities = new Capabilities(hello, this.#launcher.hasTerminal || hello.carriesTerminal);
       this.#writer = new RequestWriter(this.capabilities);
       return undefined;
     }

@@ -9,6 +9,8 @@ export interface Bundled {
 }
 
 const DEBIAN = 'on Debian or Ubuntu: apt-get install';
+/** macOS has one ncurses, which is the wide one. */
+const WIDE_NCURSES = process.platform === 'darwin' ? '-lncurses' : '-lncursesw';
 
 /** The adapters that `--adapter NAME` selects. Each has a baseline in adapters/baselines. */
 export const BUNDLED: ReadonlyMap<string, Bundled> = new Map<string, Bundled>([
@@ -22,7 +24,7 @@ export const BUNDLED: ReadonlyMap<string, Bundled> = new Map<string, Bundled>([
   ],
   [
     'ncursesw',
-    { adapter: { cc: '-lncursesw' }, about: "the system's wide ncurses", install: `${DEBIAN} gcc libncurses-dev` },
+    { adapter: { cc: WIDE_NCURSES }, about: "the system's wide ncurses", install: `${DEBIAN} gcc libncurses-dev` },
   ],
   [
     'ncurses',

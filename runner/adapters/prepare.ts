@@ -5,16 +5,19 @@ import { Refusal } from '../../cases/loader/refusal.js';
 import { BUNDLED } from './bundled.js';
 import { buildDriver, type Driver } from './cc/build-driver.js';
 import { Compiler } from './cc/compiler.js';
+import { driverLauncher } from './cc/launch-driver.js';
+import { splitWords } from './cc/words.js';
 import { moduleLauncher } from './transports/module.js';
-import { loadPty, ptyLauncher } from './transports/pty.js';
+import { loadPty } from './transports/node-pty.js';
+import { ptyLauncher } from './transports/pty.js';
 import { stdioLauncher } from './transports/stdio.js';
 import type { Launcher } from './transports/transport.js';
 import type { Workspace } from './workspace.js';
 
 /** The port to test, in one of the ways in that the command line has. */
 export type AdapterChoice =
-  /** Compiler and linker words for the bundled C driver. */
-  | { readonly cc: string; readonly header?: string | undefined }
+  /** Compiler and linker words for the bundled C driver, and the words of a command to start it through. */
+  | { readonly cc: string; readonly header?: string | undefined; readonly exec?: string | undefined }
   /** A bundled adapter's name, or the path of a JavaScript module. Either may end in `?key=value&...`. */
   | { readonly module: string }
   /** A program that speaks the protocol. */
@@ -28,7 +31,10 @@ export interface Prepared {
 
 /** The command-line words that select this adapter. */
 export function wordsOf(adapter: AdapterChoice): string[] {
-  if ('cc' in adapter) return ['--cc', adapter.cc, ...(adapter.header ? ['--header', adapter.header] : [])];
+  if ('cc' in adapter) {
+    const { cc, header, exec } = adapter;
+    return ['--cc', cc, ...(header ? ['--header', header] : []), ...(exec ? ['--exec', exec] : [])];
+  }
   if ('module' in adapter) return ['--adapter', adapter.module];
   return [...(adapter.pty ? ['--pty'] : []), '--', ...adapter.command];
 }
@@ -37,8 +43,12 @@ export function wordsOf(adapter: AdapterChoice): string[] {
 export async function prepare(adapter: AdapterChoice, workspace: Workspace, signal?: AbortSignal): Promise<Prepared> {
   if ('cc' in adapter) {
     const compiler = new Compiler(adapter.cc, adapter.header ?? 'curses.h', workspace, signal);
-    const [driver] = await Promise.all([buildDriver(compiler), loadPty()]);
-    return { launcher: await ptyLauncher(driver.path, [], workspace), built: { compiler, driver } };
+    const exec = splitWords(adapter.exec ?? '', '--exec');
+    if (adapter.exec !== undefined && !exec[0])
+      throw new Refusal('--exec is empty. Give the words that start the driver, such as "valgrind -q" or wine.');
+    // node-pty loads while the compiler runs.
+    const [driver] = await Promise.all([buildDriver(compiler), loadPty().catch(() => undefined)]);
+    return { launcher: await driverLauncher(compiler, driver, exec), built: { compiler, driver } };
   }
   if ('command' in adapter) {
     const [program, ...args] = adapter.command;

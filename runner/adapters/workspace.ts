@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { causeOf, Refusal } from '../../cases/loader/refusal.js';
+import { adapterEnvironment } from './environment.js';
 import type { Setting } from './transports/transport.js';
 
 const RUN_VARIABLE = 'CURSES_CONFORMANCE_RUN';
@@ -34,12 +35,7 @@ export class Workspace {
   }
 
   environment(setting?: Setting): Record<string, string> {
-    if (!setting) return { ...this.#environment };
-    const [rows, cols] = setting.screen;
-    const locale = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
-    // The emulator draws lines in UTF-8 under any TERM; ncurses would assume that "screen" cannot.
-    const terminal = { TERM: setting.term, LINES: `${rows}`, COLUMNS: `${cols}`, NCURSES_NO_UTF8_ACS: '0' };
-    return { ...this.#environment, ...terminal, LC_ALL: locale };
+    return setting ? adapterEnvironment(this.#environment, setting) : { ...this.#environment };
   }
 
   /** Takes charge of a process that leads its own process group. */
@@ -59,7 +55,7 @@ export class Workspace {
     // A descendant that left its process group still carries this run's variable.
     if (process.platform === 'linux') {
       for (const entry of readdirSync('/proc'))
-        if (/^\d+$/.test(entry) && this.#isOurs(entry, false)) kill(Number(entry));
+        if (/^\d+$/.test(entry) && this.#isOurs(entry, false) && !servesWine(entry)) kill(Number(entry));
     }
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
   };
@@ -71,6 +67,15 @@ export class Workspace {
     } catch {
       return false;
     }
+  }
+}
+
+/** Wine's server and services may have other clients, and end by themselves once they have saved the registry. */
+function servesWine(pid: string): boolean {
+  try {
+    return /^([^\0]*\/wineserver\w*\0|C:\\windows\\)/i.test(readFileSync(`/proc/${pid}/cmdline`, 'utf8'));
+  } catch {
+    return false;
   }
 }
 

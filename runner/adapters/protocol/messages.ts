@@ -38,9 +38,19 @@ export const helloSchema = z.object({
   returns: z.boolean().default(false).describe('The results of the eight routines are their return values.'),
   nullWindow: z.boolean().default(false).describe('The w routines can be given a null window.'),
   curscr: z.boolean().default(false).describe('wclear and clearok can be given the window "curscr".'),
+  carriesTerminal: z.boolean().default(false).describe('It sends what the library draws in "terminal" messages.'),
+  warnings: z.array(z.string().max(1000)).max(10).default([]).describe('Sentences for the report.'),
 });
 
 export type Hello = z.output<typeof helloSchema>;
+
+export const settingSchema = z.object({
+  screen: z.tuple([side, side]).describe('The wanted size of stdscr: [rows, columns].'),
+  term: z.string().describe("The terminal's name."),
+  unset: z.array(z.string()).describe('The variables to take out of the environment.'),
+});
+
+export type SettingMessage = z.output<typeof settingSchema>;
 
 const integer = z.int();
 const run = z.tuple([z.string(), integer, integer]).describe('[text, attrs, pair]');

@@ -3,37 +3,9 @@ import { chmodSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { constants } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
-import { causeOf, Refusal } from '../../../cases/loader/refusal.js';
 import type { Workspace } from '../workspace.js';
+import { loadPty, type Pty } from './node-pty.js';
 import { describeExit, GRACE_MS, keepTail, type Launcher, within } from './transport.js';
-
-/** The part of node-pty that is used. Declared here so that the project builds where node-pty did not. */
-interface Pty {
-  spawn(
-    file: string,
-    args: string[],
-    options: { name: string; rows: number; cols: number; env: Record<string, string> },
-  ): {
-    readonly pid: number;
-    onData(listener: (chunk: string) => void): void;
-    onExit(listener: (exit: { exitCode: number; signal?: number }) => void): void;
-  };
-}
-
-export async function loadPty(name = 'node-pty'): Promise<Pty> {
-  try {
-    return (await import(name)) as Pty;
-  } catch (error) {
-    throw new Refusal(
-      [
-        `This adapter needs a pseudo-terminal, but node-pty did not load: ${causeOf(error).split('\n')[0]}`,
-        'node-pty compiles when it is installed. Install Python 3, make and a C++ compiler',
-        '(Debian: apt-get install python3 make g++; macOS: xcode-select --install), then run: npm install node-pty',
-        'If it is installed but its build script was not run: npm rebuild node-pty',
-      ].join('\n'),
-    );
-  }
-}
 
 /** A command with a pseudo-terminal as its standard streams, and the messages on a private socket. */
 export async function ptyLauncher(program: string, args: readonly string[], workspace: Workspace): Promise<Launcher> {
@@ -56,7 +28,13 @@ export async function ptyLauncher(program: string, args: readonly string[], work
 
       const [rows, cols] = setting.screen;
       const env = { ...workspace.environment(setting), CURSES_CONFORMANCE_SOCKET: path };
-      const child = pty.spawn(program, [...args], { name: setting.term, rows, cols, env });
+      let child: ReturnType<Pty['spawn']>;
+      try {
+        child = pty.spawn(program, [...args], { name: setting.term, rows, cols, env });
+      } catch (error) {
+        server.close();
+        throw error;
+      }
       workspace.adopt(child.pid);
       let tail = '';
       child.onData((chunk) => {

@@ -3,10 +3,22 @@ import { causeOf } from '../../../cases/loader/refusal.js';
 import type { Workspace } from '../workspace.js';
 import { describeExit, GRACE_MS, keepTail, type Launcher, within } from './transport.js';
 
+interface Allowance {
+  readonly startMs?: number;
+  /** How long it may take to leave by itself once its input has ended. */
+  readonly exitMs?: number;
+}
+
 /** A command that speaks the protocol on its standard input and output. */
-export function stdioLauncher(program: string, args: readonly string[], workspace: Workspace): Launcher {
+export function stdioLauncher(
+  program: string,
+  args: readonly string[],
+  workspace: Workspace,
+  { startMs, exitMs = GRACE_MS }: Allowance = {},
+): Launcher {
   return {
     hasTerminal: false,
+    startMs,
     async start(setting, events) {
       const child = spawn(program, args, { env: workspace.environment(setting), detached: true });
       workspace.adopt(child.pid);
@@ -15,6 +27,7 @@ export function stdioLauncher(program: string, args: readonly string[], workspac
       child.stdout.setEncoding('utf8').on('data', events.messages);
       child.stderr.setEncoding('utf8').on('data', (chunk: string) => {
         tail = keepTail(tail, chunk);
+        events.stderr?.(chunk);
       });
       const drained = new Promise((resolve) => child.on('close', resolve));
       const exited = new Promise<string>((resolve) => {
@@ -31,7 +44,7 @@ export function stdioLauncher(program: string, args: readonly string[], workspac
         tail: () => tail,
         async close(gently) {
           child.stdin.end();
-          if (gently) await within(GRACE_MS, exited);
+          if (gently) await within(exitMs, exited);
           workspace.endGroup(child.pid);
           await exited;
           for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();

@@ -5,6 +5,8 @@ export interface TransportEvents {
   messages(chunk: string): void;
   /** A piece of what it wrote to its terminal. */
   terminal(chunk: string): void;
+  /** A piece of its standard error, where that is apart from its terminal. */
+  stderr?(chunk: string): void;
   /** It is gone. `how` completes "The adapter ...". */
   ended(how: string): void;
 }
@@ -26,6 +28,8 @@ export interface Setting {
 /** A way to start an adapter, any number of times. */
 export interface Launcher {
   readonly hasTerminal: boolean;
+  /** How long a start may take, if that is longer than usual. */
+  readonly startMs?: number | undefined;
   start(setting: Setting, events: TransportEvents): Promise<Transport>;
 }
 

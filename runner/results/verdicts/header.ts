@@ -1,41 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import type { ClauseId } from '../../../oracle/clauses/clauses.js';
 import type { Routine } from '../../../oracle/routines.js';
-import { ACTIONS, actionOf, ROUTINES, takesWindow } from '../../../oracle/routines.js';
+import { ROUTINES, takesWindow } from '../../../oracle/routines.js';
 import type { Driver } from '../../adapters/cc/build-driver.js';
 import type { Compiler } from '../../adapters/cc/compiler.js';
+import { wordsOfKind } from '../../adapters/cc/words.js';
 import type { AdapterPool } from '../../adapters/pool.js';
 import { Fingerprint } from '../../diagnosis/finding.js';
 import type { Finding } from '../../diagnosis/finding-schema.js';
 import { blankResult, skipped, unrun } from '../result.js';
 import type { Result } from '../schema.js';
+import { CONTROL, checksOf, preamble } from './header-checks.js';
 
 export const HEADER_IDS = ROUTINES.map((routine) => `header/${routine}`);
-
-/** Each check is C that compiles only if the header is right. */
-function checksOf(routine: Routine, hasFunction: boolean): { clause: ClauseId; says: string; code: string }[] {
-  const [parameter, argument] = takesWindow(routine) ? ['WINDOW *', 'win'] : ['void', ''];
-  const call = `${routine}(${argument})`;
-  const mayBeMacro = !takesWindow(routine) || ACTIONS[actionOf(routine)].mayBeMacro;
-  const prototype = `_Static_assert(_Generic(&${routine}, int (*)(${parameter}): 1, default: 0), "the type of ${routine}");`;
-  return [
-    {
-      clause: 'signatures',
-      says: `${routine} is not declared as int ${routine}(${parameter})`,
-      code: mayBeMacro && !hasFunction ? `#ifndef ${routine}\n${prototype}\n#endif` : prototype,
-    },
-    {
-      clause: 'macro-function',
-      says: `${call} is not one expression with a value`,
-      code: `void cc_take_${routine}(long); void cc_use_${routine}(void) { cc_take_${routine}(${call}); }`,
-    },
-    {
-      clause: 'signatures',
-      says: `${call} is not an int`,
-      code: `void cc_type_${routine}(void) { _Static_assert(_Generic(${call}, int: 1, default: 0), "the type of ${call}"); }`,
-    },
-  ];
-}
 
 /** What only a compiler can check: the eight prototypes, and that each macro is one expression that evaluates its argument once. */
 export async function checkHeader(
@@ -46,21 +23,10 @@ export async function checkHeader(
 ): Promise<Result[]> {
   const compile = async (code: string): Promise<string | undefined> => {
     const path = compiler.workspace.newPath('.c');
-    const wide = driver.without.includes('wide')
-      ? ''
-      : '#ifndef _XOPEN_SOURCE_EXTENDED\n#define _XOPEN_SOURCE_EXTENDED 1\n#endif\n';
-    writeFileSync(
-      path,
-      `${wide}#include <stdio.h>\n#include <wchar.h>\n#include CURSES_HEADER\nextern WINDOW *win;\n${code}\n`,
-    );
-    const { ok, output } = await compiler.run(
-      ['-fsyntax-only', path],
-      [
-        ...compiler.words.filter((word) => !/\.(c|cc|cpp|o|a)$/.test(word)),
-        '-Wno-error',
-        '-Werror=implicit-function-declaration',
-        '-std=gnu11',
-      ],
+    writeFileSync(path, `${preamble(!driver.without.has('wide'))}${code}\n`);
+    const { ok, output } = await compiler.compileOurs(
+      [`-DCURSES_HEADER="${compiler.header}"`, '-c', path, '-o', `${path}.o`],
+      wordsOfKind(compiler.classified, 'other'),
     );
     return ok ? undefined : output.replaceAll(path, 'check.c');
   };
@@ -72,7 +38,7 @@ export async function checkHeader(
       .map(({ code }) => code)
       .join('\n');
   const allWell = routines.length === 0 || pool.ended !== undefined || (await compile(codeOf(routines))) === undefined;
-  const unusable = allWell ? undefined : await compile('');
+  const unusable = allWell ? undefined : await compile(CONTROL);
 
   const results: Result[] = [];
   for (const routine of routines) {
@@ -83,7 +49,7 @@ export async function checkHeader(
       clauses: ['signatures', 'macro-function'],
     };
     if (pool.ended) results.push(unrun(result));
-    else if (unusable) results.push(skipped(result, ['a header that compiles as C11']));
+    else if (unusable) results.push(skipped(result, ['a compiler that can check types, as C11 and C++ can']));
     else if (
       !pool.capabilities.has(routine) &&
       (await compile(`#ifndef ${routine}\nchar cc_declared[sizeof &${routine}];\n#endif`))

@@ -1,0 +1,46 @@
+// The calls that the C driver offers. `npm run generate` writes calls.h from this table.
+//
+// A signature lists the call's arguments on the wire: `window` is a window's name, `int` a number, `text` a string, and
+// `chtype` three arguments: a character, attributes and a pair.
+
+/** Routines under test: their result is reported, and where one is a macro its function is offered too. */
+export const ROUTINES = [
+  'erase()',
+  'werase(window)',
+  'clear()',
+  'wclear(window)',
+  'clrtobot()',
+  'wclrtobot(window)',
+  'clrtoeol()',
+  'wclrtoeol(window)',
+];
+
+/** On the wire, the new window's name comes before these arguments. */
+export const CREATIONS = [
+  'newwin(int, int, int, int)',
+  'newpad(int, int)',
+  'subwin(window, int, int, int, int)',
+  'derwin(window, int, int, int, int)',
+  'subpad(window, int, int, int, int)',
+];
+
+export const SET_UP = [
+  'wsetscrreg(window, int, int)',
+  'scrollok(window, int)',
+  'clearok(window, int)',
+  'immedok(window, int)',
+  'syncok(window, int)',
+  'touchwin(window)',
+  'untouchwin(window)',
+  'wrefresh(window)',
+  'wnoutrefresh(window)',
+  'doupdate()',
+  'prefresh(window, int, int, int, int, int, int)',
+  'pnoutrefresh(window, int, int, int, int, int, int)',
+];
+
+/** Calls whose `cc_do_NAME` is written out in a header, inside `#ifndef NO_NAME`. */
+export const WRITTEN_OUT = ['waddstr', 'wattrset', 'wbkgdset', 'rendition', 'background', 'touched', 'cleared'];
+
+/** Written out too, and never left out. */
+export const ALWAYS = ['put', 'wmove', 'cursor', 'cells', 'evaluations', 'mark'];

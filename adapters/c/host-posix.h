@@ -1,0 +1,140 @@
+/* A POSIX system. Under --pty the messages go over a socket. Otherwise they take the standard streams,
+   and a second process puts the terminal's bytes among them. */
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <sys/socket.h>
+#include <sys/un.h>
+#include <termios.h>
+#include <unistd.h>
+
+static int cc_carries_terminal, cc_requests = 0, cc_replies = 1;
+
+static void cc_write_all(int fd, const char *bytes, size_t count) {
+  while (count) {
+    ssize_t done = write(fd, bytes, count);
+    if (done < 0 && (errno == EINTR || errno == EAGAIN)) continue;
+    if (done < 0) cc_die("write", strerror(errno));
+    bytes += done;
+    count -= (size_t)done;
+  }
+}
+
+static size_t cc_read_some(int fd, char *bytes, size_t most) {
+  ssize_t count;
+  do count = read(fd, bytes, most);
+  while (count < 0 && errno == EINTR);
+  return count < 0 ? 0 : (size_t)count;
+}
+
+static size_t cc_host_read(char *bytes, size_t most) { return cc_read_some(cc_requests, bytes, most); }
+static void cc_host_write(const char *bytes, size_t count) { cc_write_all(cc_replies, bytes, count); }
+static void cc_host_draw(const char *bytes, size_t count) { cc_write_all(1, bytes, count); }
+
+static void cc_host_set(const char *name, const char *value) {
+  if (value) setenv(name, value, 1);
+  else unsetenv(name);
+}
+
+static void cc_connect(const char *path) {
+  struct sockaddr_un address;
+  memset(&address, 0, sizeof address);
+  address.sun_family = AF_UNIX;
+  strncpy(address.sun_path, path, sizeof address.sun_path - 1);
+  cc_requests = cc_replies = socket(AF_UNIX, SOCK_STREAM, 0);
+  if (connect(cc_requests, (struct sockaddr *)(void *)&address, sizeof address)) cc_die(path, strerror(errno));
+}
+
+static int cc_host_open(int argc, char **argv) {
+  const char *path = getenv("CURSES_CONFORMANCE_SOCKET");
+  if (argc == 3) {
+    /* A file of requests and one for the replies, for the benchmark and for a debugger. */
+    if ((cc_requests = open(argv[1], O_RDONLY)) < 0) cc_die(argv[1], strerror(errno));
+    if ((cc_replies = open(argv[2], O_WRONLY | O_CREAT | O_TRUNC, 0600)) < 0) cc_die(argv[2], strerror(errno));
+  } else if (path) cc_connect(path);
+  return argc != 3 && !path;
+}
+
+/* Some libraries start only on a real terminal. Returns whether the system had one to give. */
+static int cc_open_pseudo_terminal(int ends[2], int rows, int cols) {
+#if defined(CC_NO_PTY)
+  ends[0] = ends[1] = -1;
+#elif defined(TIOCGPTN) && defined(TIOCSPTLCK)
+  /* Linux declares posix_openpt only under macros that would change what the library's header declares. */
+  char name[32];
+  int locked = 0, number = 0;
+  ends[0] = open("/dev/ptmx", O_RDWR | O_NOCTTY);
+  ends[1] = -1;
+  if (ends[0] >= 0 && !ioctl(ends[0], TIOCSPTLCK, &locked) && !ioctl(ends[0], TIOCGPTN, &number)) {
+    sprintf(name, "/dev/pts/%d", number);
+    ends[1] = open(name, O_RDWR | O_NOCTTY);
+  }
+#else
+  ends[0] = posix_openpt(O_RDWR | O_NOCTTY);
+  ends[1] = ends[0] < 0 || grantpt(ends[0]) || unlockpt(ends[0]) ? -1 : open(ptsname(ends[0]), O_RDWR | O_NOCTTY);
+#endif
+#ifdef TIOCSWINSZ
+  if (ends[1] >= 0) {
+    struct winsize size;
+    memset(&size, 0, sizeof size);
+    size.ws_row = (unsigned short)rows;
+    size.ws_col = (unsigned short)cols;
+    ioctl(ends[1], TIOCSWINSZ, &size);
+  }
+#endif
+  if (ends[1] < 0 && ends[0] >= 0) close(ends[0]);
+  return ends[1] >= 0;
+}
+
+/* Copies the replies and the terminal's bytes to standard output, until the driver has gone. A library
+   can write more in one call than a terminal holds, so the driver cannot do this between calls. */
+static void cc_relay(int replies, int terminal) {
+  static char bytes[16384];
+  struct pollfd from[2];
+  nfds_t watched = 2;
+  from[0].fd = replies;
+  from[1].fd = terminal;
+  from[0].events = from[1].events = POLLIN;
+  for (;;) {
+    size_t count;
+    from[0].revents = from[1].revents = 0;
+    if (poll(from, watched, -1) < 0 && errno != EINTR) _exit(3);
+    if (from[1].revents) {
+      if ((count = cc_read_some(terminal, bytes, sizeof bytes)) == 0) from[1].fd = -1;
+      cc_out.used = 0;
+      cc_emit_terminal(bytes, count);
+      cc_write_all(1, cc_out.bytes, cc_out.used);
+    }
+    if (from[0].revents) {
+      if ((count = cc_read_some(replies, bytes, sizeof bytes)) == 0) _exit(0);
+      cc_write_all(1, bytes, count);
+      /* The terminal waits while a reply is half written. */
+      watched = bytes[count - 1] == '\n' ? 2 : 1;
+    }
+  }
+}
+
+static void cc_host_make_terminal(int rows, int cols) {
+  int terminal[2], replies[2], keyboard[2];
+  pid_t relay;
+  if (cc_open_pseudo_terminal(terminal, rows, cols)) keyboard[0] = dup(terminal[1]);
+  /* The keyboard's other end stays open: its end would look like typing, for which curses puts off drawing. */
+  else if (pipe(terminal) || pipe(keyboard)) cc_die("pipe", strerror(errno));
+  if (pipe(replies)) cc_die("pipe", strerror(errno));
+  if ((relay = fork()) < 0) cc_die("fork", strerror(errno));
+  if (relay == 0) {
+    close(0);
+    close(keyboard[0]);
+    close(terminal[1]);
+    close(replies[1]);
+    cc_relay(replies[0], terminal[0]);
+  }
+  cc_requests = dup(0);
+  cc_replies = replies[1];
+  if (cc_requests < 0 || dup2(keyboard[0], 0) < 0 || dup2(terminal[1], 1) < 0) cc_die("dup", strerror(errno));
+  close(keyboard[0]);
+  close(terminal[0]);
+  close(terminal[1]);
+  close(replies[0]);
+  cc_carries_terminal = 1;
+}

@@ -1,0 +1,42 @@
+/* The set-up calls that take text or a style, and go through the wide API for what a chtype cannot hold. */
+
+#ifndef NO_waddstr
+static void cc_do_waddstr(cc_arg *a) {
+  WINDOW *window = cc_window(a);
+#ifndef NO_wide
+  if (!cc_is_narrow(a[1].text, 0)) {
+    cc_add_wide(window, a[1].text, 0, 0);
+    return;
+  }
+#endif
+  waddstr(window, a[1].text);
+}
+#endif
+
+#ifndef NO_wattrset
+static void cc_do_wattrset(cc_arg *a) {
+  WINDOW *window = cc_window(a);
+#ifndef NO_wide
+  if (!cc_is_narrow("", a[2].number)) {
+    (void)wattr_set(window, (attr_t)cc_bits_of(a[1].number, cc_in_attr_t), (short)a[2].number, NULL);
+    return;
+  }
+#endif
+  cc_set_rendition(window, cc_chtype_style(a[1].number, a[2].number));
+}
+#endif
+
+#ifndef NO_wbkgdset
+static void cc_do_wbkgdset(cc_arg *a) {
+  WINDOW *window = cc_window(a);
+#ifndef NO_wide
+  if (!cc_is_narrow(a[1].text, a[3].number)) {
+    cchar_t wide;
+    cc_take_cchar(a[1].text, &wide, a[2].number, a[3].number);
+    wbkgrndset(window, &wide);
+    return;
+  }
+#endif
+  wbkgdset(window, cc_chtype(a + 1));
+}
+#endif

@@ -1,0 +1,28 @@
+import { Refusal } from '../../../cases/loader/refusal.js';
+import { loadPty } from '../transports/node-pty.js';
+import { ptyLauncher } from '../transports/pty.js';
+import { stdioLauncher } from '../transports/stdio.js';
+import type { Launcher } from '../transports/transport.js';
+import type { Driver } from './build-driver.js';
+import { COVERAGE } from './build-library.js';
+import type { Compiler } from './compiler.js';
+
+/** Wine takes this long to set itself up on a slow machine, the first time that it runs. */
+const WRAPPED_START_MS = 120_000;
+/** Coverage data and a wrapper's own files are written as the process exits. */
+const SLOW_EXIT_MS = 10_000;
+
+/** Starts the compiled driver, after the words of `--exec` if there are any. */
+export async function driverLauncher(compiler: Compiler, { path }: Driver, exec: readonly string[]): Promise<Launcher> {
+  const { workspace } = compiler;
+  const [program, ...args] = exec;
+  if (program !== undefined)
+    return stdioLauncher(program, [...args, path], workspace, { startMs: WRAPPED_START_MS, exitMs: SLOW_EXIT_MS });
+  if (path.endsWith('.exe') && process.platform !== 'win32')
+    throw new Refusal('The driver was built for Windows. Say how to start it here: --exec wine');
+  if (compiler.given(COVERAGE)) return stdioLauncher(path, [], workspace, { exitMs: SLOW_EXIT_MS });
+  // A sanitizer's reports must stay apart from the terminal. On macOS node-pty leaks a terminal for each process.
+  const wantsPty = !compiler.given(/^-fsanitize=/) && process.platform !== 'darwin' && process.platform !== 'win32';
+  const hasPty = wantsPty && (await loadPty().catch(() => undefined));
+  return hasPty ? ptyLauncher(path, [], workspace) : stdioLauncher(path, [], workspace);
+}
