@@ -4,7 +4,7 @@
 static int cc_terminal_attributes(void) { return cc_attributes_of(termattrs(), cc_in_chtype); }
 #endif
 
-#ifndef NO_tigetnum
+#if !defined(NO_tigetnum) && !defined(PDCURSES)
 /* The attributes that this terminal cannot show together with colour (terminfo's ncv). */
 static int cc_lost_in_colour(void) {
   static char name[] = "ncv";
@@ -25,7 +25,7 @@ static int cc_shown_attributes(void) {
   /* Some libraries answer with no attribute at all, and draw them all the same. */
   if (cc_terminal_attributes()) shown &= cc_terminal_attributes();
 #endif
-#ifndef NO_tigetnum
+#if !defined(NO_tigetnum) && !defined(PDCURSES)
   shown &= ~cc_lost_in_colour();
 #endif
 #ifndef NO_acs

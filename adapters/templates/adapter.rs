@@ -4,30 +4,50 @@
 
 use std::collections::HashMap;
 use std::io::{self, BufRead};
+use std::rc::Rc;
 
 // EDIT 1: delete the toy port, down to "End of the toy port", and use yours.
 
 const OK: i32 = 0;
 const ERR: i32 = -1;
+const A_REVERSE: usize = 0x100;
+const A_UNDERLINE: usize = 0x200;
+const A_BOLD: usize = 0x400;
+const BLANK: Cell = Cell { ch: ' ', attrs: 0, pair: 0 };
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct Cell {
     ch: char,
     attrs: usize,
     pair: usize,
 }
 
+/// A subwindow has its parent's own cells, not copies.
+type Shared = Rc<std::cell::Cell<Cell>>;
+
 struct Window {
+    top: usize,
+    left: usize,
     y: usize,
     x: usize,
     background: Cell,
-    lines: Vec<Vec<Cell>>,
+    repaint: bool,
+    touched: Vec<bool>,
+    lines: Vec<Vec<Shared>>,
 }
 
 impl Window {
-    fn new(rows: usize, cols: usize) -> Window {
-        let background = Cell { ch: ' ', attrs: 0, pair: 0 };
-        Window { y: 0, x: 0, background, lines: vec![vec![background; cols]; rows] }
+    fn of(lines: Vec<Vec<Shared>>, top: usize, left: usize) -> Window {
+        Window { top, left, y: 0, x: 0, background: BLANK, repaint: false, touched: vec![true; lines.len()], lines }
+    }
+
+    fn new(rows: usize, cols: usize, top: usize, left: usize) -> Window {
+        Window::of((0..rows).map(|_| (0..cols).map(|_| Rc::new(BLANK.into())).collect()).collect(), top, left)
+    }
+
+    fn derive(&self, rows: usize, cols: usize, y: usize, x: usize) -> Window {
+        let lines = self.lines[y..y + rows].iter().map(|line| line[x..x + cols].to_vec());
+        Window::of(lines.collect(), self.top + y, self.left + x)
     }
 
     fn mv(&mut self, y: usize, x: usize) {
@@ -36,14 +56,14 @@ impl Window {
     }
 
     fn clrtoeol(&mut self) -> i32 {
-        self.lines[self.y][self.x..].fill(self.background);
+        self.lines[self.y][self.x..].iter().for_each(|cell| cell.set(self.background));
+        self.touched[self.y] = true;
         OK
     }
 
     fn clrtobot(&mut self) -> i32 {
-        for line in &mut self.lines[self.y + 1..] {
-            line.fill(self.background);
-        }
+        self.lines[self.y + 1..].iter().flatten().for_each(|cell| cell.set(self.background));
+        self.touched[self.y..].fill(true);
         self.clrtoeol()
     }
 
@@ -52,43 +72,95 @@ impl Window {
         self.clrtobot()
     }
 
-    /// A port that draws must also repaint from scratch on the next refresh.
     fn clear(&mut self) -> i32 {
+        self.repaint = true;
         self.erase()
     }
+
+    /// The text that brings the terminal up to date with this window.
+    fn refresh(&mut self, shown: &mut Screen) -> String {
+        let mut text = String::new();
+        for (y, line) in self.lines.iter().enumerate().filter(|(y, _)| self.repaint || self.touched[*y]) {
+            for (x, cell) in line.iter().enumerate() {
+                let place = (self.top + y, self.left + x);
+                if shown.insert(place, cell.get()).unwrap_or(BLANK) != cell.get() {
+                    text += &look(place, cell.get());
+                }
+            }
+        }
+        if self.repaint {
+            text = String::from("\x1b[m\x1b[2J");
+            text.extend(shown.iter().filter(|(_, cell)| **cell != BLANK).map(|(place, cell)| look(*place, *cell)));
+        }
+        self.repaint = false;
+        self.touched.fill(false);
+        text + &format!("\x1b[{};{}H", self.top + self.y + 1, self.left + self.x + 1)
+    }
+}
+
+/// What the terminal shows, by row and column.
+type Screen = HashMap<(usize, usize), Cell>;
+
+/// The protocol gives pair n the background colour n, and the foreground colour n mod 7 + 1.
+fn look((y, x): (usize, usize), Cell { ch, attrs, pair }: Cell) -> String {
+    let modes = [(A_BOLD, ";1"), (A_UNDERLINE, ";4"), (A_REVERSE, ";7")];
+    let modes: String = modes.iter().filter(|(bit, _)| attrs & bit != 0).map(|(_, mode)| *mode).collect();
+    let colours = if pair == 0 { String::new() } else { format!(";3{};4{}", pair % 7 + 1, pair) };
+    format!("\x1b[{};{}H\x1b[0{}{}m{}", y + 1, x + 1, modes, colours, ch)
 }
 
 // End of the toy port.
 
 /// EDIT 2: start your port, and give the size of its stdscr. If that is fixed, ignore the size asked for.
 fn start(rows: usize, cols: usize) -> (Window, usize, usize) {
-    (Window::new(rows, cols), rows, cols)
+    (Window::new(rows, cols, 0, 0), rows, cols)
 }
 
 /// EDIT 3: say what your port has. What you leave out is skipped, not failed.
-/// In the calls, bold, underline and reverse are the bits 1, 2 and 4.
-const HELLO: &str = r#""name":"toy","version":"0.1","attrs":["bold","underline","reverse"],"pairs":8,"returns":true"#;
+/// Keep carriesTerminal only if wrefresh sends a terminal's sequences through `draw`.
+const HELLO: &str = concat!(
+    r#""name":"toy","version":"0.1","attrs":["bold","underline","reverse"],"#,
+    r#""pairs":8,"returns":true,"carriesTerminal":true"#
+);
 const CALLS: &str = "put wmove cursor cells erase clear clrtobot clrtoeol werase wclear wclrtobot wclrtoeol \
-                     newwin wbkgdset background";
+                     newwin derwin wbkgdset background clearok touchwin wrefresh mark";
+/// The protocol's bit for each of those attributes, and the port's own.
+const ATTRIBUTES: [(usize, usize); 3] = [(1, A_BOLD), (2, A_UNDERLINE), (4, A_REVERSE)];
+
+fn cell_of(ch: char, attrs: usize, pair: usize) -> Cell {
+    Cell { ch, attrs: ATTRIBUTES.iter().filter(|(wire, _)| attrs & wire != 0).map(|(_, own)| own).sum(), pair }
+}
+
+fn run_of(cell: Cell) -> String {
+    let attrs: usize = ATTRIBUTES.iter().filter(|(_, own)| cell.attrs & own != 0).map(|(wire, _)| wire).sum();
+    format!("[{},{},{}]", string(&cell.ch.to_string()), attrs, cell.pair)
+}
 
 /// Makes one call, and gives its result as JSON. `words` are the call's name and then its arguments.
-fn call(windows: &mut HashMap<String, Window>, words: &[String]) -> String {
+fn call(windows: &mut HashMap<String, Window>, shown: &mut Screen, words: &[String]) -> String {
     let number = |i: usize| words[i].parse::<usize>().expect("a number");
-    if words[0] == "newwin" {
-        windows.insert(words[1].clone(), Window::new(number(2), number(3)));
+    let created = match words[0].as_str() {
+        "newwin" => Some(Window::new(number(2), number(3), number(4), number(5))),
+        "derwin" => Some(windows[&words[2]].derive(number(3), number(4), number(5), number(6))),
+        _ => None,
+    };
+    if let Some(window) = created {
+        windows.insert(words[1].clone(), window);
         return "null".to_string();
     }
-    let window = windows.get_mut(words.get(1).map_or("stdscr", |name| name)).expect("a window");
+    let name = words.get(1).filter(|_| words[0] != "mark");
+    let window = windows.get_mut(name.map_or("stdscr", |name| name)).expect("a window");
     match words[0].as_str() {
         // EDIT 4: the four required calls. None of them may use a routine under test.
         "put" => {
             for (i, ch) in words[4].chars().enumerate() {
-                window.lines[number(2)][number(3) + i] = Cell { ch, attrs: number(5), pair: number(6) };
+                window.lines[number(2)][number(3) + i].set(cell_of(ch, number(5), number(6)));
             }
+            window.touched[number(2)] = true;
         }
         "wmove" => window.mv(number(2), number(3)),
         "cursor" => return format!("[{},{}]", window.y, window.x),
-        "cells" => return list(window.lines.iter().map(|line| list(line.iter().map(run)))),
+        "cells" => return list(window.lines.iter().map(|line| list(line.iter().map(|cell| run_of(cell.get()))))),
 
         // EDIT 5: the routines under test.
         "erase" | "werase" => return returned(window.erase()),
@@ -96,22 +168,25 @@ fn call(windows: &mut HashMap<String, Window>, words: &[String]) -> String {
         "clrtobot" | "wclrtobot" => return returned(window.clrtobot()),
         "clrtoeol" | "wclrtoeol" => return returned(window.clrtoeol()),
 
-        // EDIT 6: optional calls, with newwin above. Keep CALLS in step. A run says which one to add next.
-        "wbkgdset" => {
-            window.background = Cell { ch: words[2].chars().next().unwrap_or(' '), attrs: number(3), pair: number(4) }
-        }
-        "background" => return run(&window.background),
+        // EDIT 6: optional calls, with newwin and derwin above. Keep CALLS in step. A run says which one to add next.
+        "wbkgdset" => window.background = cell_of(words[2].chars().next().unwrap_or(' '), number(3), number(4)),
+        "background" => return run_of(window.background),
+        "clearok" => window.repaint = number(2) == 1,
+        "touchwin" => window.touched.fill(true),
+        "wrefresh" => draw(&window.refresh(shown)),
+        "mark" => draw(&format!("\x1b]7770;{}\x07", number(1))),
 
         name => panic!("{} is in CALLS, but nothing answers it", name),
     }
     "null".to_string()
 }
 
-fn run(cell: &Cell) -> String {
-    format!("[{},{},{}]", string(&cell.ch.to_string()), cell.attrs, cell.pair)
-}
-
 // The rest speaks the protocol.
+
+/// Writes to the terminal, whose messages have one character for each byte.
+fn draw(text: &str) {
+    println!(r#"{{"terminal":{}}}"#, string(&text.bytes().map(char::from).collect::<String>()));
+}
 
 fn returned(result: i32) -> String {
     match result {
@@ -162,7 +237,7 @@ fn parse(text: &str) -> Vec<Vec<String>> {
 fn main() {
     let size = |name, usual| std::env::var(name).ok().and_then(|text| text.parse().ok()).unwrap_or(usual);
     let (stdscr, rows, cols) = start(size("LINES", 24), size("COLUMNS", 80));
-    let mut windows = HashMap::new();
+    let (mut windows, mut shown) = (HashMap::new(), Screen::new());
     windows.insert("stdscr".to_string(), stdscr);
 
     // println! flushes at the end of each line.
@@ -172,7 +247,7 @@ fn main() {
         let line = line.expect("a line of UTF-8");
         let request = line.strip_prefix(r#"{"id":"#).and_then(|rest| rest.strip_suffix("]}"));
         let (id, calls) = request.and_then(|rest| rest.split_once(r#","calls":["#)).expect("a request");
-        let results = list(parse(calls).iter().map(|words| call(&mut windows, words)));
+        let results = list(parse(calls).iter().map(|words| call(&mut windows, &mut shown, words)));
         windows.retain(|name, _| name == "stdscr");
         println!(r#"{{"id":{},"results":{}}}"#, id, results);
     }

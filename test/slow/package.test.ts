@@ -151,14 +151,26 @@ describe.each(Object.keys(SOURCES))('installed in an empty folder from %s', (sou
     await succeed(folder, process.execPath, '--input-type=commonjs', '-e', script);
   });
 
-  it('without node-pty a module still runs, and --cc says what to install', async () => {
+  it('without node-pty a module and --cc still compare the terminal, and --pty says what to install', async () => {
     rmSync(join(folder, 'node_modules/node-pty'), { recursive: true });
-    expect((await npx('curses-conformance', 'run', '--filter', 'terminal/*', '--adapter', 'typescript')).status).toBe(
-      0,
-    );
-    expect(await npx('curses-conformance', 'run', '--cc', '-lncursesw')).toMatchObject({
+    for (const port of [
+      ['--adapter', 'typescript'],
+      ['--cc', '-lncursesw'],
+    ]) {
+      const ran = await npx('curses-conformance', 'run', '--filter', 'terminal/*', ...port);
+      expect(ran).toMatchObject({ status: 0, stdout: expect.stringContaining(' 0 skipped') });
+    }
+    expect(await npx('curses-conformance', 'run', '--adapter', 'python')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('apt-get install python3 make g++'),
+    });
+  });
+
+  it('without its build, as after --ignore-scripts, the command says what to do', async () => {
+    rmSync(join(folder, 'node_modules/curses-conformance/dist'), { recursive: true });
+    expect(await npx('curses-conformance', 'list')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/not been built.*--ignore-scripts.*pnpm/s),
     });
   });
 });
