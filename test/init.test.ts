@@ -55,7 +55,8 @@ describe.each([
     const { status, cwd, runIt } = await init(['--lang', lang]);
     expect(status).toBe(0);
     expect(readFileSync(join(cwd, file), 'utf8').match(/EDIT \d/g)).toHaveLength(6);
-    const ran = await runIt();
+    const ran = await runIt((script) => script.replace(' run ', ' run --no-sweep '));
+    expect(ran.stdout).not.toMatch(/lack of.*(terminal|derwin)/);
     expect(ran.stdout).toMatch(/\d{3} passed, 0 failed, 0 errors/);
     expect(ran.stderr).not.toContain('warning');
     expect(ran.status).toBe(0);

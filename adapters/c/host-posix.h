@@ -1,10 +1,11 @@
 /* A POSIX system. Under --pty the messages go over a socket. Otherwise they take the standard streams,
    and a second process puts the terminal's bytes among them. */
 #include <fcntl.h>
-#include <poll.h>
 #include <sys/ioctl.h>
+#include <sys/select.h>
 #include <sys/socket.h>
 #include <sys/un.h>
+#include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -90,39 +91,50 @@ static int cc_open_pseudo_terminal(int ends[2], int rows, int cols) {
    can write more in one call than a terminal holds, so the driver cannot do this between calls. */
 static void cc_relay(int replies, int terminal) {
   static char bytes[16384];
-  struct pollfd from[2];
-  nfds_t watched = 2;
-  from[0].fd = replies;
-  from[1].fd = terminal;
-  from[0].events = from[1].events = POLLIN;
+  int drawing = 1, mid_reply = 0;
   for (;;) {
     size_t count;
-    from[0].revents = from[1].revents = 0;
-    if (poll(from, watched, -1) < 0 && errno != EINTR) _exit(3);
-    if (from[1].revents) {
-      if ((count = cc_read_some(terminal, bytes, sizeof bytes)) == 0) from[1].fd = -1;
+    fd_set ready; /* not poll, which on macOS cannot watch a terminal */
+    FD_ZERO(&ready);
+    FD_SET(replies, &ready);
+    if (drawing && !mid_reply) FD_SET(terminal, &ready);
+    if (select((replies > terminal ? replies : terminal) + 1, &ready, NULL, NULL, NULL) < 0) {
+      if (errno != EINTR) _exit(3);
+      continue;
+    }
+    if (FD_ISSET(terminal, &ready)) {
+      count = cc_read_some(terminal, bytes, sizeof bytes);
+      drawing = count > 0;
       cc_out.used = 0;
       cc_emit_terminal(bytes, count);
       cc_write_all(1, cc_out.bytes, cc_out.used);
     }
-    if (from[0].revents) {
+    if (FD_ISSET(replies, &ready)) {
       if ((count = cc_read_some(replies, bytes, sizeof bytes)) == 0) _exit(0);
       cc_write_all(1, bytes, count);
-      /* The terminal waits while a reply is half written. */
-      watched = bytes[count - 1] == '\n' ? 2 : 1;
+      mid_reply = bytes[count - 1] != '\n';
     }
   }
 }
 
+static pid_t cc_relay_process;
+
+/* A container may have no init to collect it. */
+static void cc_end_relay(void) {
+  fflush(stdout);
+  close(cc_replies);
+  waitpid(cc_relay_process, NULL, 0);
+}
+
 static void cc_host_make_terminal(int rows, int cols) {
   int terminal[2], replies[2], keyboard[2];
-  pid_t relay;
   if (cc_open_pseudo_terminal(terminal, rows, cols)) keyboard[0] = dup(terminal[1]);
   /* The keyboard's other end stays open: its end would look like typing, for which curses puts off drawing. */
   else if (pipe(terminal) || pipe(keyboard)) cc_die("pipe", strerror(errno));
   if (pipe(replies)) cc_die("pipe", strerror(errno));
-  if ((relay = fork()) < 0) cc_die("fork", strerror(errno));
-  if (relay == 0) {
+  fcntl(replies[1], F_SETFD, FD_CLOEXEC);
+  if ((cc_relay_process = fork()) < 0) cc_die("fork", strerror(errno));
+  if (cc_relay_process == 0) {
     close(0);
     close(keyboard[0]);
     close(terminal[1]);
@@ -136,5 +148,6 @@ static void cc_host_make_terminal(int rows, int cols) {
   close(terminal[0]);
   close(terminal[1]);
   close(replies[0]);
+  atexit(cc_end_relay);
   cc_carries_terminal = 1;
 }

@@ -9,6 +9,8 @@ const VALGRIND =
 const FRAME = /^(?:==\d+== +(?:at|by) 0x\w+: | +#\d+ 0x\w+ +(?:in )?)(.*)/;
 /** The C driver's functions that handle messages, and never call the library. */
 const OF_THE_WIRE = /^cc_(emit|reserve|send|write|read_(line|some)|host|relay|parse|value|decode)/;
+/** Its functions that do nothing but call the library, so that an error there is in one of the library's macros. */
+const WITH_MACROS = /^cc_do_(?!(cells|cursor|put|mark|evaluations|background|rendition|touched)\b)/;
 
 /**
  * The first error that valgrind or a sanitizer reports in this text, leaving out leaks and what is in the driver's own
@@ -22,8 +24,7 @@ export function checkerReport(said: string): Fault | undefined {
     if (!found) continue;
     const stack = stackAfter(lines, at);
     const ours = stack.findIndex((frame) => /^(cc_|main\b)/.test(frame));
-    // The handler of a call holds the library's macros, so an error there is the library's.
-    if (OF_THE_WIRE.test(stack[ours] ?? '') || (ours === 0 && !stack[0]?.startsWith('cc_do_'))) continue;
+    if (OF_THE_WIRE.test(stack[ours] ?? '') || (ours === 0 && !WITH_MACROS.test(stack[0] ?? ''))) continue;
     const top = stack.slice(0, Math.min(ours < 0 ? stack.length : Math.max(ours, 1), MOST_FRAMES));
     const frames = top.map((frame, i) => `${i === 0 ? 'at' : 'by'} ${frame}`);
     return { kind: 'crash', message: `${found}.`, stderr: frames.join('\n') || line };

@@ -2,7 +2,7 @@
      CLEAR_ONLY_ERASES    wclear does not make the next refresh repaint.
      LITTLE_ENDIAN_ONLY   a blank's character is stored through a pointer to the cell's first byte.
      PAST_THE_LINE        wclrtoeol also writes the cell behind the end of a line.
-     UNSET_AT_START       initscr tests memory that was never set. */
+     UNSET_AT_START       initscr tests memory that was never set, and leaks it. */
 #include "curses.h"
 #include <stdio.h>
 #include <stdlib.h>

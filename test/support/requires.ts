@@ -19,6 +19,15 @@ const PACKAGES = {
   cmake: () => runs('ctest', ['--version']),
   chromium: () => runs('chromium', ['--version']),
   'libxml2-utils': () => runs('xmllint', ['--version']),
+  gcc: () => runs('gcc', ['--version']),
+  'g++': () => runs('g++', ['--version']),
+  clang: () => runs('clang', ['--version']),
+  tcc: () => runs('tcc', ['-v']),
+  valgrind: () => runs('valgrind', ['--version']),
+  wine: () => runs('wine', ['--version']),
+  'qemu-user': () => runs('qemu-s390x', ['--version']),
+  'gcc-mingw-w64-x86-64': () => runs('x86_64-w64-mingw32-gcc', ['--version']),
+  'gcc-s390x-linux-gnu': () => runs('s390x-linux-gnu-gcc', ['-E', '-'], '#include <stdio.h>'),
   git: () => runs('git', ['--version']),
 };
 

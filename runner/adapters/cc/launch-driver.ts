@@ -1,5 +1,4 @@
 import { Refusal } from '../../../cases/loader/refusal.js';
-import { loadPty } from '../transports/node-pty.js';
 import { ptyLauncher } from '../transports/pty.js';
 import { stdioLauncher } from '../transports/stdio.js';
 import type { Launcher } from '../transports/transport.js';
@@ -23,6 +22,9 @@ export async function driverLauncher(compiler: Compiler, { path }: Driver, exec:
   if (compiler.given(COVERAGE)) return stdioLauncher(path, [], workspace, { exitMs: SLOW_EXIT_MS });
   // A sanitizer's reports must stay apart from the terminal. On macOS node-pty leaks a terminal for each process.
   const wantsPty = !compiler.given(/^-fsanitize=/) && process.platform !== 'darwin' && process.platform !== 'win32';
-  const hasPty = wantsPty && (await loadPty().catch(() => undefined));
-  return hasPty ? ptyLauncher(path, [], workspace) : stdioLauncher(path, [], workspace);
+  const stdio = stdioLauncher(path, [], workspace);
+  const pty = wantsPty ? await ptyLauncher(path, [], workspace).catch(() => undefined) : undefined;
+  if (!pty) return stdio;
+  // node-pty can load and yet have no terminal to give.
+  return { ...pty, start: (setting, events) => pty.start(setting, events).catch(() => stdio.start(setting, events)) };
 }
