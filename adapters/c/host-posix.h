@@ -1,6 +1,7 @@
 /* A POSIX system. Under --pty the messages go over a socket. Otherwise they take the standard streams,
    and a second process puts the terminal's bytes among them. */
 #include <fcntl.h>
+#include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/select.h>
 #include <sys/socket.h>
@@ -87,37 +88,46 @@ static int cc_open_pseudo_terminal(int ends[2], int rows, int cols) {
   return ends[1] >= 0;
 }
 
+static pid_t cc_driver_process, cc_relay_process;
+
+/* The runner cannot end a driver that hangs on another machine. So the relay does, once its output is closed. */
+static void cc_end_driver(void) {
+  if (getppid() == cc_driver_process) kill(cc_driver_process, SIGKILL);
+  _exit(3);
+}
+
 /* Copies the replies and the terminal's bytes to standard output, until the driver has gone. A library
    can write more in one call than a terminal holds, so the driver cannot do this between calls. */
 static void cc_relay(int replies, int terminal) {
   static char bytes[16384];
   int drawing = 1, mid_reply = 0;
+  signal(SIGPIPE, SIG_IGN);
+  atexit(cc_end_driver);
   for (;;) {
-    size_t count;
+    size_t count = 0;
+    int sources;
+    struct timeval quiet = {5, 0};
     fd_set ready; /* not poll, which on macOS cannot watch a terminal */
     FD_ZERO(&ready);
     FD_SET(replies, &ready);
     if (drawing && !mid_reply) FD_SET(terminal, &ready);
-    if (select((replies > terminal ? replies : terminal) + 1, &ready, NULL, NULL, NULL) < 0) {
-      if (errno != EINTR) _exit(3);
-      continue;
-    }
-    if (FD_ISSET(terminal, &ready)) {
-      count = cc_read_some(terminal, bytes, sizeof bytes);
-      drawing = count > 0;
+    sources = select((replies > terminal ? replies : terminal) + 1, &ready, NULL, NULL, &quiet);
+    if (sources < 0 && errno != EINTR) cc_die("select", strerror(errno));
+    if (sources < 0 || (sources == 0 && mid_reply)) continue;
+    /* After a silence an empty message is sent, to find out whether anyone is still reading. */
+    if (sources == 0 || FD_ISSET(terminal, &ready)) {
+      if (sources > 0 && (count = cc_read_some(terminal, bytes, sizeof bytes)) == 0) drawing = 0;
       cc_out.used = 0;
       cc_emit_terminal(bytes, count);
       cc_write_all(1, cc_out.bytes, cc_out.used);
     }
-    if (FD_ISSET(replies, &ready)) {
+    if (sources > 0 && FD_ISSET(replies, &ready)) {
       if ((count = cc_read_some(replies, bytes, sizeof bytes)) == 0) _exit(0);
       cc_write_all(1, bytes, count);
       mid_reply = bytes[count - 1] != '\n';
     }
   }
 }
-
-static pid_t cc_relay_process;
 
 /* A container may have no init to collect it. */
 static void cc_end_relay(void) {
@@ -133,6 +143,7 @@ static void cc_host_make_terminal(int rows, int cols) {
   else if (pipe(terminal) || pipe(keyboard)) cc_die("pipe", strerror(errno));
   if (pipe(replies)) cc_die("pipe", strerror(errno));
   fcntl(replies[1], F_SETFD, FD_CLOEXEC);
+  cc_driver_process = getpid();
   if ((cc_relay_process = fork()) < 0) cc_die("fork", strerror(errno));
   if (cc_relay_process == 0) {
     close(0);

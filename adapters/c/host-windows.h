@@ -58,6 +58,8 @@ static void cc_run_again_with_console(void) {
   static char program[4096], command[] = "driver " CC_CONSOLE_FLAG;
   STARTUPINFOA start;
   PROCESS_INFORMATION child;
+  JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits;
+  HANDLE job = CreateJobObjectA(NULL, NULL);
   DWORD status = 3;
   memset(&start, 0, sizeof start);
   start.cb = sizeof start;
@@ -68,6 +70,11 @@ static void cc_run_again_with_console(void) {
   GetModuleFileNameA(NULL, program, sizeof program);
   if (!CreateProcessA(program, command, NULL, NULL, TRUE, CREATE_NO_WINDOW, NULL, NULL, &start, &child))
     cc_die_of_windows("CreateProcess");
+  /* So that a child that hangs goes when this process is ended. */
+  memset(&limits, 0, sizeof limits);
+  limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE;
+  SetInformationJobObject(job, JobObjectExtendedLimitInformation, &limits, sizeof limits);
+  AssignProcessToJobObject(job, child.hProcess);
   WaitForSingleObject(child.hProcess, INFINITE);
   GetExitCodeProcess(child.hProcess, &status);
   ExitProcess(status);

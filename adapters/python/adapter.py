@@ -5,6 +5,7 @@ rendition, and no wide backgrounds. So none of these is offered. Nor is "backgro
 give the current rendition's colour pair for the background's, and the module has no wgetbkgrnd.
 """
 
+import contextlib
 import curses
 import itertools
 import json
@@ -15,7 +16,11 @@ import socket
 
 ATTRIBUTES = ["bold", "underline", "reverse", "blink", "dim", "standout", "invis", "protect", "altcharset", "italic"]
 
-locale.setlocale(locale.LC_ALL, "")
+# The runner asks for C.UTF-8, which not every system has.
+for locale_name in ("", "en_US.UTF-8", "C"):
+    with contextlib.suppress(locale.Error):
+        locale.setlocale(locale.LC_ALL, locale_name)
+        break
 stdscr = curses.initscr()
 bits = [getattr(curses, "A_" + name.upper(), 0) for name in ATTRIBUTES]
 pairs = 1

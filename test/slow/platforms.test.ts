@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { cli, execute, judged } from '../support/command.js';
+import { cli, execute, judged, start } from '../support/command.js';
 import { requires } from '../support/requires.js';
 import { bundledBaseline, caseFile, plainCase } from '../support/samples.js';
 import { scratch, scratchFile } from '../support/scratch.js';
@@ -35,6 +35,16 @@ describe('a Windows build under wine', () => {
       env,
     });
     expect([ran.status, ran.ids('fail')]).toEqual([1, expect.arrayContaining([REPAINT])]);
+  });
+
+  it.each([
+    ['-DCRASHES', 'exception C0000005'],
+    ['-DHANGS', 'did not answer'],
+  ])('built with %s, has that blamed on its scenario', async (fault, said) => {
+    const args = ['run', oneClrtoeolAmongOthers(), '--timeout', '2', ...smallPort(fault), '--exec', 'wine'];
+    const ran = await judged(args, { env });
+    expect([ran.status, ran.ids('pass')]).toEqual([1, ['a/before', 'c/after']]);
+    expect(JSON.stringify(ran.result('b/clrtoeol').findings)).toContain(said);
   });
 
   it('asks for --exec', async () => {
@@ -142,6 +152,16 @@ it('the missing parts of a small port are found in a few compilations', async ()
   const program = join(dirname(source), 'driver');
   await execute('cc', [source, '-I', SMALL_PORT, join(SMALL_PORT, 'curses.c'), '-o', program]);
   expect((await judged(['run', '--filter', REPAINT, '--', 'env', '-i', program])).ids('pass')).toEqual([REPAINT]);
+});
+
+it('a driver that hangs out of reach is ended once nobody reads its messages', async () => {
+  const source = scratchFile('driver.c', (await cli(['driver', ...smallPort()])).stdout);
+  const program = join(dirname(source), 'driver');
+  await execute('cc', [source, '-DHANGS', '-I', SMALL_PORT, join(SMALL_PORT, 'curses.c'), '-o', program]);
+  const { child, done } = start(program, [], { timeout: 120_000 });
+  child.stdin.end('{"screen":[2,2],"term":"vt100","unset":[]}\n{"id":1,"calls":[["clrtoeol"]]}\n');
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect((await done).signal).toBe('SIGKILL');
 });
 
 describe('on ncurses', () => {

@@ -1,5 +1,6 @@
 /* Faults, each turned on with -D:
      CLEAR_ONLY_ERASES    wclear does not make the next refresh repaint.
+     CRASHES, HANGS       wclrtoeol does.
      LITTLE_ENDIAN_ONLY   a blank's character is stored through a pointer to the cell's first byte.
      PAST_THE_LINE        wclrtoeol also writes the cell behind the end of a line.
      UNSET_AT_START       initscr tests memory that was never set, and leaks it. */
@@ -127,6 +128,12 @@ static void blank(WINDOW *win, int y, int x) {
 int wclrtoeol(WINDOW *win) {
   if (!win) return ERR;
   blank(win, win->y, win->x);
+#ifdef CRASHES
+  *(volatile int *)0 = 0;
+#endif
+#ifdef HANGS
+  while (*(volatile int *)&win->rows) continue;
+#endif
 #ifdef PAST_THE_LINE
   if (win->owns_lines) win->lines[win->y][win->cols] = win->background;
 #endif
