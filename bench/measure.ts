@@ -1,15 +1,15 @@
 // Takes one measure and prints it. Each has a process of its own: forking slows as a heap grows, which would flatter the ratios.
+import { learnPort } from '../runner/judging/learn-port.js';
 import '../cli/tune-heap.js';
 import { loadCases } from '../cases/loader/load.js';
 import { withPool } from '../runner/adapters/with-pool.js';
-import { learnDialect } from '../runner/judging/learn-dialect.js';
 import { driverAlone, processPerCase, sweepRate, terminalRate } from './rates.js';
 
 const BASELINE_CASES = 200;
 const TERMINAL_RUNS = 5000;
 
 const rate = await withPool({ adapter: { cc: '-lncursesw' } }, loadCases, async (pool, prepared, cases) => {
-  const { judge } = await learnDialect(pool, 'ncurses');
+  const { judge } = await learnPort(pool, 'ncurses');
   const measures = {
     baseline: () => processPerCase(judge, cases.filter(({ scenario }) => !scenario.terminal).slice(0, BASELINE_CASES)),
     limit: () => driverAlone(prepared),

@@ -6,8 +6,9 @@ import { AdapterPool } from '../runner/adapters/pool.js';
 import type { Prepared } from '../runner/adapters/prepare.js';
 import type { Launcher, Setting } from '../runner/adapters/transports/transport.js';
 import { DEFAULT_TERM } from '../runner/adapters/with-pool.js';
+import { FailureLog } from '../runner/diagnosis/failure-log.js';
 import type { Judge } from '../runner/judging/judge.js';
-import { learnDialect } from '../runner/judging/learn-dialect.js';
+import { learnPort } from '../runner/judging/learn-port.js';
 import { fuzz } from '../runner/results/verdicts/fuzzer.js';
 import { runFamily } from '../runner/results/verdicts/sweep.js';
 import { FAMILIES } from '../runner/scenarios/sweep/families.js';
@@ -38,8 +39,9 @@ export async function processPerCase(judge: Judge, cases: readonly Case[]): Prom
 async function sweepAll(judge: Judge): Promise<number> {
   let scenarios = 0;
   for (const family of FAMILIES) {
-    const result = await runFamily(judge, family);
-    if (result.verdict !== 'pass') throw new Error(`${family.id} did not pass, so its time means nothing`);
+    const { result } = await runFamily(judge, family, new FailureLog(judge));
+    if (result.verdict !== 'pass' || result.failing)
+      throw new Error(`${family.id} did not pass, so its time means nothing`);
     scenarios += result.scenarios;
   }
   return scenarios;
@@ -71,7 +73,7 @@ export async function driverAlone({ launcher, built }: Prepared): Promise<number
   };
   const pool = new AdapterPool(recording, { term: DEFAULT_TERM, timeoutMs: 30_000 });
   await pool.open();
-  const { judge } = await learnDialect(pool, 'ncurses');
+  const { judge } = await learnPort(pool, 'ncurses');
   for (const { sent } of processes) sent.length = 0;
   const scenarios = await sweepAll(judge);
   await pool.close();
@@ -90,5 +92,5 @@ export async function driverAlone({ launcher, built }: Prepared): Promise<number
 /** Fuzzed scenarios a second when every one compares the terminal. */
 export async function terminalRate(judge: Judge, runs: number): Promise<number> {
   const plan = { seed: 1, runs, seconds: undefined, shard: undefined, terminalOnly: true };
-  return runs / (await secondsOf(() => fuzz(judge, plan)));
+  return runs / (await secondsOf(() => fuzz(judge, plan, new FailureLog(judge))));
 }

@@ -40,7 +40,7 @@ export function addFuzz(program: Command, adapterCommand: readonly string[] | un
       const progress = (runs: number, failures: number): void => {
         if (performance.now() - drawn < PROGRESS_MS) return;
         drawn = performance.now();
-        stderr.write(`\r${counted(runs, 'scenario')}, ${counted(failures, 'distinct failure')}\x1b[K`);
+        stderr.write(`\r${counted(runs, 'scenario')}, ${counted(failures, 'failure')}\x1b[K`);
       };
       const file = await runFuzz({
         ...suiteOptionsOf(flags, adapterCommand),

@@ -17,6 +17,7 @@ export interface AdapterFlags {
   readonly adapter?: string;
   readonly pty?: boolean;
   readonly term: string;
+  readonly terminal: boolean;
   readonly timeout: number;
   readonly trace?: boolean;
 }
@@ -63,6 +64,7 @@ export function addAdapterOptions(command: Command): Command {
     .option('--adapter <name or path>', `a JavaScript module, or one of ${[...BUNDLED.keys()].join(', ')}`)
     .option('--pty', 'give the command after -- a terminal, and send the messages over a socket')
     .option('--term <name>', 'the TERM to run under', term, DEFAULT_TERM)
+    .option('--no-terminal', 'compare windows only')
     .option('--timeout <seconds>', 'how long to wait for one reply', seconds, DEFAULT_TIMEOUT_SECONDS)
     .option('--trace', 'show the messages on standard error');
 }
@@ -71,8 +73,8 @@ export function addSuiteOptions(command: Command): Command {
   addAdapterOptions(command)
     .optionsGroup('Judging:')
     .addOption(new Option('--profile <name>', 'what the port is held to').choices(PROFILE_NAMES).default('ncurses'))
-    .option('--baseline <file>', 'known failures, which do not fail the run')
-    .option('--update-baseline', "write this run's failures to the baseline")
+    .option('--baseline <file>', 'known problems, which do not fail the run')
+    .option('--update-baseline', "write this run's problems to the baseline")
     .option('--shard <I/N>', 'run part I of N', shard);
   return addOutputOptions(command);
 }
@@ -99,6 +101,7 @@ export function adapterOptionsOf(flags: AdapterFlags, command: readonly string[]
   return {
     adapter: adapterOf(flags, command),
     term: flags.term,
+    terminal: flags.terminal,
     timeout: flags.timeout,
     trace: flags.trace ? complain : undefined,
     signal: interruption(),

@@ -1,3 +1,5 @@
+import type { Style } from './cell.js';
+import { PLAIN } from './cell.js';
 import type { Action, Form } from './routines.js';
 
 export type Option = 'scrollok' | 'clearok' | 'immedok' | 'syncok';
@@ -48,4 +50,12 @@ export const CREATIONS = ['newwin', 'newpad', 'subwin', 'derwin', 'subpad'] as c
 
 export function isCreation([name]: readonly [string, ...unknown[]]): boolean {
   return (CREATIONS as readonly string[]).includes(name);
+}
+
+/** The text and the style among a call's arguments, if it has either. */
+export function textAndStyleOf(call: Call): [text: string, style: Style] | undefined {
+  if (call[0] === 'put') return [call[4], { attrs: call[5], pair: call[6] }];
+  if (call[0] === 'wbkgdset') return [call[2], { attrs: call[3], pair: call[4] }];
+  if (call[0] === 'wattrset') return ['', { attrs: call[2], pair: call[3] }];
+  return call[0] === 'waddstr' ? [call[2], PLAIN] : undefined;
 }

@@ -41,6 +41,8 @@ export interface Cell extends Style {
   readonly text: string;
   /** `open`: nothing says what the cell holds, so anything is right. */
   readonly part: 'whole' | 'left' | 'right' | 'open';
+  /** A plain blank that a routine has made. A library may store it unlike a fresh one, and so draw it again. */
+  readonly erased?: true;
 }
 
 export type Grid = readonly (readonly Cell[])[];
@@ -51,6 +53,7 @@ export function cell(text: string, attrs = 0, pair = 0, part: Cell['part'] = 'wh
 
 export const PLAIN: Style = { attrs: 0, pair: 0 };
 export const BLANK = cell(' ');
+export const ERASED: Cell = { ...BLANK, erased: true };
 export const OPEN = cell('', 0, 0, 'open');
 
 export function isPlain(style: Style): boolean {
@@ -101,4 +104,9 @@ export function cellsOfText(text: string, attrs = 0, pair = 0): Cell[] {
 /** Whether it is half of a two-column character, or has combining marks. */
 export function isCompound(cell: Cell): boolean {
   return cell.part === 'left' || cell.part === 'right' || cell.text.length > 1;
+}
+
+/** The text that fills these cells. */
+export function textOf(cells: readonly Cell[]): string {
+  return cells.map(({ text, part }) => (part === 'right' ? '' : text)).join('');
 }

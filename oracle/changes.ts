@@ -1,6 +1,16 @@
 import type { Dialect } from './dialect.js';
 import { familyMarks, wrefresh } from './refresh.js';
-import { ancestorsOf, type LineChange, type State, updated, type Window, windowOf, withWindow } from './state.js';
+import {
+  ancestorsOf,
+  type LineChange,
+  MAYBE_CHANGED,
+  type State,
+  UNCHANGED,
+  updated,
+  type Window,
+  windowOf,
+  withWindow,
+} from './state.js';
 
 export function withSpan(change: LineChange, from: number, to: number): LineChange {
   if (from >= to) return maybe(change);
@@ -8,6 +18,7 @@ export function withSpan(change: LineChange, from: number, to: number): LineChan
 }
 
 export function maybe(change: LineChange): LineChange {
+  if (change === UNCHANGED) return MAYBE_CHANGED;
   return change.maybe ? change : { spans: change.spans, maybe: true };
 }
 
@@ -18,9 +29,26 @@ export function touched(window: Window): Window {
 
 /** What syncok and immedok do after a call has changed a window. `before` is the window as it was. */
 export function afterChange(state: State, before: Window, draws: boolean, dialect: Dialect): State {
+  const marked = withSpareMarks(state, before);
   // A library that draws first has nothing left to pass up.
-  const synced = before.syncok ? syncUp(state, before, !before.immedok, dialect) : state;
+  const synced = before.syncok ? syncUp(marked, before, !before.immedok, dialect) : marked;
   return draws ? wrefresh(synced, before.name, dialect) : synced;
+}
+
+/** No source forbids a change to mark more lines than it must, in its own window or in an ancestor. */
+export function withSpareMarks(state: State, { name }: Window): State {
+  let marked = state;
+  for (let next: string | undefined = name; next !== undefined; ) {
+    const window = windowOf(marked, next);
+    if (window.changes.some(isUnmarked))
+      marked = withWindow(marked, updated(window, { changes: window.changes.map(maybe) }));
+    next = window.parent;
+  }
+  return marked;
+}
+
+function isUnmarked({ spans, maybe }: LineChange): boolean {
+  return !maybe && spans.length === 0;
 }
 
 function syncUp(state: State, before: Window, sure: boolean, dialect: Dialect): State {

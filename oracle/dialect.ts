@@ -21,6 +21,14 @@ export function clauseOf(dialect: Dialect, choice: ChoiceId): ClauseId {
   return describeValue(choice, dialect[choice])?.clause ?? CHOICES[choice].clause;
 }
 
+export function choiceOf(id: ChoiceId): Choice {
+  return CHOICES[id];
+}
+
+export function allowedValues(profile: Profile, choice: ChoiceId): string[] {
+  return valuesOf(choice).filter((value) => allows(profile, choice, value));
+}
+
 export function allows(profile: Profile, choice: string, value: string): boolean {
   return describeValue(choice, value)?.profiles.includes(profile) ?? false;
 }

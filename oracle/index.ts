@@ -1,13 +1,19 @@
+import type { Cell as WholeCell } from './cell.js';
 import { CHOICES as CHOICE_DEFINITIONS, type ChoiceId } from './choices/choices.js';
 import { CLAUSES as CLAUSE_DEFINITIONS } from './clauses/clauses.js';
-import { type State as WholeState, type Window as WholeWindow, windowOf as wholeWindowOf } from './state.js';
+import {
+  type State as WholeState,
+  type Window as WholeWindow,
+  cellsOf as wholeCellsOf,
+  windowOf as wholeWindowOf,
+} from './state.js';
 
 export type { Call, Returned } from './call.js';
-export { ATTRIBUTES, type Cell } from './cell.js';
+export { ATTRIBUTES } from './cell.js';
 export { type Dialect, MANUAL_DIALECT } from './dialect.js';
 export type { Profile } from './profiles.js';
 export type { Routine } from './routines.js';
-export { cellsOf, initialState, type State } from './state.js';
+export { initialState, type State } from './state.js';
 export type { Step } from './step.js';
 export { step } from './step.js';
 
@@ -49,3 +55,11 @@ export const CLAUSES = mapValues(CLAUSE_DEFINITIONS, ({ statement, source, profi
 export const CHOICES = mapValues(CHOICE_DEFINITIONS, ({ clause, values }) => ({ clause, values })) as {
   readonly [Id in ChoiceId]: Pick<(typeof CHOICE_DEFINITIONS)[Id], 'clause' | 'values'>;
 };
+
+/** One column of one line. */
+export type Cell = Omit<WholeCell, 'erased'>;
+
+/** The cells of the window of this name, line by line. */
+export function cellsOf(state: WholeState, name: string): readonly (readonly Cell[])[] {
+  return wholeCellsOf(state, name).map((line) => line.map(({ erased, ...cell }) => cell));
+}

@@ -32,6 +32,29 @@ export function wrefresh(state: State, name: string, dialect: Dialect): State {
   return doupdate(copyWindow(state, windowOf(state, name), dialect));
 }
 
+/** The window has been refreshed part of the way through a call, when it may have held anything. */
+export function perhapsRefreshed(state: State, name: string): State {
+  const window = windowOf(state, name);
+  const { next, shown, strays } = state.screen;
+  const [top, left] = window.begin;
+  const covered = (y: number, x: number): boolean =>
+    isPad(window) || (y >= top && y < top + window.rows && x >= left && x < left + window.cols);
+  const opened = next.map((line, y) =>
+    line.map((cell, x) => (covered(y, x) || !sameCell(cell, shown[y]?.[x] as Cell) ? OPEN : cell)),
+  );
+  const drawn = withScreen(state, {
+    next: opened,
+    shown: opened,
+    nextCursor: 'open',
+    cursor: 'open',
+    repaints: [],
+    mayRepaint: true,
+    strays: strays.map((stray) => ({ ...stray, fate: 'anywhere' })),
+  });
+  const changes = window.changes.map(() => MAYBE_CHANGED);
+  return withWindow(loosenRelatives(drawn, window), updated(window, { changes, clearok: window.clearok && 'open' }));
+}
+
 export function wnoutrefresh(state: State, name: string, dialect: Dialect): State {
   const window = windowOf(state, name);
   const loses = window.clearok && dialect['doupdate-repaint'] === 'lost';

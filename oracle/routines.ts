@@ -12,6 +12,8 @@ export interface RoutineDefinition {
   readonly homes: boolean;
   /** Whether the manual lets its `w` form be a macro with no function behind it. The other form always may. */
   readonly mayBeMacro: boolean;
+  /** The routine that libraries mostly make it of. A fault that both have is taken for one. */
+  readonly builtOn?: Action;
 }
 
 const everyCell = (): boolean => true;
@@ -21,8 +23,8 @@ const restOfWindow = (window: Window, y: number, x: number): boolean => y > wind
 /** The routines under test. Each row is two of them: the one named acts on `stdscr`, and its `w` form on any window. */
 export const ACTIONS: Readonly<Record<Action, RoutineDefinition>> = {
   erase: { model: erase, reaches: everyCell, homes: true, mayBeMacro: true },
-  clear: { model: clear, reaches: everyCell, homes: true, mayBeMacro: true },
-  clrtobot: { model: clrtobot, reaches: restOfWindow, homes: false, mayBeMacro: false },
+  clear: { model: clear, reaches: everyCell, homes: true, mayBeMacro: true, builtOn: 'erase' },
+  clrtobot: { model: clrtobot, reaches: restOfWindow, homes: false, mayBeMacro: false, builtOn: 'clrtoeol' },
   clrtoeol: { model: clrtoeol, reaches: restOfLine, homes: false, mayBeMacro: false },
 };
 

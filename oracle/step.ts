@@ -1,6 +1,6 @@
 import type { Call, Returned, RoutineCall } from './call.js';
 import { cell, cellsOfText, isPlain } from './cell.js';
-import { touched } from './changes.js';
+import { touched, withSpareMarks } from './changes.js';
 import { clearCurscr, refusesClrtoeol } from './clear.js';
 import { createSubwindow, createWindow } from './create.js';
 import { type Dialect, MANUAL_DIALECT } from './dialect.js';
@@ -35,6 +35,7 @@ function callRoutine(state: State, action: Action, name: string | null, dialect:
   if (name === 'curscr') return { state: clearCurscr(state, action, dialect), returned: 'OK' };
 
   const window = windowOf(state, name);
+  if (window.background.text === '\0' && dialect['background-zero'] === 'fails') return { state, returned: 'ERR' };
   if (action === 'clrtoeol' && refusesClrtoeol(window, dialect)) return { state, returned: 'ERR' };
   const returned = window.immedok && dialect['immedok-return'] === 'count' ? 'count' : 'OK';
   return { state: ACTIONS[action].model(state, window, dialect), returned };
@@ -50,8 +51,10 @@ function setUp(state: State, call: Exclude<Call, RoutineCall>, dialect: Dialect)
     case 'derwin':
     case 'subpad':
       return createSubwindow(state, call[0], call[1], call[2], [call[3], call[4]], [call[5], call[6]]);
-    case 'put':
-      return put(state, windowOf(state, call[1]), call[2], call[3], cellsOfText(call[4], call[5], call[6]));
+    case 'put': {
+      const window = windowOf(state, call[1]);
+      return withSpareMarks(put(state, window, call[2], call[3], cellsOfText(call[4], call[5], call[6])), window);
+    }
     case 'waddstr':
       return addString(state, windowOf(state, call[1]), call[2], dialect);
     case 'wnoutrefresh':
@@ -73,10 +76,25 @@ function setUp(state: State, call: Exclude<Call, RoutineCall>, dialect: Dialect)
       if (call[0] === 'wbkgdset' && call[2] === '' && call[4] > 255) {
         return undecided(state, 'character 0 is given with a colour pair that no chtype can hold');
       }
-      if (call[1] !== 'curscr') return withWindow(state, configured(windowOf(state, call[1]), call, dialect));
+      if (call[1] !== 'curscr') {
+        const window = windowOf(state, call[1]);
+        const changed = withWindow(state, configured(window, call, dialect));
+        return window.immedok && drawsUnderImmedok(call, dialect) ? wrefresh(changed, window.name, dialect) : changed;
+      }
       if (call[0] === 'clearok' && call[2]) return repaintScreen(state);
       return undecided(state, `${call[0]} is called on curscr`);
   }
+}
+
+function drawsUnderImmedok([name]: Call, dialect: Dialect): boolean {
+  if (name === 'wmove') return dialect['immedok-move'] === 'draws';
+  return name === 'touchwin' && dialect['immedok-touch'] === 'draws';
+}
+
+/** What wbkgdset makes of character 0. */
+function characterZero({ background }: Window, dialect: Dialect): string {
+  const fate = dialect['background-zero'];
+  return fate === 'space' ? ' ' : fate === 'previous' ? background.text : '\0';
 }
 
 /** The calls that change one window and none of its cells. */
@@ -91,8 +109,7 @@ function configured(window: Window, call: Call, dialect: Dialect): Window {
     case 'wattrset':
       return updated(window, { rendition: { attrs: call[2], pair: call[3] }, renditionKnown: true });
     case 'wbkgdset': {
-      const zero = dialect['background-zero'] === 'space' ? ' ' : window.background.text;
-      const background = cell(call[2] || zero, call[3], call[4]);
+      const background = cell(call[2] || characterZero(window, dialect), call[3], call[4]);
       const renditionKnown = window.renditionKnown && isPlain(background) && isPlain(window.background);
       return updated(window, { background, renditionKnown });
     }

@@ -3,7 +3,7 @@ import { type Cell, cellsOfText, characters, isPlain, sameCell } from './cell.js
 import { afterChange, maybe, withSpan } from './changes.js';
 import { refusesClrtoeol } from './clear.js';
 import type { Dialect } from './dialect.js';
-import { halvesArePaired } from './refresh.js';
+import { halvesArePaired, perhapsRefreshed } from './refresh.js';
 import {
   type LineChange,
   type State,
@@ -92,7 +92,14 @@ function newline(state: State, window: Window, dialect: Dialect): State {
   if (!isPlain(window.rendition)) return undecided(state, 'a newline is written with a current rendition');
   const cleared = refusesClrtoeol(window, dialect)
     ? state
-    : blankFrom(state, window, [window.y, window.x], window.y, 'clrto', { ...dialect, 'blank-lines': 'unmarked' });
+    : blankFrom(
+        state,
+        window,
+        [window.y, window.x],
+        window.y,
+        'clrto',
+        Object.create(dialect, { 'blank-lines': { value: 'unmarked' } }),
+      );
   return nextLine(cleared, windowOf(cleared, window.name), 'none', dialect);
 }
 
@@ -116,5 +123,6 @@ function nextLine(state: State, window: Window, wrap: Window['wrap'], dialect: D
   const changes = window.changes.map((change, y) =>
     y < top || y > bottom ? maybe(change) : withSpan(change, 0, window.cols),
   );
-  return withWindow(scrolled, updated(window, { x: 0, wrap, changes }));
+  const moved = withWindow(scrolled, updated(window, { x: 0, wrap, changes }));
+  return dialect['scroll-refresh'] === 'draws' ? perhapsRefreshed(moved, window.name) : moved;
 }

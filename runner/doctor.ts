@@ -1,36 +1,45 @@
 import { nearest, quoted } from '../cases/loader/nearest.js';
-import { CHOICE_IDS } from '../oracle/choices/choices.js';
-import { MANUAL_DIALECT } from '../oracle/dialect.js';
+import type { Routine } from '../oracle/routines.js';
 import { ROUTINES, routineCall } from '../oracle/routines.js';
-import type { Scenario } from '../oracle/scenario/scenario.js';
+import { letters } from '../oracle/scenario/sample-text.js';
+import type { Scenario, Size } from '../oracle/scenario/scenario.js';
 import { scenarioOf } from '../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../oracle/scenario/screen-for.js';
+import { isBundled } from './adapters/is-bundled.js';
 import type { AdapterPool } from './adapters/pool.js';
 import { helloSchema, PROTOCOL_CALLS } from './adapters/protocol/messages.js';
 import { isFault } from './adapters/protocol/observation.js';
 import { type AdapterOptions, withPool } from './adapters/with-pool.js';
-import { failureOf, guess } from './diagnosis/blame.js';
+import { describeCause } from './diagnosis/describe-cause.js';
 import { findingOf } from './diagnosis/finding.js';
 import type { Finding } from './diagnosis/finding-schema.js';
-import { Judge } from './judging/judge.js';
-import { checksFor } from './judging/set-up-checks.js';
+import { causeOfPremise } from './diagnosis/known-causes.js';
+import { failureOf } from './judging/failure.js';
+import type { Judge } from './judging/judge.js';
+import type { Learnt } from './judging/learn-port.js';
+import { DRAWS_ELSEWHERE, learnPort } from './judging/learn-port.js';
+import type { PremiseCheck } from './judging/premises/check.js';
+import { everything, onStdscr } from './judging/premises/premise.js';
 
 export interface Examined {
   readonly name: string;
-  /** `absent`: not on offer, which is no fault. */
-  readonly state: 'ok' | 'absent' | 'wrong';
+  /**
+   * `absent`: not on offer, which is no fault. `untried`: it rests on something that is wrong.
+   * `wrong`: the adapter's fault. `doubtful`: the adapter's or the port's. `port`: the port's, which is for `run` to report.
+   */
+  readonly state: 'ok' | 'absent' | 'untried' | 'wrong' | 'doubtful' | 'port';
+  readonly title?: string;
   readonly note?: string;
   readonly finding?: Finding;
 }
 
-const BASIC_CHECKS = 2;
 const PIPELINED = 50;
 
 /** Goes through the handshake and each capability, and tells `hear` of each in turn. */
 export function doctor(options: AdapterOptions, hear: (examined: Examined) => void): Promise<void> {
   let hello: string | undefined;
   const trace = (line: string): void => {
-    if (line.startsWith('<')) hello ??= line.slice(2).trim();
+    if (line.startsWith('<') && line.includes('"calls"')) hello ??= line.slice(2).trim();
     options.trace?.(line);
   };
   return withPool(
@@ -46,34 +55,19 @@ export function doctor(options: AdapterOptions, hear: (examined: Examined) => vo
         note: pool.anyScreen ? 'follows LINES and COLUMNS' : `fixed at ${pool.usualScreen.join('x')}`,
       });
 
-      const judge = new Judge(pool, 'xopen', MANUAL_DIALECT, CHOICE_IDS);
+      const learnt = await learnPort(pool, 'xopen', options.terminal);
+      const { judge } = learnt;
+      const ours = isBundled(options.adapter);
+      if (learnt.noTerminal === 'draws-elsewhere') hear({ name: 'terminal', state: 'port', note: DRAWS_ELSEWHERE });
+      for (const check of learnt.premises) hear(await examined(learnt, check, ours));
+      if (pool.ended) hear({ name: 'restarts', state: 'wrong', note: pool.ended });
+      if (pool.ended || judge.broken.some(({ underlies }) => underlies === everything)) return;
       const screen = pool.screen(SMALL_SCREEN);
-      const checks = checksFor(screen, pool.capabilities);
-      for (const [index, { name, observes, scenario, remedy }] of checks.entries()) {
-        const missing = [
-          ...(await pool.missingFor(scenario)),
-          ...(observes && !pool.capabilities.has(observes) ? [observes] : []),
-        ];
-        const examined: Examined =
-          missing.length > 0
-            ? { name, state: 'absent', note: missing.join(', ') }
-            : await examine(judge, name, [scenario], remedy);
-        hear(examined);
-        if (pool.ended || (examined.state === 'wrong' && index < BASIC_CHECKS)) return;
-      }
-      const basics = Array.from({ length: PIPELINED }, (_, i) => checks[i % BASIC_CHECKS]?.scenario as Scenario);
-      hear(
-        await examine(
-          judge,
-          'many requests at once',
-          basics,
-          'Read one line at a time, and answer each once. "put" must overwrite with spaces too.',
-        ),
-      );
+      hear(await manyAtOnce(judge, screen));
       for (const routine of ROUTINES)
         hear(
           pool.capabilities.has(routine)
-            ? await callRoutine(judge, routine, screen)
+            ? await callRoutine(pool, routine, screen, ours)
             : { name: routine, state: 'absent', note: routine },
         );
       for (const name of ['return values', 'null window'])
@@ -85,7 +79,7 @@ export function doctor(options: AdapterOptions, hear: (examined: Examined) => vo
 function misspellings(hello: object, { capabilities }: AdapterPool): string[] {
   const keys = Object.keys(helloSchema.shape);
   const { calls } = capabilities.hello;
-  const partOfTerminal = calls.includes('mark') && !['wrefresh', 'touchwin'].every((call) => calls.includes(call));
+  const partOfTerminal = calls.includes('mark') && !calls.includes('wrefresh');
   return [
     ...Object.keys(hello)
       .filter((key) => !keys.includes(key))
@@ -93,47 +87,67 @@ function misspellings(hello: object, { capabilities }: AdapterPool): string[] {
     ...calls
       .filter((call) => !PROTOCOL_CALLS.includes(call))
       .map((call) => `${quoted(call)} is not a call.${nearest(call, PROTOCOL_CALLS)}`),
-    ...(partOfTerminal ? ['"mark" is of no use without "wrefresh" and "touchwin". Offer those too.'] : []),
+    ...(partOfTerminal ? ['"mark" is of no use without "wrefresh". Offer that too.'] : []),
     ...(capabilities.forms.length === 0 ? ['None of the eight routines is on offer. Add them to "calls".'] : []),
   ];
 }
 
-async function examine(judge: Judge, name: string, scenarios: readonly Scenario[], remedy: string): Promise<Examined> {
-  const { pool } = judge;
-  const outcomes = await pool.run(pool.groupOf(scenarios[0] as Scenario), scenarios, 'main', () => true);
-  for (const [index, scenario] of scenarios.entries()) {
-    const failure = failureOf(judge, judge.trial(scenario), outcomes[index]);
-    if (failure)
-      return {
-        name,
-        state: 'wrong',
-        ...(failure.differences.length > 0 && { note: remedy }),
-        finding: findingOf(judge, guess(judge, failure), scenario),
-      };
-  }
-  return outcomes.includes(undefined)
-    ? { name, state: 'wrong', note: `Not tried. ${pool.ended}` }
-    : { name, state: 'ok' };
+async function examined(learnt: Learnt, check: PremiseCheck, ours: boolean): Promise<Examined> {
+  const { name, remedy, underlies } = check.premise;
+  if (check.state === 'absent') return { name, state: 'absent', note: check.missing.join(', ') };
+  if (check.state !== 'broken') return { name, state: check.state === 'holds' ? 'ok' : 'untried' };
+  const cause = await causeOfPremise(learnt, check.premise, async () => undefined);
+  const description = describeCause(cause);
+  const { outcome } = check.failure;
+  const misspoke = isFault(outcome) && outcome.kind === 'protocol';
+  // Storing cells and reading them back is all the adapter's own work.
+  const state = ours
+    ? 'port'
+    : cause.hint || misspoke || underlies === everything
+      ? 'wrong'
+      : remedy || isFault(outcome)
+        ? 'doubtful'
+        : 'port';
+  const note = state === 'port' || isFault(outcome) ? undefined : (cause.hint ?? remedy);
+  return { name, state, title: description.title, ...(note && { note }), finding: findingOf(cause, description) };
+}
+
+async function manyAtOnce(judge: Judge, screen: Size): Promise<Examined> {
+  const name = 'many requests at once';
+  const scenarios = Array.from({ length: PIPELINED }, (_, i) =>
+    onStdscr(screen, i % 2 ? { cells: letters(screen) } : {}),
+  );
+  const outcomes = await judge.pool.run(judge.pool.groupOf(scenarios[0] as Scenario), scenarios, 'main', () => true);
+  const failure = scenarios.flatMap(
+    (scenario, index) => failureOf(judge, judge.trial(scenario), outcomes[index]) ?? [],
+  )[0];
+  if (!failure) return { name, state: outcomes.includes(undefined) ? 'untried' : 'ok' };
+  const title = isFault(failure.outcome)
+    ? failure.outcome.message
+    : 'A window reads back wrong that was right when its request came alone.';
+  return {
+    name,
+    state: 'wrong',
+    title,
+    note: 'Read one line at a time, and answer each once. "put" must overwrite with spaces too.',
+  };
 }
 
 /** Only that it can be called and gives a result of the right kind. Whether it is right is for `run` to say. */
-async function callRoutine(
-  judge: Judge,
-  routine: (typeof ROUTINES)[number],
-  screen: Scenario['screen'],
-): Promise<Examined> {
-  const { pool } = judge;
+async function callRoutine(pool: AdapterPool, routine: Routine, screen: Size, ours: boolean): Promise<Examined> {
   const scenario = scenarioOf([], [routineCall(routine, 'stdscr')], { screen });
   const [outcome] = await pool.run(pool.groupOf(scenario), [scenario]);
-  if (!outcome || isFault(outcome))
-    return examine(
-      judge,
-      routine,
-      [scenario],
-      `Handle ["${routine}"] as the protocol says, or take it out of "calls".`,
-    );
+  if (!outcome) return { name: routine, state: 'untried' };
+  if (isFault(outcome)) {
+    const note = `Handle ["${routine}"] as the protocol says, or take it out of "calls".`;
+    return ours
+      ? { name: routine, state: 'port', title: outcome.message }
+      : { name: routine, state: outcome.kind === 'protocol' ? 'wrong' : 'doubtful', title: outcome.message, note };
+  }
   const result = outcome.results ? outcome.results[outcome.first] : 'OK';
   if (result === 'OK' || result === 'ERR') return { name: routine, state: 'ok', note: 'can be called' };
-  const note = `Its result is ${quoted(result)}. Send "OK" or "ERR" for the library's own constants, or set "returns" to false.`;
-  return { name: routine, state: 'wrong', note };
+  const title = `Its result is ${quoted(result)}.`;
+  if (ours) return { name: routine, state: 'port', title };
+  const note = 'Send "OK" or "ERR" for the library\'s own constants, or set "returns" to false.';
+  return { name: routine, state: typeof result === 'number' && result > 0 ? 'doubtful' : 'wrong', title, note };
 }

@@ -1,11 +1,15 @@
 import { randomInt } from 'node:crypto';
 import { Refusal } from '../cases/loader/refusal.js';
-import { CHOICE_IDS } from '../oracle/choices/choices.js';
+import { isBundled } from './adapters/is-bundled.js';
 import { withPool } from './adapters/with-pool.js';
-import { learnDialect } from './judging/learn-dialect.js';
+import { diagnose } from './diagnosis/diagnose.js';
+import { FailureLog } from './diagnosis/failure-log.js';
+import { learnPort } from './judging/learn-port.js';
 import { baselineOf, finishRun, type SuiteOptions } from './results/finish-run.js';
 import type { ResultFile } from './results/schema.js';
-import { dialectResult } from './results/verdicts/dialect.js';
+import { leadsIn, Settlement } from './results/settle.js';
+import { DIALECT_IDS, dialectDrafts } from './results/verdicts/dialect.js';
+import { exercisedIn, fuzzResults } from './results/verdicts/fuzz-results.js';
 import type { FuzzPlan } from './results/verdicts/fuzzer.js';
 import { inShard } from './scenarios/selection.js';
 
@@ -29,16 +33,22 @@ export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
 
   return withPool(options, load, async (pool, prepared, { baseline, fuzz }) => {
     options.announce?.(seed);
-    const learnt = await learnDialect(pool, profile);
-    const probed = [];
-    for (const [position, choice] of CHOICE_IDS.entries())
-      if (inShard(position, shard)) probed.push(await dialectResult(learnt, choice));
-    const fuzzed = await fuzz(learnt.judge, { seed, runs, seconds: time, shard, progress, terminalOnly });
+    const learnt = await learnPort(pool, profile, options.terminal);
+    const log = new FailureLog(learnt.judge);
+    const fuzzed = await fuzz(learnt.judge, { seed, runs, seconds: time, shard, progress, terminalOnly }, log);
+    const isWanted = (id: string): boolean => inShard(Math.max(0, DIALECT_IDS.indexOf(id)), shard) || fuzzed.runs === 0;
+    const drafts = await dialectDrafts(learnt, isWanted, new Set(), log);
+    const diagnosis = await diagnose(learnt, log, new Set([...leadsIn(drafts), ...fuzzed.failures.keys()]));
+    const settlement = new Settlement(diagnosis, isBundled(options.adapter));
+    const probed = drafts.map((draft) => settlement.settle(draft));
+    const results = fuzzResults(fuzzed, settlement);
     return finishRun(options, {
-      ...fuzzed,
       command: 'fuzz',
       selection: { files: [], filter: [], sweep: false },
-      results: [...probed, ...fuzzed.results],
+      fuzz: { seed, runs: fuzzed.runs, ...(runs !== undefined && { asked: runs }), exercised: exercisedIn(results) },
+      results: [...probed, ...results],
+      problems: settlement.problems,
+      warnings: fuzzed.warnings,
       learnt,
       prepared,
       baseline,

@@ -2,17 +2,20 @@ import { resolve } from 'node:path';
 import { type LoadedCase, loadCases } from '../cases/loader/load.js';
 import { nearest } from '../cases/loader/nearest.js';
 import { Refusal } from '../cases/loader/refusal.js';
-import type { ChoiceId } from '../oracle/choices/choices.js';
-import { CHOICE_IDS } from '../oracle/choices/choices.js';
 import { MANUAL_DIALECT } from '../oracle/dialect.js';
+import { isBundled } from './adapters/is-bundled.js';
 import { withPool } from './adapters/with-pool.js';
+import { diagnose } from './diagnosis/diagnose.js';
+import { FailureLog } from './diagnosis/failure-log.js';
 import { disagreements } from './judging/case-expectation.js';
-import { learnDialect } from './judging/learn-dialect.js';
-import type { Entry } from './results/baseline/file.js';
+import { learnPort } from './judging/learn-port.js';
+import type { NamesNothing } from './results/baseline/apply.js';
 import { baselineOf, finishRun, type SuiteOptions } from './results/finish-run.js';
+import { isProblemId, narrowedTo, withHeaderProblems } from './results/problems.js';
 import type { ResultFile } from './results/schema.js';
+import { leadsIn, Settlement } from './results/settle.js';
 import { runCases } from './results/verdicts/cases.js';
-import { dialectResult } from './results/verdicts/dialect.js';
+import { DIALECT_IDS, dialectDrafts } from './results/verdicts/dialect.js';
 import { checkHeader, HEADER_IDS } from './results/verdicts/header.js';
 import { runFamily } from './results/verdicts/sweep.js';
 import { inShard, matcherFor } from './scenarios/selection.js';
@@ -21,13 +24,12 @@ import { FAMILIES } from './scenarios/sweep/families.js';
 export interface RunOptions extends SuiteOptions {
   /** Case files and folders to run in place of the bundled cases and the sweep. */
   readonly files?: readonly string[] | undefined;
-  /** Globs, of which a result's id must match one. */
+  /** Globs, of which a result's id must match one; or the ids of problems. */
   readonly filter?: readonly string[] | undefined;
   /** The default is true. */
   readonly sweep?: boolean | undefined;
 }
 
-const DIALECT_IDS = CHOICE_IDS.map((choice) => `dialect/${choice}`);
 const SWEEP_IDS = FAMILIES.map(({ id }) => id);
 
 /** The ids that a run gives, before it is dealt out to shards. Throws a Refusal if there are none. */
@@ -42,8 +44,10 @@ export function plannedIds(
   const ids = [...generated, ...cases.map(({ id }) => id)];
   if (cases.length === 0)
     throw new Refusal(`There is no case in ${files.join(', ')}. A case file is JSON, with a "cases" list.`);
+  // Which results show a problem is known only once all have run.
+  if (filter.some(isProblemId)) return ids;
   const matching = ids.filter(matcherFor(filter));
-  if (matching.length > 0) return matching;
+  if (matching.length > 0 || filter.some((glob) => glob.startsWith('dialect/set-up'))) return matching;
   throw new Refusal(
     `--filter ${filter.join(' ')} matches nothing.${nearest(filter[0], ids)} "curses-conformance list" shows the ids.`,
   );
@@ -59,26 +63,25 @@ export function run(options: RunOptions): Promise<ResultFile> {
     const chosen = new Set(
       plannedIds(cases, options, prepared.built !== undefined).filter((_, position) => inShard(position, shard)),
     );
-    const learnt = await learnDialect(pool, profile);
+    const learnt = await learnPort(pool, profile, options.terminal);
     const { judge } = learnt;
-    const relied = new Set<ChoiceId>();
+    const log = new FailureLog(judge);
     const selected = cases.filter(({ id }) => chosen.has(id));
+    const problemIds = filter.filter(isProblemId);
 
     const { built } = prepared;
-    const [results, header] = await Promise.all([
-      runCases(judge, selected, relied),
+    const [drafts, header] = await Promise.all([
+      runCases(judge, selected, log),
       built ? checkHeader(built.compiler, built.driver, pool, chosen) : [],
     ]);
-    results.push(...header);
-    for (const family of FAMILIES) {
-      if (chosen.has(family.id)) results.push(await runFamily(judge, family, filter.length > 0 ? relied : undefined));
-    }
-    // What passes only because a deviation was allowed for must not make a run pass that leaves the deviation out.
-    const partial = !bundled || filter.length > 0;
-    for (const choice of CHOICE_IDS) {
-      if (chosen.has(`dialect/${choice}`) || (partial && relied.has(choice)))
-        results.push(await dialectResult(learnt, choice));
-    }
+    for (const family of FAMILIES) if (chosen.has(family.id)) drafts.push(await runFamily(judge, family, log));
+    const isWanted = (id: string): boolean =>
+      chosen.has(id) ||
+      (bundled && !DIALECT_IDS.includes(id) && inShard(0, shard) && (problemIds.length > 0 || matcherFor(filter)(id)));
+    drafts.push(...(await dialectDrafts(learnt, isWanted, leadsIn(drafts), log)));
+    const settlement = new Settlement(await diagnose(learnt, log, leadsIn(drafts)), isBundled(options.adapter));
+    const results = drafts.map((draft) => settlement.settle(draft));
+    const ofHeader = withHeaderProblems(header);
 
     const warnings = (bundled ? [] : selected).flatMap((one) =>
       disagreements(one, MANUAL_DIALECT, profile)
@@ -86,26 +89,28 @@ export function run(options: RunOptions): Promise<ResultFile> {
         .map((what) => `${one.id}: ${what}. The port is judged against the case.`),
     );
     const selection = { files: [...files], filter: [...filter], sweep };
-    return finishRun(options, {
+    const file = await finishRun(options, {
       command: 'run',
       selection,
-      results,
+      results: [...results, ...ofHeader.results],
+      problems: [...settlement.problems, ...ofHeader.problems],
       warnings,
       learnt,
       prepared,
       baseline,
       namesNothing: unknownAmong(cases, files),
     });
+    return problemIds.length > 0 ? narrowedTo(file, problemIds, matcherFor(filter)) : file;
   });
 }
 
 /** One baseline may serve the bundled cases and any number of the user's files, each run on its own. */
-function unknownAmong(cases: readonly LoadedCase[], files: readonly string[]): (entry: Entry) => boolean {
+function unknownAmong(cases: readonly LoadedCase[], files: readonly string[]): NamesNothing {
   const known = new Set([...cases.map(({ id }) => id), ...SWEEP_IDS, ...DIALECT_IDS, ...HEADER_IDS]);
   const sources = new Set(files.map((file) => resolve(file)));
   let bundled: Set<string> | undefined = files.length === 0 ? known : undefined;
   return ({ id, source }) => {
-    if (known.has(id) || id.startsWith('fuzz/')) return false;
+    if (known.has(id) || id.startsWith('fuzz/') || id.startsWith('dialect/set-up/')) return false;
     if (source !== undefined) return sources.has(resolve(source));
     bundled ??= new Set(loadCases().map((one) => one.id));
     return !bundled.has(id);

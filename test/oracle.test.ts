@@ -29,9 +29,15 @@ const styles = [
 const mode = { screen: [5, 10], terminal: true, styles, backgrounds: styles.map((style) => ['.', style]) };
 const ingredients = { capabilities, usualScreen: [24, 80], modes: [mode], windowForms: ROUTINES, nullWindows: true };
 
+/** These make blanks that are not the background, or move the cursor, as the libraries that have them do. */
+const LAWLESS = ['fails', 'parent', 'steps-back'];
+
 const anyDialect = fc.record(
   Object.fromEntries(
-    CHOICE_IDS.map((id) => [id, fc.constantFrom(...valuesOf(id).filter((value) => allows('xopen', id, value)))]),
+    CHOICE_IDS.map((id) => [
+      id,
+      fc.constantFrom(...valuesOf(id).filter((value) => allows('xopen', id, value) && !LAWLESS.includes(value))),
+    ]),
   ),
 );
 
@@ -114,7 +120,8 @@ describe('in any state and dialect', () => {
           }),
         ),
       );
-      expect(end.sheets).toEqual(expected);
+      const plain = (sheets) => sheets.map((lines) => lines.map((line) => line.map(({ erased, ...cell }) => cell)));
+      expect(plain(end.sheets)).toEqual(plain(expected));
     },
   );
 

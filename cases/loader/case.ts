@@ -11,6 +11,7 @@ export interface WindowAfter {
   readonly background?: Cell;
   readonly rendition?: Style;
   readonly touched?: readonly number[];
+  readonly marked?: readonly number[];
   readonly cleared?: boolean;
 }
 

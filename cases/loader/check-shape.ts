@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Complain, JsonFile, type Path, refuseMistakes } from './json-file.js';
 import { nearest, quoted } from './nearest.js';
 
-/** The newest format of case files, baselines and result files that this release reads. */
+/** The newest format of case files and of result files that this release reads. */
 export const FORMAT = 1;
 
 /**
@@ -33,13 +33,13 @@ export function checkShape<Schema extends z.ZodType>(
 }
 
 /** Whether the file is of a format that this release reads. Complains if it is newer. */
-export function checkFormat(file: JsonFile): boolean {
+export function checkFormat(file: JsonFile, newest: number = FORMAT): boolean {
   const { value } = file;
   const format = typeof value === 'object' && value !== null && 'format' in value ? value.format : undefined;
-  if (typeof format !== 'number' || format <= FORMAT) return true;
+  if (typeof format !== 'number' || format <= newest) return true;
   file.complain(
     ['format'],
-    `format ${format} is newer than this release reads (${FORMAT}). Upgrade curses-conformance.`,
+    `format ${format} is newer than this release reads (${newest}). Upgrade curses-conformance.`,
   );
   return false;
 }
@@ -49,9 +49,10 @@ export function readChecked<Schema extends z.ZodType>(
   path: string,
   schema: Schema,
   check: (value: z.output<Schema>, complain: Complain) => void,
+  newest: number = FORMAT,
 ): z.output<Schema> {
   const file = new JsonFile(path);
-  const value = checkFormat(file) ? checkShape(schema, file.value, file.complain) : undefined;
+  const value = checkFormat(file, newest) ? checkShape(schema, file.value, file.complain) : undefined;
   if (value !== undefined) check(value, file.complain);
   refuseMistakes(file.mistakes());
   return value as z.output<Schema>;

@@ -42,7 +42,7 @@ export function readExpected(text: ExpectationText, path: Path, around: Surround
 }
 
 function readWindow(text: WindowAfterText, size: Size, path: Path, { drawing, complain }: Surroundings): WindowAfter {
-  const { cursor, background, rendition, touched, cleared } = text;
+  const { cursor, background, rendition, touched, marked, cleared } = text;
   const cells = drawing.grid(text, path, true);
   if (cells && String(sizeOf(cells)) !== String(size)) {
     complain(
@@ -51,13 +51,15 @@ function readWindow(text: WindowAfterText, size: Size, path: Path, { drawing, co
     );
   }
   drawing.inside(cursor, size, [...path, 'cursor']);
-  if (touched?.some((y) => y >= size[0])) complain([...path, 'touched'], `the lines here are 0 to ${size[0] - 1}.`);
+  for (const key of ['touched', 'marked'] as const)
+    if (text[key]?.some((y) => y >= size[0])) complain([...path, key], `the lines here are 0 to ${size[0] - 1}.`);
   return {
     ...(cells && { cells }),
     ...(cursor && { cursor }),
     ...(background && { background: drawing.background(background, [...path, 'background']) }),
     ...(rendition !== undefined && { rendition: drawing.style(rendition, [...path, 'rendition']) }),
     ...(touched && { touched }),
+    ...(marked && { marked }),
     ...(cleared !== undefined && { cleared }),
   };
 }

@@ -55,6 +55,7 @@ const windowAfter = z.strictObject({
   background: background.optional(),
   rendition: styleKey.optional(),
   touched: z.array(coordinate).optional().describe('Exactly the lines that are marked as changed.'),
+  marked: z.array(coordinate).optional().describe('Lines that are marked as changed. Others may be too.'),
   cleared: z.boolean().optional().describe('What is_cleared says.'),
 });
 

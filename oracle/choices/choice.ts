@@ -5,19 +5,27 @@ import type { Size } from '../scenario/scenario.js';
 import type { Probe } from './probe.js';
 
 export interface ChoiceValue {
-  /** What a port with this value does, as a phrase that can follow "because". */
+  /** What a port with this value does, as a sentence without its capital and full stop. */
   readonly says: string;
   /** The profiles that allow it. None: a known deviation. */
   readonly profiles: readonly Profile[];
   /** The clause that it breaks, if not the choice's own. */
   readonly clause?: ClauseId;
+  /** The capability without which its sentence would claim more than was seen. */
+  readonly needs?: string;
 }
 
 /** A point on which libraries differ. The first value is the one that the ncurses manual describes. */
 export interface Choice {
   readonly clause: ClauseId;
   readonly values: Readonly<Record<string, ChoiceValue>>;
-  /** For a screen of this size. The first that the adapter can run is used. */
+  /** The set-up call that it is about. Absent for a choice about the routines. */
+  readonly setUpCall?: string;
+  /** It is about every routine that shows it, so its sentences name none. Otherwise it is about those that its probes call. */
+  readonly anyRoutine?: true;
+  /** The profiles whose sources leave the point undefined. No scenario that turns on it is judged under them. */
+  readonly undefinedIn?: readonly Profile[];
+  /** For a screen of this size. All that the adapter can run are used, and it takes two to conclude anything. */
   readonly probes: (screen: Size) => Probe[];
 }
 

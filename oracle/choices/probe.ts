@@ -6,6 +6,7 @@ import { letters } from '../scenario/sample-text.js';
 import type { Scenario, Size } from '../scenario/scenario.js';
 import { scenarioOf } from '../scenario/scenario.js';
 import type { WindowPlan } from '../scenario/set-up.js';
+import type { Position } from '../state.js';
 
 /** A scenario whose outcome tells the values of one choice apart. */
 export interface Probe {
@@ -25,18 +26,25 @@ interface Subject {
 }
 
 function subjects(screen: Size): Subject[] {
-  const subject = (name: string, size: Size, prefix: '' | 'w'): Subject => ({
+  const subject = (name: string, size: Size, prefix: '' | 'w', cursor: Position): Subject => ({
     name,
     size,
     routine: (action) => routineCall(`${prefix}${action}`, name),
     scenario: (plan, ...calls) =>
       scenarioOf(
-        [{ name, madeBy: name === 'win' ? 'newwin' : 'initscr', size, cells: letters(size), cursor: [1, 2], ...plan }],
+        [{ name, madeBy: name === 'win' ? 'newwin' : 'initscr', size, cells: letters(size), cursor, ...plan }],
         calls,
         { screen: name === 'win' ? undefined : size },
       ),
   });
-  return [subject('win', [3, 4], 'w'), subject('stdscr', screen, ''), subject('stdscr', screen, 'w')];
+  return [
+    subject('win', [3, 4], 'w', [1, 2]),
+    subject('win', [4, 6], 'w', [2, 1]),
+    ...(['', 'w'] as const).flatMap((prefix) => [
+      subject('stdscr', screen, prefix, [1, 2]),
+      subject('stdscr', screen, prefix, [2, 1]),
+    ]),
+  ];
 }
 
 export function writeAt({ name }: Subject, y: number, x: number, text: string): Call[] {
@@ -51,11 +59,16 @@ export function writeCorner(on: Subject): Call[] {
 }
 
 /** On the terminal: text on stdscr's last line and first, and a small window between, all shown. */
-export function shown(screen: Size, window: Partial<WindowPlan> | undefined, ...calls: Call[]): Probe[] {
+function showing(
+  screen: Size,
+  window: Partial<WindowPlan> | undefined,
+  calls: readonly Call[],
+  words: readonly string[],
+): Scenario {
   const blank = ' '.repeat(screen[1]);
   const rows = Array.from(
     { length: screen[0] },
-    (_, y) => (y === 0 ? 'top' : y === screen[0] - 1 ? 'end' : '') + blank,
+    (_, y) => (y === 0 ? words[0] : y === screen[0] - 1 ? words[1] : '') + blank,
   );
   const plans: WindowPlan[] = [
     {
@@ -75,7 +88,21 @@ export function shown(screen: Size, window: Partial<WindowPlan> | undefined, ...
       cells: [cellsOfText('abc'), cellsOfText('   ')],
       ...window,
     });
-  return [{ scenario: scenarioOf(plans, [['wrefresh', 'stdscr'], ...calls], { screen, terminal: true }) }];
+  return scenarioOf(plans, [['wrefresh', 'stdscr'], ...calls], { screen, terminal: true });
+}
+
+/** These calls on such a screen, twice: the second time with other text, and each stray mark a column further right. */
+export function shown(screen: Size, window: Partial<WindowPlan> | undefined, ...calls: Call[]): Probe[] {
+  const shifted = calls.map((call): Call => (call[0] === 'stray' ? ['stray', call[1], call[2] + 1] : call));
+  return [
+    { scenario: showing(screen, window, calls, ['top', 'end']) },
+    { scenario: showing(screen, window, shifted, ['one', 'last']) },
+  ];
+}
+
+/** Gives each probe the scenario of the like one in `controls` as its control. */
+export function controlledBy(probes: readonly Probe[], controls: readonly Probe[]): Probe[] {
+  return probes.map((probe, index) => ({ ...probe, control: controls[index]?.scenario }));
 }
 
 /** The same probe on each kind of window that a port may have. */

@@ -2,15 +2,19 @@ import type { Call } from '../call.js';
 import { letters } from '../scenario/sample-text.js';
 import type { Size } from '../scenario/scenario.js';
 import { scenarioOf } from '../scenario/scenario.js';
+import type { WindowPlan } from '../scenario/set-up.js';
 import type { Choice, ChoiceValue } from './choice.js';
 import { NONE, NOT_NCURSES, value } from './choice.js';
 import type { Probe } from './probe.js';
-import { onEachWindow, shown } from './probe.js';
+import { controlledBy, onEachWindow, shown } from './probe.js';
 
 const REFRESH: Call = ['wrefresh', 'win'];
 const SHOW_PAD: Call = ['prefresh', 'win', 0, 0, 2, 1, 3, 3];
 const STRAY_OUTSIDE: Call = ['stray', 0, 5];
 const STRAY_INSIDE: Call = ['stray', 3, 2];
+const WRITE: Call = ['waddstr', 'stdscr', 'X'];
+/** An erase before the one that is probed, which then changes no cell in any library's eyes. */
+const ERASE: Call = ['werase', 'win'];
 const IMMEDIATE: Call = ['immedok', 'win', 1];
 
 function noRepaint(what: string): ChoiceValue {
@@ -18,6 +22,44 @@ function noRepaint(what: string): ChoiceValue {
     ...value(`wclear of ${what} repaints neither it nor the screen from scratch`, NONE),
     clause: 'clear-repaints',
   };
+}
+
+/** With no routine between two refreshes, both stray marks must stay, or else they cannot show a repaint. */
+function unchanged(screen: Size, window: Partial<WindowPlan>, refresh: Call): Probe[] {
+  return shown(screen, window, ERASE, refresh, STRAY_OUTSIDE, STRAY_INSIDE, refresh);
+}
+
+function repainting(screen: Size, window: Partial<WindowPlan>, refresh: Call): Probe[] {
+  return controlledBy(
+    shown(screen, window, ERASE, refresh, STRAY_OUTSIDE, STRAY_INSIDE, ['wclear', 'win'], refresh),
+    unchanged(screen, window, refresh),
+  );
+}
+
+/** Whether a set-up call refreshes: by the terminal, or else by the marks that a refresh takes away. */
+function refreshing(
+  screen: Size,
+  calls: (window: string, lastLine: number) => Call[],
+  control: (window: string) => Call[],
+): Probe[] {
+  const write = (name: string): Call[] => [
+    ['wmove', name, 0, 0],
+    ['waddstr', name, 'X'],
+  ];
+  return [
+    ...controlledBy(
+      shown(screen, {}, REFRESH, ...write('win'), ...calls('win', 1)),
+      shown(screen, {}, REFRESH, ...write('win'), ...control('win')),
+    ),
+    ...onEachWindow(
+      screen,
+      ({ name, size, scenario }) => ({
+        scenario: scenario({}, ...write(name), ...calls(name, size[0] - 1)),
+        control: scenario({}, ...write(name), ...control(name)),
+      }),
+      'touched',
+    ),
+  ];
 }
 
 /** stdscr is cleared and written again as it was, so that only a repaint can remove the stray mark. */
@@ -35,12 +77,12 @@ function rewritten(screen: Size, ...update: Call[]): Probe[] {
   );
 }
 
-const synced = (madeBy: 'derwin' | 'subwin'): Probe => ({
+const synced = (madeBy: 'derwin' | 'subwin', top: number): Probe => ({
   observes: 'touched',
   scenario: scenarioOf(
     [
       { name: 'win', madeBy: 'newwin', size: [4, 4], cells: letters([4, 4]) },
-      { name: 'sub', madeBy, parent: 'win', at: [1, 1], size: [2, 2], flags: ['syncok'] },
+      { name: 'sub', madeBy, parent: 'win', at: [top, 1], size: [2, 2], flags: ['syncok'] },
     ],
     [
       ['untouchwin', 'win'],
@@ -53,10 +95,11 @@ const synced = (madeBy: 'derwin' | 'subwin'): Probe => ({
 /** Where libraries differ in what reaches the terminal after a clear routine, and when. */
 export const REFRESH_CHOICES = {
   'blank-lines': {
+    anyRoutine: true,
     clause: 'lines-marked',
     values: {
       marked: value('clearing blank cells marks them as changed'),
-      unmarked: value('clearing blank cells may not mark them as changed', NONE),
+      unmarked: value('clearing blank cells does not mark them as changed', NOT_NCURSES),
     },
     probes: (screen) =>
       onEachWindow(
@@ -69,24 +112,27 @@ export const REFRESH_CHOICES = {
       ),
   },
   'sync-lines': {
+    anyRoutine: true,
     clause: 'syncok-marks',
     values: {
       under: value("syncok marks the ancestors' lines under the change"),
       all: value("syncok marks all of the ancestors' lines, and may mark all of the window's"),
-      none: value("syncok does not always mark the ancestors' lines", NONE),
+      none: value("under syncok, the ancestors' lines are not marked as changed", NONE),
     },
-    probes: () => [synced('derwin'), synced('subwin')],
+    probes: () => [synced('derwin', 1), synced('derwin', 2), synced('subwin', 1), synced('subwin', 2)],
   },
   'touchwin-stdscr': {
     clause: 'touchwin-no-repaint',
+    setUpCall: 'touchwin',
     values: {
       marks: value('touchwin(stdscr) only marks lines as changed'),
-      repaints: value('touchwin(stdscr) acts as clearok', NOT_NCURSES),
+      repaints: value('touchwin(stdscr) makes the next refresh repaint from scratch', NOT_NCURSES),
     },
     // With some text first, since a library may skip a refresh when nothing has been written.
     probes: (screen) =>
-      [[['waddstr', 'stdscr', 'X'] as const], []].flatMap((text) =>
-        shown(screen, undefined, STRAY_OUTSIDE, ...text, ['touchwin', 'stdscr'], ['wrefresh', 'stdscr']),
+      controlledBy(
+        shown(screen, undefined, STRAY_OUTSIDE, WRITE, ['touchwin', 'stdscr'], ['wrefresh', 'stdscr']),
+        shown(screen, undefined, STRAY_OUTSIDE, WRITE, ['wrefresh', 'stdscr']),
       ),
   },
   'erase-repaint': {
@@ -95,7 +141,11 @@ export const REFRESH_CHOICES = {
       none: value('after erase, a refresh draws only what has changed'),
       repaints: value('erase causes a repaint from scratch, of its window or of more', NONE),
     },
-    probes: (screen) => shown(screen, {}, REFRESH, STRAY_OUTSIDE, STRAY_INSIDE, ['werase', 'win'], REFRESH),
+    probes: (screen) =>
+      controlledBy(
+        shown(screen, {}, ERASE, REFRESH, STRAY_OUTSIDE, STRAY_INSIDE, ERASE, REFRESH),
+        unchanged(screen, {}, REFRESH),
+      ),
   },
   'clear-repaint': {
     clause: 'repaint-whole-screen',
@@ -104,51 +154,99 @@ export const REFRESH_CHOICES = {
       window: value('wclear of a small window repaints only that window', ['xopen']),
       none: noRepaint('a small window'),
     },
-    probes: (screen) => shown(screen, {}, REFRESH, STRAY_OUTSIDE, STRAY_INSIDE, ['wclear', 'win'], REFRESH),
+    probes: (screen) => repainting(screen, {}, REFRESH),
   },
   'pad-repaint': {
-    clause: 'repaint-whole-screen',
+    clause: 'pad-repaints',
     values: {
       screen: value('wclear of a pad repaints the whole screen'),
-      window: value("wclear of a pad repaints only the pad's area", ['xopen']),
-      none: noRepaint('a pad'),
+      window: value("wclear of a pad repaints only the pad's area", NOT_NCURSES),
+      none: value('wclear of a pad repaints neither it nor the screen from scratch', NOT_NCURSES),
     },
-    probes: (screen) =>
-      shown(
-        screen,
-        { madeBy: 'newpad', at: undefined },
-        SHOW_PAD,
-        STRAY_OUTSIDE,
-        STRAY_INSIDE,
-        ['wclear', 'win'],
-        SHOW_PAD,
-      ),
+    probes: (screen) => repainting(screen, { madeBy: 'newpad', at: undefined }, SHOW_PAD),
   },
   'doupdate-repaint': {
     clause: 'clear-repaints',
+    setUpCall: 'wnoutrefresh',
     values: {
       kept: value("wnoutrefresh passes clear's repaint on to doupdate"),
       lost: value("wnoutrefresh with doupdate loses clear's repaint", NONE),
     },
     probes: (screen) =>
-      rewritten(screen, ['wnoutrefresh', 'stdscr'], ['doupdate']).map((probe) => ({
-        ...probe,
-        control: rewritten(screen, ['wrefresh', 'stdscr'])[0]?.scenario,
-      })),
+      controlledBy(
+        rewritten(screen, ['wnoutrefresh', 'stdscr'], ['doupdate']),
+        rewritten(screen, ['wrefresh', 'stdscr']),
+      ),
   },
   'curscr-clear': {
-    clause: 'repaint-whole-screen',
+    clause: 'curscr-repaints',
+    undefinedIn: NOT_NCURSES,
     values: {
       repaints: value("wclear(curscr) makes the next refresh repaint every window's text"),
-      other: value("wclear(curscr) does not bring every window's text back", ['xopen']),
+      other: value("wclear(curscr) does not bring every window's text back", NOT_NCURSES),
     },
     probes: (screen) => shown(screen, {}, REFRESH, STRAY_OUTSIDE, ['wclear', 'curscr'], REFRESH),
+  },
+  'scroll-refresh': {
+    clause: 'no-early-output',
+    setUpCall: 'waddstr',
+    values: {
+      waits: value('text that scrolls a window is drawn by the next refresh'),
+      draws: value('waddstr refreshes the window when its text scrolls it', NOT_NCURSES),
+    },
+    probes: (screen) =>
+      refreshing(
+        screen,
+        (name, lastLine) => [
+          ['scrollok', name, 1],
+          ['wmove', name, lastLine, 1],
+          ['waddstr', name, 'Y\n'],
+        ],
+        (name) => [
+          ['scrollok', name, 1],
+          ['waddstr', name, '\n'],
+        ],
+      ),
+  },
+  'immedok-move': {
+    clause: 'no-early-output',
+    setUpCall: 'wmove',
+    values: {
+      waits: value('under immedok, wmove draws nothing'),
+      draws: value('under immedok, wmove refreshes the window', NOT_NCURSES),
+    },
+    probes: (screen) =>
+      refreshing(
+        screen,
+        (name) => [
+          ['immedok', name, 1],
+          ['wmove', name, 1, 1],
+        ],
+        (name) => [['immedok', name, 1]],
+      ),
+  },
+  'immedok-touch': {
+    clause: 'no-early-output',
+    setUpCall: 'touchwin',
+    values: {
+      waits: value('under immedok, touchwin draws nothing'),
+      draws: value('under immedok, touchwin refreshes the window', NOT_NCURSES),
+    },
+    probes: (screen) =>
+      refreshing(
+        screen,
+        (name) => [
+          ['immedok', name, 1],
+          ['touchwin', name],
+        ],
+        (name) => [['immedok', name, 1]],
+      ),
   },
   'immedok-erase': {
     clause: 'immedok-draws',
     values: {
-      drawn: value('under immedok, erase and clear are drawn at once'),
-      waits: value('under immedok, erase and clear wait for a refresh', NONE),
+      drawn: value('under immedok, erase is drawn at once'),
+      waits: value('under immedok, erase waits for a refresh', NONE),
     },
     probes: (screen) => [
       ...shown(screen, {}, REFRESH, IMMEDIATE, ['werase', 'win']),
@@ -162,11 +260,12 @@ export const REFRESH_CHOICES = {
       'at-once': value("under immedok, clear's repaint comes at once"),
     },
     probes: (screen) => [
-      ...shown(screen, {}, REFRESH, IMMEDIATE, STRAY_INSIDE, ['wclear', 'win']),
+      ...shown(screen, {}, ERASE, REFRESH, IMMEDIATE, STRAY_INSIDE, ['wclear', 'win']),
       ...onEachWindow(screen, (on) => on.scenario({ flags: ['immedok'] }, on.routine('clear')), 'cleared'),
     ],
   },
   'immedok-return': {
+    anyRoutine: true,
     clause: 'immedok-return',
     values: {
       ok: value('under immedok, success is OK'),

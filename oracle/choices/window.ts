@@ -1,3 +1,4 @@
+import type { Call } from '../call.js';
 import { ATTRIBUTES, cell, cellsOfText } from '../cell.js';
 import type { Action } from '../routines.js';
 import { routineCall } from '../routines.js';
@@ -5,31 +6,44 @@ import { letters } from '../scenario/sample-text.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { scenarioOf } from '../scenario/scenario.js';
 import type { WindowPlan } from '../scenario/set-up.js';
-import type { Choice, ChoiceValue } from './choice.js';
+import type { Choice } from './choice.js';
 import { NONE, NOT_NCURSES, value } from './choice.js';
 import type { Probe } from './probe.js';
 import { onEachWindow, writeAt, writeCorner } from './probe.js';
 
-function cutValues(what: string): Record<'kept' | 'blanked' | 'other', ChoiceValue> {
+function cutValues(what: string) {
   return {
     kept: value(`${what} keeps the left half`),
     blanked: value(`${what} blanks the left half too`),
-    other: value(`${what} leaves something else in the left half`),
+    other: value(`${what} leaves neither the left half nor a blank`, NONE),
   };
 }
+
+function edgeValues(what: string) {
+  const { kept, blanked, other } = cutValues(what);
+  return { kept, blanked, parent: value(`${what} gives both halves the parent's background`), other };
+}
+
+const AT_CURSOR = cutValues('clrtoeol or clrtobot from the right half of a wide character');
+const BY_ERASE = edgeValues('erase of a subwindow whose edge cuts a wide character');
 
 function cutting(action: Action, edge: boolean): Probe[] {
   const background = cell('.');
   const over = (text: string, madeBy: 'derwin' | 'subwin'): Scenario => {
-    const parent: WindowPlan = { name: 'win', madeBy: 'newwin', size: [1, 5], cells: [cellsOfText(text)] };
+    const parent: WindowPlan = {
+      name: 'win',
+      madeBy: 'newwin',
+      size: [1, 5],
+      cells: [cellsOfText(text)],
+      background: cell(','),
+    };
     if (!edge) return scenarioOf([{ ...parent, cursor: [0, 2], background }], [['wclrtoeol', 'win']]);
     const sub: WindowPlan = { name: 'sub', madeBy, parent: 'win', at: [0, 2], size: [1, 2], background };
     return scenarioOf([parent, sub], [routineCall(`w${action}`, 'sub')]);
   };
-  return (['derwin', 'subwin'] as const).map((madeBy) => ({
-    scenario: over('a漢bc', madeBy),
-    control: over('aXYbc', madeBy),
-  }));
+  return (['derwin', 'subwin'] as const).flatMap((madeBy) =>
+    ['a漢bc', 'd字ef'].map((text) => ({ scenario: over(text, madeBy), control: over('aXYbc', madeBy) })),
+  );
 }
 
 /** Where libraries differ in what the clear routines do to a window. */
@@ -52,42 +66,52 @@ export const WINDOW_CHOICES = {
   },
   'clear-flag': {
     clause: 'clear-repaints',
+    setUpCall: 'clearok',
     values: {
-      set: value('is_cleared shows a pending repaint'),
-      hidden: value('is_cleared does not show a pending repaint'),
+      set: value('is_cleared shows the flag that clearok sets'),
+      hidden: value('is_cleared does not show the flag that clearok sets'),
     },
-    probes: (screen) => onEachWindow(screen, (on) => on.scenario({}, on.routine('clear')), 'cleared'),
+    probes: (screen) => onEachWindow(screen, (on) => on.scenario({}, ['clearok', on.name, 1]), 'cleared'),
   },
   'null-window': {
     clause: 'null-window',
+    undefinedIn: NOT_NCURSES,
     values: {
       error: value('a null window gives ERR'),
       other: value('a null window crashes or does not give ERR', NOT_NCURSES),
     },
-    probes: () => [{ scenario: scenarioOf([], [['werase', null]]), observes: 'return values' }],
+    probes: () =>
+      (['werase', 'wclear', 'wclrtobot', 'wclrtoeol'] as const).map((routine) => ({
+        scenario: scenarioOf([], [[routine, null]]),
+        observes: 'return values',
+      })),
   },
   'line-end': {
     clause: 'after-wrap',
+    setUpCall: 'waddstr',
     values: {
       wraps: value('writing the last column wraps the cursor at once'),
-      waits: value('writing the last column leaves the cursor past the edge, where clrtoeol clears nothing', NONE),
+      waits: value('waddstr leaves the cursor past the edge after the last column, where it should wrap', NONE),
     },
-    probes: (screen) =>
-      onEachWindow(screen, (on) => on.scenario({}, ...writeAt(on, 0, on.size[1] - 1, 'X'), on.routine('clrtoeol'))),
+    probes: (screen) => onEachWindow(screen, (on) => on.scenario({}, ...writeAt(on, 0, on.size[1] - 1, 'X'))),
   },
   'corner-cursor': {
     clause: 'about-to-wrap',
+    setUpCall: 'waddstr',
     values: {
       stays: value('writing the lower right cell leaves the cursor on it'),
-      returns: value('writing the lower right cell sends the cursor to the start of that line', NOT_NCURSES),
+      returns: value(
+        'waddstr sends the cursor to the start of the last line after writing the lower right cell',
+        NOT_NCURSES,
+      ),
     },
     probes: (screen) => onEachWindow(screen, (on) => on.scenario({}, ...writeCorner(on))),
   },
   'corner-clrtoeol': {
     clause: 'about-to-wrap',
     values: {
-      refuses: value('wclrtoeol gives ERR when the cursor is about to wrap'),
-      clears: value('wclrtoeol succeeds when the cursor is about to wrap', NOT_NCURSES),
+      refuses: { ...value('wclrtoeol gives ERR when the cursor is about to wrap'), needs: 'return values' },
+      clears: value('wclrtoeol clears as usual when the cursor is about to wrap in the lower right cell', NOT_NCURSES),
     },
     probes: (screen) => onEachWindow(screen, (on) => on.scenario({}, ...writeCorner(on), on.routine('clrtoeol'))),
   },
@@ -95,14 +119,39 @@ export const WINDOW_CHOICES = {
     clause: 'after-wrap',
     values: {
       clears: value('wclrtoeol works after text has wrapped onto the last line'),
-      refuses: value('wclrtoeol gives ERR and clears nothing after text has wrapped onto the last line', NONE),
+      refuses: {
+        ...value('wclrtoeol gives ERR and clears nothing after text has wrapped onto the last line', NONE),
+        needs: 'return values',
+      },
     },
     probes: (screen) =>
-      onEachWindow(screen, (on) =>
-        on.scenario({}, ...writeAt(on, on.size[0] - 2, on.size[1] - 1, 'XY'), on.routine('clrtoeol')),
+      onEachWindow(screen, (on) => ({
+        scenario: on.scenario({}, ...writeAt(on, on.size[0] - 2, on.size[1] - 1, 'XY'), on.routine('clrtoeol')),
+        control: on.scenario({}, ...writeAt(on, on.size[0] - 1, 0, 'Y'), on.routine('clrtoeol')),
+      })),
+  },
+  'wattrset-background': {
+    clause: 'nothing-else',
+    setUpCall: 'wattrset',
+    values: {
+      apart: value('wattrset sets the current rendition and no more'),
+      merged: value("wattrset adds the background's rendition to the current one", NOT_NCURSES),
+    },
+    probes: (screen) =>
+      onEachWindow(
+        screen,
+        (on) => {
+          const underline: Call = ['wattrset', on.name, ATTRIBUTES.underline, 0];
+          return {
+            scenario: on.scenario({ background: cell(' ', ATTRIBUTES.bold) }, underline),
+            control: on.scenario({}, underline),
+          };
+        },
+        'rendition',
       ),
   },
   'blank-rendition': {
+    anyRoutine: true,
     clause: 'blank-is-background',
     values: {
       background: value("blanks take the background's rendition"),
@@ -114,6 +163,7 @@ export const WINDOW_CHOICES = {
       ),
   },
   'old-altcharset': {
+    anyRoutine: true,
     clause: 'blank-is-background',
     values: {
       dropped: value('a cleared cell loses A_ALTCHARSET'),
@@ -133,9 +183,15 @@ export const WINDOW_CHOICES = {
   },
   'background-zero': {
     clause: 'blank-is-background',
+    undefinedIn: NOT_NCURSES,
     values: {
       space: value('background character 0 means a space'),
       previous: value('background character 0 keeps the previous character'),
+      stored: value('background character 0 is stored in the cells as it is', NOT_NCURSES),
+      fails: {
+        ...value('background character 0 makes erase give ERR and clear nothing', NOT_NCURSES),
+        needs: 'return values',
+      },
     },
     probes: (screen) =>
       onEachWindow(screen, (on) => {
@@ -145,6 +201,7 @@ export const WINDOW_CHOICES = {
       }),
   },
   'wide-background': {
+    anyRoutine: true,
     clause: 'blank-is-background',
     values: {
       kept: value('a non-ASCII background character is copied whole'),
@@ -158,17 +215,27 @@ export const WINDOW_CHOICES = {
   },
   'cut-at-cursor': {
     clause: 'wide-half',
-    values: cutValues('clearing from the right half of a wide character'),
+    values: {
+      kept: AT_CURSOR.kept,
+      blanked: AT_CURSOR.blanked,
+      'steps-back': value(`${AT_CURSOR.blanked.says}, and moves the cursor onto it`, NOT_NCURSES),
+      other: AT_CURSOR.other,
+    },
     probes: () => cutting('clrtoeol', false),
   },
   'cut-at-edge': {
     clause: 'wide-half',
-    values: cutValues('clrtoeol or clrtobot at a subwindow edge that cuts one'),
+    values: edgeValues('clrtoeol or clrtobot at a subwindow edge that cuts a wide character'),
     probes: () => cutting('clrtoeol', true),
   },
   'cut-by-erase': {
     clause: 'wide-half',
-    values: cutValues('erase of a subwindow whose edge cuts one'),
+    values: {
+      blanked: BY_ERASE.blanked,
+      kept: { ...BY_ERASE.kept, profiles: NOT_NCURSES, clause: 'erase-no-half' },
+      parent: BY_ERASE.parent,
+      other: BY_ERASE.other,
+    },
     probes: () => cutting('erase', true),
   },
 } as const satisfies Record<string, Choice>;

@@ -5,31 +5,41 @@ import { isAboutToWrap } from './use.js';
 
 /** What is seen to be wrong, in words that fit any routine. */
 export type Symptom =
+  | 'crash'
   | 'refusal'
   | 'return'
-  | 'idle'
+  | 'wrong-window'
+  | 'misplaced'
   | 'missed'
   | 'wrong-blank'
+  | 'spill'
+  | 'blank-missed'
   | 'remnant'
   | 'half'
   | 'unshared'
-  | 'wrong-window'
-  | 'spill'
+  | 'size'
   | 'cursor'
+  | 'other-cursor'
+  | 'background'
+  | 'rendition'
+  | 'lasting'
   | 'early'
   | 'not-drawn'
-  | 'stale'
   | 'unmarked'
+  | 'blank-unmarked'
   | 'ancestor-unmarked'
+  | 'other-marks'
   | 'no-repaint'
   | 'partial-repaint'
   | 'lost-repaint'
   | 'extra-repaint'
-  | 'other';
+  | 'lost-text'
+  | 'stale';
 
 /** One testable statement: what it says, who says so, when a scenario tests it, and how its breach is told. */
 export interface Clause {
   readonly statement: string;
+  /** Begins with "Stated", "Follows" or "Observed". */
   readonly source: string;
   readonly profiles: readonly Profile[];
   /** The clause to cite under a profile that lacks this one. */
@@ -40,9 +50,20 @@ export interface Clause {
   readonly brokenBy?: (symptom: Symptom, use: Use) => boolean;
 }
 
-export const MANUAL = 'curs_clear(3x)';
-export const XOPEN = 'X/Open Curses';
-export const IMPLIED = 'implied';
+export const NCURSES_CLEAR = "ncurses's curs_clear(3x)";
+export const ALL_CLEAR = `${NCURSES_CLEAR}, System V's curs_clear(3curses) and X/Open's clear, clrtobot and clrtoeol(3xcurses)`;
+
+export function stated(where: string): string {
+  return `Stated in ${where}`;
+}
+
+export function follows(from: string): string {
+  return `Follows from ${from}`;
+}
+
+export function observed(where: string): string {
+  return `Observed in ${where}`;
+}
 
 /** Whether the call has a window to work on, and nothing that excuses it from the work. */
 export function acts(use: Use): boolean {

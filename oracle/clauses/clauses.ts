@@ -16,7 +16,11 @@ export const CLAUSE_IDS = Object.keys(CLAUSES) as [ClauseId, ...ClauseId[]];
 
 /** The clause that this symptom of this call breaks. */
 export function clauseBrokenBy(symptom: Symptom, use: Use, profile: Profile): ClauseId {
-  const range = `${use.action}-blanks` as const;
-  const id = CLAUSE_IDS.findLast((one) => CLAUSES[one].brokenBy?.(symptom, use)) ?? 'nothing-else';
-  return CLAUSES[id].profiles.includes(profile) ? id : ((CLAUSES[id].weaker as ClauseId | undefined) ?? range);
+  return inProfile(CLAUSE_IDS.findLast((id) => CLAUSES[id].brokenBy?.(symptom, use)) ?? 'nothing-else', profile);
+}
+
+/** The clause itself, or what to cite under a profile that lacks it. */
+export function inProfile(id: ClauseId, profile: Profile): ClauseId {
+  const { profiles, weaker = 'nothing-else' } = CLAUSES[id];
+  return profiles.includes(profile) ? id : (weaker as ClauseId);
 }

@@ -56,18 +56,25 @@ function onScreen({ at = [0, 0], parent }: WindowPlan, plans: readonly WindowPla
   return [y + at[0], x + at[1]];
 }
 
-/** A `put` for each run of one style. Plain spaces are there already. */
+/** Plain spaces are there already. */
 function putCalls(name: string, cells: Grid): Call[] {
-  const calls: Call[] = [];
-  cells.forEach((line, y) => {
-    for (let x = 0, end = 0; x < line.length; x = end) {
-      const { attrs, pair } = line[x] as Cell;
-      let text = '';
-      for (let next = line[end]; next?.attrs === attrs && next.pair === pair; next = line[++end]) {
-        if (next.part !== 'right') text += next.text;
-      }
-      if (attrs !== 0 || pair !== 0 || /[^ ]/.test(text)) calls.push(['put', name, y, x, text, attrs, pair]);
+  return cells
+    .flatMap((line, y) => putsOfLine(name, y, 0, line))
+    .filter(([, , , , text, attrs, pair]) => attrs !== 0 || pair !== 0 || /[^ ]/.test(text));
+}
+
+type Put = Extract<Call, { 0: 'put' }>;
+
+/** A `put` for each run of one style. */
+export function putsOfLine(name: string, y: number, left: number, cells: readonly Cell[]): Put[] {
+  const calls: Put[] = [];
+  for (let x = 0, end = 0; x < cells.length; x = end) {
+    const { attrs, pair } = cells[x] as Cell;
+    let text = '';
+    for (let next = cells[end]; next?.attrs === attrs && next.pair === pair; next = cells[++end]) {
+      if (next.part !== 'right') text += next.text;
     }
-  });
+    calls.push(['put', name, y, left + x, text, attrs, pair]);
+  }
   return calls;
 }

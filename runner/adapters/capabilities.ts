@@ -1,4 +1,5 @@
 import type { Call } from '../../oracle/call.js';
+import { textAndStyleOf } from '../../oracle/call.js';
 import { ATTRIBUTE_NAMES, ATTRIBUTES, attributeMask, attributeNames, isAscii } from '../../oracle/cell.js';
 import type { Form } from '../../oracle/routines.js';
 import { FORMS } from '../../oracle/routines.js';
@@ -29,7 +30,7 @@ export class Capabilities {
   constructor(hello: Hello, hasTerminal: boolean) {
     const has = new Set(hello.calls);
     const capabilities = {
-      terminal: hasTerminal && ['mark', 'wrefresh', 'touchwin'].every((name) => has.has(name)),
+      terminal: hasTerminal && has.has('mark') && has.has('wrefresh'),
       colour: hello.pairs >= 8,
       'wide characters': hello.wide,
       'return values': hello.returns,
@@ -52,6 +53,10 @@ export class Capabilities {
     return capabilities.every((name) => this.#has.has(name));
   }
 
+  offered(): string[] {
+    return CAPABILITIES.filter((name) => this.#has.has(name));
+  }
+
   lacks(): string[] {
     return CAPABILITIES.filter((name) => !this.#has.has(name));
   }
@@ -60,7 +65,9 @@ export class Capabilities {
   missingFor(scenario: Scenario): string[] {
     const missing: string[] = [];
     if (scenario.terminal) this.#need('terminal', missing);
-    for (const call of scenario.calls) this.#missingForCall(call, scenario.terminal, missing);
+    const spare = this.#has.has('touchwin') ? [] : spareTouches(scenario);
+    for (const call of scenario.calls)
+      if (!spare.includes(call)) this.#missingForCall(call, scenario.terminal, missing);
     return missing.length > 1 ? [...new Set(missing)] : missing;
   }
 
@@ -74,10 +81,8 @@ export class Capabilities {
     if (call[0] !== 'stray') this.#need(call[0], missing);
     if (call[1] === null) this.#need('null window', missing);
     else if (call[1] === 'curscr') this.#need('curscr', missing);
-    if (call[0] === 'put') this.#missingForText(call[4], call[5], call[6], terminal, missing);
-    else if (call[0] === 'wbkgdset') this.#missingForText(call[2], call[3], call[4], terminal, missing);
-    else if (call[0] === 'wattrset') this.#missingForText('', call[2], call[3], terminal, missing);
-    else if (call[0] === 'waddstr') this.#missingForText(call[2], 0, 0, terminal, missing);
+    const given = textAndStyleOf(call);
+    if (given) this.#missingForText(given[0], given[1].attrs, given[1].pair, terminal, missing);
   }
 
   #missingForText(text: string, attrs: number, pair: number, terminal: boolean, missing: string[]): void {
@@ -92,4 +97,10 @@ export class Capabilities {
   #need(capability: string, missing: string[]): void {
     if (!this.#has.has(capability)) missing.push(capability);
   }
+}
+
+/** The set-up's touchwin calls that a port can do without: a window with cells of its own starts with them all changed. */
+export function spareTouches({ calls, setUp, terminal }: Scenario): Call[] {
+  const shares = (name: unknown): boolean => calls.some((call) => /^(sub|der)/.test(call[0]) && call[1] === name);
+  return terminal ? calls.slice(0, setUp).filter((call) => call[0] === 'touchwin' && !shares(call[1])) : [];
 }

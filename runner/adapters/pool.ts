@@ -2,7 +2,7 @@ import { Refusal } from '../../cases/loader/refusal.js';
 import type { Scenario, Size } from '../../oracle/scenario/scenario.js';
 import { DEFAULT_SCREEN, SMALL_SCREEN, screenFor } from '../../oracle/scenario/screen-for.js';
 import type { AdapterProcess } from './adapter-process.js';
-import { ANY_SCREEN, type Capabilities } from './capabilities.js';
+import { ANY_SCREEN, Capabilities } from './capabilities.js';
 import type { Group } from './groups.js';
 import { Groups } from './groups.js';
 import type { Fault } from './protocol/observation.js';
@@ -52,6 +52,11 @@ export class AdapterPool {
     if (String(this.usualScreen) !== String(DEFAULT_SCREEN)) return;
     const small = await this.capabilitiesFor(this.#groups.get(SMALL_SCREEN, this.term, false));
     this.anyScreen = typeof small !== 'string';
+  }
+
+  /** From now on, windows alone are compared. */
+  ignoreTerminal(): void {
+    this.capabilities = new Capabilities(this.capabilities.hello, false);
   }
 
   /** The size to use for a scenario that would like this one. */

@@ -9,6 +9,8 @@ export interface AdapterOptions {
   readonly adapter: AdapterChoice;
   /** The `TERM` of scenarios that name none. The default is `xterm-256color`. */
   readonly term?: string | undefined;
+  /** With false, windows alone are compared. The default is true. */
+  readonly terminal?: boolean | undefined;
   /** How many seconds to wait for one reply. The default is 5. */
   readonly timeout?: number | undefined;
   /** Gets each message, after `> ` if it goes to the adapter and `< ` if it comes back. */

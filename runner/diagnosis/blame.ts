@@ -1,47 +1,90 @@
 import type { Call, RoutineCall } from '../../oracle/call.js';
-import type { ChoiceId } from '../../oracle/choices/choices.js';
-import type { ClauseId } from '../../oracle/clauses/clauses.js';
-import { clauseBrokenBy } from '../../oracle/clauses/clauses.js';
+import type { Symptom } from '../../oracle/clauses/clause.js';
+import type { Use } from '../../oracle/clauses/use.js';
 import { useOf } from '../../oracle/clauses/use.js';
-import { clauseOf } from '../../oracle/dialect.js';
-import { ACTIONS, actionOf, isRoutine, routineOf, targetOf } from '../../oracle/routines.js';
+import { ACTIONS, actionOf, isRoutine, routineCall, routineOf, takesWindow, targetOf } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
-import { prefixOf } from '../../oracle/scenario/scenario.js';
-import { type State, windowOf } from '../../oracle/state.js';
-import { type Fault, isFault, type Observation } from '../adapters/protocol/observation.js';
-import type { Outcome } from '../adapters/session.js';
-import type { Judge, Judgement, Trial } from '../judging/judge.js';
-import { laterSymptomOf, symptomOf } from './symptom.js';
+import { followedBy, prefixOf } from '../../oracle/scenario/scenario.js';
+import type { State } from '../../oracle/state.js';
+import { isFault } from '../adapters/protocol/observation.js';
+import type { Difference } from '../judging/difference.js';
+import { placeOf } from '../judging/difference.js';
+import type { Failure, RunOne } from '../judging/failure.js';
+import { attempt } from '../judging/failure.js';
+import type { Judge } from '../judging/judge.js';
+import type { Premise } from '../judging/premises/premise.js';
+import { controlFor } from './control.js';
+import type { ConditionId } from './symptoms/conditions.js';
+import { conditionsMet } from './symptoms/conditions.js';
+import { symptomLater, symptomsAfter } from './symptoms/of-call.js';
 
-export type RunOne = (scenario: Scenario) => Promise<Outcome>;
-
-/** A scenario that went wrong, and how. */
-export interface Failure extends Judgement {
-  readonly scenario: Scenario;
-  readonly outcome: Observation | Fault;
-}
-
-/** A failure cut back to the call at which it starts. */
-export interface Located extends Failure {
-  /** The index of the call to blame; -1 if the blank screen is already wrong. */
+/** A failure cut back to where it starts, with the call that is to blame. */
+export interface Blame extends Failure {
+  /** The index of that call; -1 if the blank screen is already wrong. */
   readonly blamed: number;
-  readonly routine: string;
-  /** Undefined where a set-up call is to blame. */
-  readonly clause: ClauseId | undefined;
-  readonly choice?: ChoiceId | undefined;
+  /** The broken premise that accounts for it, if one does. */
+  readonly premise?: Premise | undefined;
 }
 
-/** Undefined if the trial passed or was not run. */
-export function failureOf(judge: Judge, trial: Trial, outcome: Outcome): Failure | undefined {
-  if (!outcome) return undefined;
-  const { scenario, expected } = trial;
-  if (isFault(outcome)) return { scenario, outcome, expected, differences: [] };
-  const judgement = judge.judge(trial, outcome);
-  return judgement.differences.length > 0 ? { scenario, outcome, ...judgement } : undefined;
+/** What a routine that is to blame does wrong, and in which conditions. */
+export interface Reading {
+  readonly use: Use;
+  readonly symptoms: readonly Symptom[];
+  readonly conditions: readonly ConditionId[];
 }
 
-/** Finds the call to blame by running prefixes, since looking in the middle of a scenario would disturb it. */
-export async function locate(judge: Judge, failure: Failure, run: RunOne): Promise<Located> {
+/** Undefined if a set-up call is to blame. */
+export function readingOf(
+  judge: Judge,
+  { scenario, outcome, differences, blamed, premise }: Blame,
+): Reading | undefined {
+  const call = scenario.calls[blamed];
+  if (premise || !call || !isRoutine(call)) return undefined;
+  const use = useOf(call, judge.replay.states(scenario)[blamed] as State);
+  const last = scenario.calls.length - 1;
+  const symptoms: Symptom[] = isFault(outcome)
+    ? ['crash']
+    : blamed === last
+      ? symptomsAfter(use, differences)
+      : [symptomLater(use, scenario.calls[last] as Call, differences)];
+  return { use, symptoms: symptoms.length > 0 ? symptoms : ['lasting'], conditions: conditionsMet(use, scenario) };
+}
+
+export function blamedCall({ scenario, blamed }: Blame): string {
+  const call = scenario.calls[blamed];
+  return call && isRoutine(call) ? routineOf(call[0]) : (call?.[0] ?? 'put');
+}
+
+/** The last routine called, on no evidence. Good only for sorting failures that look alike. */
+export function suspect(failure: Failure): Blame {
+  const index = failure.scenario.calls.findLastIndex(isRoutine);
+  return { ...failure, blamed: index < 0 ? failure.scenario.calls.length - 1 : index };
+}
+
+/** Finds the call to blame. A routine is blamed only for what is right when the same state is reached without it. */
+export async function locate(judge: Judge, failure: Failure, run: RunOne): Promise<Blame> {
+  const first = await shortestPrefix(judge, failure, run);
+  const { scenario } = first;
+  const under = judge.brokenUnder(scenario);
+  const ofSetUp = (premise: Premise | undefined): Blame => ({ ...first, blamed: scenario.calls.length - 1, premise });
+  const hidden = under.find((premise) => premise.hidden);
+  if (hidden) return ofSetUp(hidden);
+  const viaClrtoeol = await throughNewline(judge, first, run);
+  if (viaClrtoeol) return locate(judge, viaClrtoeol, run);
+  if (!scenario.calls.some(isRoutine)) return ofSetUp(likeliest(under, first));
+
+  const control = controlFor(judge, scenario);
+  const failed = control && (await attempt(judge, control, run));
+  const premise =
+    likeliest(control && failed ? judge.brokenUnder(control) : [], first) ??
+    (control && !failed ? undefined : likeliest(under, first));
+  if (premise && (under.includes(premise) || (failed && reproduces(failed, first)))) return ofSetUp(premise);
+  if (failed && reproduces(failed, first)) return locate(judge, failed, run);
+  return { ...first, blamed: await culpritAmongRoutines(judge, first, run) };
+}
+
+/** By running prefixes, since looking in the middle of a scenario would disturb it. */
+export async function shortestPrefix(judge: Judge, failure: Failure, run: RunOne): Promise<Failure> {
   const { scenario } = failure;
   let [good, bad, first] = [-1, scenario.calls.length, failure];
   const likely = [bad - 1, scenario.setUp];
@@ -51,91 +94,76 @@ export async function locate(judge: Judge, failure: Failure, run: RunOne): Promi
     if (found) [bad, first] = [length, found];
     else good = length;
   }
-  const last = first.scenario.calls.at(-1);
-  if (!last || onlyTheCaseDisagrees(judge, first)) return guess(judge, first);
-  if (isRoutine(last)) return blame(judge, first, (await eraseThatKeptWrap(judge, first.scenario, run)) ?? bad - 1);
-  return blame(
+  return first;
+}
+
+/** One that is about the call that shows the failure, or else about that kind of difference, or else any. */
+function likeliest(premises: readonly Premise[], { scenario, differences }: Failure): Premise | undefined {
+  const fitting = premises.filter(({ fails }) => differences.some(({ what }) => what === fails[0]));
+  return premises.findLast(({ call }) => call === scenario.calls.at(-1)?.[0]) ?? fitting[0] ?? premises[0];
+}
+
+/** Whether the control is wrong wherever the failure is. */
+export function reproduces(control: Failure, failure: Failure): boolean {
+  if (isFault(control.outcome) || isFault(failure.outcome)) return isFault(control.outcome) && isFault(failure.outcome);
+  const places = new Set(control.differences.map(placeOf));
+  // A set-up call leaves its marks as it likes, so they cannot be compared where cells can.
+  const weighty = failure.differences.filter(({ what }) => what !== 'touched');
+  return (weighty.length > 0 ? weighty : failure.differences).every((one) => places.has(placeOf(one)));
+}
+
+/** Libraries make a newline with clrtoeol. Where that routine alone leaves the same wrong cells, the fault is its. */
+export async function throughNewline(
+  judge: Judge,
+  { scenario, differences }: Failure,
+  run: RunOne,
+): Promise<Failure | undefined> {
+  const last = scenario.calls.at(-1);
+  if (
+    last?.[0] !== 'waddstr' ||
+    !last[2].includes('\n') ||
+    differences.some(({ what }) => what !== 'cell' && what !== 'touched')
+  )
+    return undefined;
+  const routine = routineCall(judge.pool.capabilities.has('wclrtoeol') ? 'wclrtoeol' : 'clrtoeol', last[1]);
+  if (!judge.pool.capabilities.canMake(routine) || targetOf(routine) !== last[1]) return undefined;
+  const text = last[2].slice(0, last[2].indexOf('\n'));
+  const found = await attempt(
     judge,
-    first,
-    first.scenario.calls.some(isRoutine) ? await culpritAmongClears(judge, first.scenario, run) : bad - 1,
+    followedBy(prefixOf(scenario, scenario.calls.length - 1), ['waddstr', last[1], text], routine),
+    run,
   );
+  const cellsIn = (all: readonly Difference[]): string => JSON.stringify(all.filter(({ what }) => what === 'cell'));
+  return found && cellsIn(found.differences) === cellsIn(differences) && cellsIn(differences) !== '[]'
+    ? found
+    : undefined;
 }
 
-/** Blames the last routine called, without running anything. */
-export function guess(judge: Judge, failure: Failure): Located {
-  return blame(judge, failure, lastClear(failure.scenario));
-}
-
-function lastClear({ calls }: Scenario): number {
-  const index = calls.findLastIndex(isRoutine);
-  return index < 0 ? calls.length - 1 : index;
-}
-
-function onlyTheCaseDisagrees(judge: Judge, { scenario, outcome }: Failure): boolean {
-  return !isFault(outcome) && !failureOf(judge, judge.trial(scenario), outcome);
-}
-
-export async function attempt(judge: Judge, scenario: Scenario, run: RunOne): Promise<Failure | undefined> {
-  return failureOf(judge, judge.trial(scenario), await run(scenario));
-}
-
-/** The last call shows the failure, but is no routine. It is to blame only if it fails without any routine too. */
-async function culpritAmongClears(judge: Judge, scenario: Scenario, run: RunOne): Promise<number> {
-  const states = [...judge.replay.states(scenario)];
-  const failsKeeping = async (kept: number): Promise<boolean> => {
-    const calls = scenario.calls.flatMap((call, i) =>
-      i === kept || !isRoutine(call) ? [call] : cursorMoveOf(call, states[i + 1] as State),
-    );
-    return (await attempt(judge, { ...scenario, calls }, run)) !== undefined;
+async function culpritAmongRoutines(judge: Judge, failure: Failure, run: RunOne): Promise<number> {
+  const { scenario } = failure;
+  const routines = scenario.calls.flatMap((call, index) => (isRoutine(call) ? [index] : []));
+  const last = routines.at(-1) as number;
+  if (routines.length === 1) return last;
+  const stillFails = async (other: Scenario | undefined): Promise<boolean> => {
+    const found = other && !judge.trial(other).expected.undecided ? await attempt(judge, other, run) : undefined;
+    const kinds = new Set(failure.differences.map(({ what }) => what));
+    return found !== undefined && (isFault(found.outcome) || found.differences.some(({ what }) => kinds.has(what)));
   };
-  if (await failsKeeping(-1)) return scenario.calls.length - 1;
-  const clears = scenario.calls.flatMap((call, i) => (isRoutine(call) ? [i] : [])).reverse();
-  if (clears.length > 1) for (const index of clears) if (await failsKeeping(index)) return index;
-  return clears[0] as number;
-}
+  for (const index of routines.toReversed()) {
+    const alone = controlFor(judge, scenario, index);
+    if (alone ? await stillFails(alone) : index === last && last === scenario.calls.length - 1) return index;
+  }
 
-/** An erase that leaves a wrap pending shows only in a later routine, and a wmove to where the cursor is hides it. */
-async function eraseThatKeptWrap(judge: Judge, scenario: Scenario, run: RunOne): Promise<number | undefined> {
-  const states = [...judge.replay.states(scenario)];
-  for (const [index, call] of scenario.calls.slice(0, -1).entries()) {
-    const [move] = isRoutine(call) ? cursorMoveOf(call, states[index + 1] as State) : [];
-    if (!move || windowOf(states[index] as State, move[1] as string).wrap === 'none') continue;
-    if (!(await attempt(judge, { ...scenario, calls: scenario.calls.toSpliced(index + 1, 0, move) }, run)))
+  // It takes two. If any routine will do for the earlier one, the later is at fault.
+  for (const index of routines.slice(0, -1).toReversed()) {
+    const call = scenario.calls[index] as RoutineCall;
+    const { homes } = ACTIONS[actionOf(call[0])];
+    const other = judge.pool.capabilities.forms.find(
+      (form) => takesWindow(form) && ACTIONS[actionOf(form)].homes !== homes,
+    );
+    if (!other || call[1] === null || call[1] === 'curscr') continue;
+    if (!(await stillFails({ ...scenario, calls: scenario.calls.with(index, routineCall(other, targetOf(call))) })))
       return index;
   }
-  return undefined;
-}
-
-/** What stands in for a routine, so that later calls start from the same place. */
-function cursorMoveOf(call: RoutineCall, after: State): Call[] {
-  const name = targetOf(call);
-  if (name === null || name === 'curscr' || !ACTIONS[actionOf(call[0])].homes) return [];
-  const { y, x, cols } = windowOf(after, name);
-  return x < cols ? [['wmove', name, y, x]] : [];
-}
-
-function blame(judge: Judge, failure: Failure, blamed: number): Located {
-  const { scenario, outcome, differences } = failure;
-  const call = scenario.calls[blamed];
-  const [choice] = isFault(outcome) ? [] : judge.deviationsIn(scenario, outcome);
-  const routine = call && isRoutine(call) ? routineOf(call[0]) : (call?.[0] ?? 'put');
-  if (choice) return { ...failure, blamed, routine, choice, clause: clauseOf(judge.dialect, choice) };
-  if (!call || !isRoutine(call)) return { ...failure, blamed, routine, clause: undefined };
-
-  const before = judge.replay.states(scenario)[blamed] as State;
-  const use = useOf(call, before);
-  const last = scenario.calls.at(-1) as Call;
-  const ranges = `${use.action}-blanks` as const;
-  if (isFault(outcome))
-    return {
-      ...failure,
-      blamed,
-      routine,
-      clause: call[1] === null && judge.profile === 'ncurses' ? 'null-window' : ranges,
-    };
-  const symptom =
-    blamed === scenario.calls.length - 1
-      ? symptomOf(use, differences)
-      : laterSymptomOf(call, before, last[0], differences);
-  return { ...failure, blamed, routine, clause: clauseBrokenBy(symptom, use, judge.profile) };
+  return last;
 }

@@ -6,7 +6,7 @@ import type { Observation, SeenWindow } from '../adapters/protocol/observation.j
 import { splitRuns } from '../judging/compare.js';
 import { expectedTerminal } from '../judging/expectation.js';
 import { type Appearance, expectedAppearance } from '../terminal/appearance.js';
-import type { Located } from './blame.js';
+import type { Blame } from './blame.js';
 import type { View, ViewGrid } from './finding-schema.js';
 
 type Drawn = {
@@ -18,7 +18,7 @@ const MOST_ROWS = 24;
 const MOST_COLS = 80;
 
 /** Before, expected and observed, for each window that differs and for the terminal. */
-export function viewsOf(located: Located, observed: Observation, states: readonly State[]): View[] {
+export function viewsOf(located: Blame, observed: Observation, states: readonly State[]): View[] {
   const { scenario, expected, differences, blamed } = located;
   const call = scenario.calls[blamed];
   const onTerminal = differences.filter((one) => one.what === 'shown' || one.what === 'shown-cursor');

@@ -1,11 +1,14 @@
 import type { Case, CaseExpectation } from '../../cases/loader/case.js';
 import { type Cell, type Grid, sameCell } from '../../oracle/cell.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
-import { allows, type Dialect } from '../../oracle/dialect.js';
+import { allows, type Dialect, MANUAL_DIALECT } from '../../oracle/dialect.js';
 import type { Profile } from '../../oracle/profiles.js';
+import type { Size } from '../../oracle/scenario/scenario.js';
 import { DEFAULT_SCREEN } from '../../oracle/scenario/screen-for.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import { Replay } from '../scenarios/replay.js';
+import { stretchings } from '../scenarios/stretch.js';
+import type { Difference } from './difference.js';
 import { expectationOf } from './expectation.js';
 
 /** What a case expects of a port with this dialect: its own statement, with each outcome that applies laid over it. */
@@ -63,4 +66,33 @@ export function disagreements(one: Case, dialect: Dialect, profile: Profile): st
   checkCells('the terminal', stated.terminal?.cells, oracle.terminal?.cells, mayBeGone);
   check("the terminal's cursor", stated.terminal?.cursor, oracle.terminal?.cursor);
   return found;
+}
+
+/** Whether a case says anything of the thing that differs. */
+export function isStated(difference: Difference, { returns, terminal, windows }: CaseExpectation): boolean {
+  if (difference.what === 'return') return returns !== undefined;
+  if (difference.what === 'shown') return terminal?.cells !== undefined;
+  if (difference.what === 'shown-cursor') return terminal?.cursor !== undefined;
+  const window = windows.get(difference.window) ?? {};
+  if (difference.what === 'touched') return 'touched' in window || 'marked' in window;
+  return (difference.what === 'cell' || difference.what === 'size' ? 'cells' : difference.what) in window;
+}
+
+/** The case on a larger screen, stretched at a place where that changes nothing that it says. Undefined if there is none. */
+export function fittedTo(one: Case, screen: Size): Case | undefined {
+  const outline = (candidate: Case): string => {
+    const wraps = new Replay(MANUAL_DIALECT, DEFAULT_SCREEN)
+      .states(candidate.scenario)
+      .map(({ windows }) => windows.map(({ wrap }) => wrap));
+    return `${wraps.at(-1)} ${disagreements(candidate, MANUAL_DIALECT, 'ncurses').length}`;
+  };
+  const wanted = outline(one);
+  for (const candidate of stretchings(one, screen)) {
+    try {
+      if (outline(candidate) === wanted) return candidate;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  }
+  return undefined;
 }

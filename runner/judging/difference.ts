@@ -30,3 +30,11 @@ export const differenceSchema = z.discriminatedUnion('what', [
 ]);
 
 export type Difference = z.output<typeof differenceSchema>;
+
+/** What differs, without how. */
+export function placeOf(difference: Difference): string {
+  const { what } = difference;
+  if (what === 'return') return `${what} ${difference.call}`;
+  const where = 'at' in difference ? difference.at : 'line' in difference ? difference.line : '';
+  return `${what} ${'window' in difference ? difference.window : ''} ${where}`;
+}

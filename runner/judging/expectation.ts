@@ -1,12 +1,13 @@
 import type { CaseExpectation } from '../../cases/loader/case.js';
 import type { Returned } from '../../oracle/call.js';
-import { type Cell, cell, type Grid, type Style } from '../../oracle/cell.js';
+import { type Cell, cell, type Grid, isPlain, OPEN, type Style } from '../../oracle/cell.js';
 import type { Dialect } from '../../oracle/dialect.js';
 import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { cellsOf, type Position, type State, type Stray, type Window } from '../../oracle/state.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import type { Replay } from '../scenarios/replay.js';
+import { UNSTATED } from '../scenarios/stretch.js';
 
 /** What one window must hold. Undefined means that anything is right. */
 export interface ExpectedWindow {
@@ -77,8 +78,11 @@ function expectedWindow(state: State, window: Window, dialect: Dialect, placed: 
     name: window.name,
     cells: cellsOf(state, window.name),
     cursor: placed ? [window.y, window.x] : undefined,
-    background: window.background,
-    rendition: window.renditionKnown ? window.rendition : undefined,
+    background: window.background.text === '\0' ? undefined : window.background,
+    rendition:
+      window.renditionKnown && (isPlain(window.background) || dialect['wattrset-background'] === 'apart')
+        ? window.rendition
+        : undefined,
     touched: window.changes.map(({ spans, maybe }) => (spans.length > 0 ? true : maybe ? undefined : false)),
     cleared: window.clearok === 'open' || dialect['clear-flag'] === 'hidden' ? undefined : window.clearok,
   };
@@ -89,11 +93,17 @@ export function expectedTerminal({ screen }: State): ExpectedTerminal {
   return {
     cells: firm.reduce(
       (grid, { y, x }) => grid.with(y, (grid[y] as readonly Cell[]).with(x, cell(STRAY_MARK))),
-      screen.shown,
+      withOpenCorner(screen.shown),
     ),
     cursor: screen.cursor === 'open' ? undefined : screen.cursor,
     loose: screen.strays.filter(({ fate }) => fate !== 'stays'),
   };
+}
+
+/** Writing the lower right cell makes some terminals scroll, so a library may leave it blank. */
+function withOpenCorner(shown: Grid): Grid {
+  const last = shown.at(-1) as readonly Cell[];
+  return last.at(-1)?.text === ' ' ? shown : shown.with(-1, last.with(-1, OPEN));
 }
 
 function overlay(
@@ -110,14 +120,38 @@ function overlay(
       ? scenario.calls.map((call) => (isRoutine(call) ? returns.shift() : undefined))
       : predicted.returns,
     windows: predicted.windows.map((window) => {
-      const { touched, ...rest } = stated.windows.get(window.name) ?? {};
-      const lines = cellsOf(state, window.name).map((_, y) => touched?.includes(y));
+      const { touched, marked, cells, ...rest } = stated.windows.get(window.name) ?? {};
+      const lines = cellsOf(state, window.name).map(
+        (_, y) => marked?.includes(y) || (touched?.includes(y) ?? window.touched?.[y]),
+      );
       // A port that does not show its flag is not wrong about it.
       const hidden = dialect['clear-flag'] === 'hidden';
-      return { ...window, ...rest, ...(touched && { touched: lines }), ...(hidden && { cleared: undefined }) };
+      return {
+        ...window,
+        ...rest,
+        ...(cells && { cells: completed(cells, window.cells) }),
+        ...((touched || marked) && { touched: lines }),
+        ...(hidden && { cleared: undefined }),
+      };
     }),
-    terminal: stated.terminal
-      ? { cells: undefined, cursor: undefined, loose: [], ...predicted.terminal, ...stated.terminal }
-      : predicted.terminal,
+    terminal: stated.terminal ? overlayTerminal(predicted.terminal, stated.terminal) : predicted.terminal,
   };
+}
+
+/** Where a case states the cells, no stray mark is excused: what it states must be seen. */
+function overlayTerminal(
+  predicted: ExpectedTerminal | undefined,
+  { cells, cursor }: NonNullable<CaseExpectation['terminal']>,
+): ExpectedTerminal {
+  return {
+    cells: cells ? completed(cells, predicted?.cells) : predicted?.cells,
+    cursor: cursor ?? predicted?.cursor,
+    loose: cells ? [] : (predicted?.loose ?? []),
+  };
+}
+
+function completed(stated: Grid, predicted: Grid | undefined): Grid {
+  return stated.map((line, y) =>
+    line.includes(UNSTATED) ? line.map((cell, x) => (cell === UNSTATED ? (predicted?.[y]?.[x] ?? OPEN) : cell)) : line,
+  );
 }

@@ -1,15 +1,20 @@
 import type { CaseExpectation } from '../../cases/loader/case.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
-import { allows, corrected, type Dialect, deviations, valuesOf, withValue } from '../../oracle/dialect.js';
+import { CHOICE_IDS } from '../../oracle/choices/choices.js';
+import type { Dialect } from '../../oracle/dialect.js';
+import { allowedValues, choiceOf, corrected, deviations, MANUAL_DIALECT, withValue } from '../../oracle/dialect.js';
 import type { Profile } from '../../oracle/profiles.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import type { AdapterPool } from '../adapters/pool.js';
 import type { Observation } from '../adapters/protocol/observation.js';
 import { Replay } from '../scenarios/replay.js';
+import { isStated } from './case-expectation.js';
 import { compare } from './compare.js';
 import type { Difference } from './difference.js';
+import { placeOf } from './difference.js';
 import type { Expectation } from './expectation.js';
 import { expectationOf } from './expectation.js';
+import type { Premise } from './premises/premise.js';
 
 /** What a case states, which may depend on the dialect. */
 export type ExpectationByDialect = (dialect: Dialect) => CaseExpectation;
@@ -19,67 +24,182 @@ export interface Trial {
   readonly scenario: Scenario;
   readonly stated: ExpectationByDialect | undefined;
   readonly expected: Expectation;
+  /** The deviations and unknown choices on which that turns. */
+  readonly consulted: readonly ChoiceId[];
 }
 
 export interface Judgement {
   readonly expected: Expectation;
-  readonly differences: Difference[];
+  /** Those that neither the dialect nor a broken premise accounts for. */
+  readonly differences: readonly Difference[];
+  /** The deviations that show in the observation. */
+  readonly deviations: readonly ChoiceId[];
+  /** The broken premises for whose sake something went uncompared. */
+  readonly excusedBy: readonly Premise[];
 }
 
+/** What has been learnt about a port. */
+export interface Knowledge {
+  readonly dialect: Dialect;
+  /** The choices that could not be learnt: any allowed value of those is accepted. */
+  readonly unknown: readonly ChoiceId[];
+  readonly broken: readonly Premise[];
+}
+
+const MOST_GUESSES = 64;
+const NONE: readonly never[] = [];
+
 /** Holds one port to its dialect, under one profile. */
-export class Judge {
+export class Judge implements Knowledge {
   readonly pool: AdapterPool;
   readonly profile: Profile;
+  readonly dialect: Dialect;
+  readonly unknown: readonly ChoiceId[];
+  readonly broken: readonly Premise[];
+  readonly deviations: readonly ChoiceId[];
   readonly replay: Replay;
-  /** The port's dialect with one deviation put right, for each deviation. */
-  readonly #righted: ReadonlyMap<ChoiceId, Replay>;
-  readonly #alternatives: readonly Replay[];
+  readonly #leftUndefined: readonly ChoiceId[];
+  readonly #variants = new Map<string, Replay>();
 
-  /** `unknown` lists the choices that could not be observed: any allowed value of those is accepted. */
-  constructor(pool: AdapterPool, profile: Profile, dialect: Dialect, unknown: readonly ChoiceId[]) {
-    const replay = (one: Dialect): Replay => new Replay(one, pool.usualScreen);
-    const wrong = deviations(dialect, profile);
-    const guesses = unknown.flatMap((choice) =>
-      valuesOf(choice)
-        .filter((value) => value !== dialect[choice] && allows(profile, choice, value))
-        .map((value) => replay(withValue(dialect, choice, value))),
-    );
+  /** The value of the choice that is being `probed` is taken as it stands, even if the profile forbids or ignores it. */
+  constructor(pool: AdapterPool, profile: Profile, { dialect, unknown, broken }: Knowledge, probed?: ChoiceId) {
     this.pool = pool;
     this.profile = profile;
-    this.replay = replay(dialect);
-    this.#righted = new Map(wrong.map((choice) => [choice, replay(corrected(dialect, [choice]))]));
-    this.#alternatives = [
-      ...this.#righted.values(),
-      ...(wrong.length > 1 ? [replay(corrected(dialect, wrong))] : []),
-      ...guesses,
-    ];
+    this.dialect = dialect;
+    this.unknown = unknown;
+    this.broken = broken;
+    this.deviations = deviations(dialect, profile).filter((choice) => choice !== probed);
+    this.#leftUndefined = CHOICE_IDS.filter(
+      (choice) => choice !== probed && choiceOf(choice).undefinedIn?.includes(profile),
+    );
+    const open = unknown.filter((choice) => allowedValues(profile, choice).length > 1);
+    this.replay = new Replay(dialect, pool.usualScreen, [...this.deviations, ...open], this.#leftUndefined);
   }
 
-  get dialect(): Dialect {
-    return this.replay.dialect;
+  /** A judge for whom this deviation is a failure like any other. */
+  strictOn(choice: ChoiceId): Judge {
+    return new Judge(this.pool, this.profile, {
+      dialect: corrected(this.dialect, [choice]),
+      unknown: [...this.unknown, choice],
+      broken: this.broken,
+    });
   }
 
   trial(scenario: Scenario, stated?: ExpectationByDialect): Trial {
-    return { scenario, stated, expected: expectationOf(this.replay, scenario, stated?.(this.dialect)) };
+    const expected = expectationOf(this.replay, scenario, stated?.(this.dialect));
+    return { scenario, stated, expected, consulted: this.replay.consulted };
   }
 
-  /** A port with a deviation is never wrong for getting it right somewhere, so that is tried too. */
-  judge({ scenario, stated, expected }: Trial, observation: Observation): Judgement {
-    let best: Judgement = { expected, differences: compare(expected, observation) };
-    for (const replay of this.#alternatives) {
-      if (best.differences.length === 0) break;
-      const other = expectationOf(replay, scenario, stated?.(replay.dialect));
-      const differences = other.undecided ? undefined : compare(other, observation);
-      if (differences && differences.length < best.differences.length) best = { expected: other, differences };
+  /** The broken premises on which a scenario rests. */
+  brokenUnder(scenario: Scenario): Premise[] {
+    if (this.broken.length === 0) return [];
+    const states = this.replay.states(scenario);
+    return this.broken.filter((premise) => premise.underlies?.(scenario, states));
+  }
+
+  /** The deviations because of which the oracle predicts nothing for a trial. */
+  undecidedBy({ scenario, expected, consulted }: Trial): ChoiceId[] {
+    if (!expected.undecided) return [];
+    const decides = (choice: ChoiceId): boolean =>
+      !this.#variant([[choice, MANUAL_DIALECT[choice]]])
+        .states(scenario)
+        .at(-1)?.undecided;
+    return consulted.filter((choice) => this.deviations.includes(choice) && decides(choice));
+  }
+
+  judge(trial: Trial, observation: Observation): Judgement {
+    const plain = {
+      expected: trial.expected,
+      differences: compare(trial.expected, observation),
+      deviations: NONE,
+      excusedBy: NONE,
+    };
+    if (plain.differences.length === 0 && trial.consulted.length === 0) return plain;
+
+    const guessed = trial.consulted.filter((choice) => !this.deviations.includes(choice));
+    let [guess, best]: [Values, Judgement] = [[], this.#excused(trial, plain)];
+    for (const values of best.differences.length > 0 ? this.#guesses(guessed) : []) {
+      const other = this.#under(values, trial, observation);
+      if (weightOf(other.differences) < weightOf(best.differences)) [guess, best] = [values, other];
     }
-    return best;
+
+    // A port with a deviation is never wrong for getting it right somewhere.
+    const wrong = new Set(best.differences.map(placeOf));
+    let { differences } = best;
+    const deviating = trial.consulted.filter((choice) => this.deviations.includes(choice));
+    const shows = (righted: Values): boolean => {
+      const other = this.#under([...guess, ...righted], trial, observation);
+      if (differences.length > 0 && !other.expected.undecided) {
+        const places = new Set(other.differences.map(placeOf));
+        differences = differences.filter((one) => places.has(placeOf(one)));
+      }
+      return other.differences.some((one) => !wrong.has(placeOf(one)));
+    };
+    const shown = deviating.filter((choice) =>
+      allowedValues(this.profile, choice).every((value) => shows([[choice, value]])),
+    );
+    // Two deviations can each leave the same thing open, so that neither shows alone.
+    const together = deviating.length > 1 && shows(deviating.map((choice) => [choice, MANUAL_DIALECT[choice]]));
+    return { ...best, differences, deviations: shown.length === 0 && together ? deviating : shown };
   }
 
-  /** The deviations that show in this observation: without them the oracle would not agree with it. */
-  deviationsIn(scenario: Scenario, observation: Observation): ChoiceId[] {
-    if (this.#righted.size === 0 || compare(expectationOf(this.replay, scenario), observation).length > 0) return [];
-    return [...this.#righted]
-      .filter(([, replay]) => compare(expectationOf(replay, scenario), observation).length > 0)
-      .map(([choice]) => choice);
+  /** With these values in place of the dialect's. */
+  #under(values: Values, trial: Trial, observation: Observation): Judgement {
+    const replay = this.#variant(values);
+    const expected = expectationOf(replay, trial.scenario, trial.stated?.(replay.dialect));
+    return this.#excused(trial, {
+      expected,
+      differences: compare(expected, observation),
+      deviations: NONE,
+      excusedBy: NONE,
+    });
   }
+
+  /** What a broken premise spoils goes uncompared, unless a case states it. */
+  #excused({ scenario, stated }: Trial, judgement: Judgement): Judgement {
+    if (this.broken.length === 0) return judgement;
+    const statement = stated?.(this.dialect);
+    const excusedBy = new Set<Premise>();
+    const differences = judgement.differences.filter((difference) => {
+      const premise =
+        statement && isStated(difference, statement)
+          ? undefined
+          : this.broken.find(({ spoils }) => spoils?.(difference, scenario));
+      if (premise) excusedBy.add(premise);
+      return !premise;
+    });
+    return { ...judgement, differences, excusedBy: [...excusedBy] };
+  }
+
+  /** Every other mixture of allowed values for these choices. */
+  #guesses(choices: readonly ChoiceId[]): Values[] {
+    const mixtures = choices.reduce<Values[]>(
+      (so, choice) =>
+        allowedValues(this.profile, choice)
+          .flatMap((value) => so.map((values): Values => [...values, [choice, value]]))
+          .slice(0, MOST_GUESSES),
+      [[]],
+    );
+    return mixtures.slice(1);
+  }
+
+  #variant(values: Values): Replay {
+    const changed = values.filter(([choice, value]) => this.dialect[choice] !== value);
+    const key = String(changed);
+    let replay = this.#variants.get(key);
+    if (!replay) {
+      const dialect = changed.reduce((so, [choice, value]) => withValue(so, choice, value), this.dialect);
+      replay = new Replay(dialect, this.pool.usualScreen, [], this.#leftUndefined);
+      if (this.#variants.size >= 4 * MOST_GUESSES) this.#variants.clear();
+      this.#variants.set(key, replay);
+    }
+    return replay;
+  }
+}
+
+type Values = readonly (readonly [choice: ChoiceId, value: string])[];
+
+/** A routine's own word on whether it did its work counts for more than one cell, so it decides between two guesses. */
+function weightOf(differences: readonly Difference[]): number {
+  return differences.reduce((sum, { what }) => sum + (what === 'return' ? 1.5 : 1), 0);
 }

@@ -1,111 +1,113 @@
+import type { ChoiceValue } from '../../oracle/choices/choice.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
-import { CHOICE_IDS, CHOICES } from '../../oracle/choices/choices.js';
+import { CHOICE_IDS } from '../../oracle/choices/choices.js';
 import type { Probe } from '../../oracle/choices/probe.js';
-import { type Dialect, MANUAL_DIALECT, valuesOf, withValue } from '../../oracle/dialect.js';
-import type { Profile } from '../../oracle/profiles.js';
+import { allows, choiceOf, describeValue, MANUAL_DIALECT, valuesOf, withValue } from '../../oracle/dialect.js';
+import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { prefixOf } from '../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../oracle/scenario/screen-for.js';
 import type { AdapterPool } from '../adapters/pool.js';
-import { isFault, type Observation } from '../adapters/protocol/observation.js';
-import type { Outcome } from '../adapters/session.js';
-import { Replay } from '../scenarios/replay.js';
-import { compare } from './compare.js';
-import type { Difference } from './difference.js';
-import type { Expectation } from './expectation.js';
-import { expectationOf } from './expectation.js';
+import type { RunOne } from './failure.js';
+import { failureOf } from './failure.js';
+import type { Knowledge } from './judge.js';
 import { Judge } from './judge.js';
+import { isUnrunnable } from './premises/premise.js';
 
+/** What the probes of one choice have shown. */
 export type Probed =
-  | { readonly missing: string[] }
-  | { readonly probe: Probe; readonly outcome: Outcome; readonly value: string | undefined };
+  | { readonly state: 'absent'; readonly missing: readonly string[] }
+  /** No value fits all that was seen, or nothing told them apart. `tried` are the probes that ran. */
+  | { readonly state: 'unknown'; readonly tried: readonly Scenario[] }
+  /** With `certain` false, the value predicts what can be seen, and its sentence would claim more. */
+  | {
+      readonly state: 'learnt';
+      readonly value: string;
+      readonly certain: boolean;
+      readonly tried: readonly Scenario[];
+    };
 
-export interface Learnt {
-  readonly judge: Judge;
-  /** The values that were observed. */
-  readonly observed: Partial<Record<ChoiceId, string>>;
-  readonly probed: ReadonlyMap<ChoiceId, Probed>;
-}
+const LEAST_PROBES = 2;
 
-/** Finds the port's value for each choice, from one probe each. */
-export async function learnDialect(pool: AdapterPool, profile: Profile): Promise<Learnt> {
-  const screen = pool.screen(SMALL_SCREEN);
+/** Finds the port's value for each choice, starting from what `known` knows. */
+export async function probeChoices(known: Judge, run: RunOne): Promise<Map<ChoiceId, Probed>> {
+  const { pool, profile, broken } = known;
   const probed = new Map<ChoiceId, Probed>();
-  const observed: Learnt['observed'] = {};
-  let dialect = MANUAL_DIALECT;
+  let { dialect, unknown } = known;
   for (const choice of CHOICE_IDS) {
-    const found = await tryProbes(pool, dialect, choice, CHOICES[choice].probes(screen));
+    const others = unknown.filter((other) => other !== choice);
+    const holding = (value: string): Judge =>
+      new Judge(pool, profile, { dialect: withValue(dialect, choice, value), unknown: others, broken }, choice);
+    const found = await probeChoice(choice, holding, run);
     probed.set(choice, found);
-    if ('value' in found && found.value !== undefined) {
-      dialect = withValue(dialect, choice, found.value);
-      observed[choice] = found.value;
-    }
+    dialect = withValue(dialect, choice, found.state === 'learnt' ? found.value : MANUAL_DIALECT[choice]);
+    unknown = found.state === 'learnt' ? others : [...others, choice];
   }
-  const judge = new Judge(
-    pool,
-    profile,
-    dialect,
-    CHOICE_IDS.filter((choice) => !(choice in observed)),
+  return probed;
+}
+
+export function knowledgeOf(probed: ReadonlyMap<ChoiceId, Probed>): Omit<Knowledge, 'broken'> {
+  const learnt = [...probed].flatMap(([choice, found]) =>
+    found.state === 'learnt' ? [[choice, found.value] as const] : [],
   );
-  return { judge, observed, probed };
+  return {
+    dialect: { ...MANUAL_DIALECT, ...Object.fromEntries(learnt) },
+    unknown: CHOICE_IDS.filter((choice) => probed.get(choice)?.state !== 'learnt'),
+  };
 }
 
-async function tryProbes(
-  pool: AdapterPool,
-  dialect: Dialect,
-  choice: ChoiceId,
-  probes: readonly Probe[],
-): Promise<Probed> {
-  let fewest: string[] | undefined;
-  for (const probe of probes) {
-    const missing = [
-      ...(await pool.missingFor(probe.scenario)),
-      ...(probe.control ? await pool.missingFor(probe.control) : []),
-    ];
-    if (probe.observes && !pool.capabilities.has(probe.observes)) missing.push(probe.observes);
-    if (missing.length === 0) return { probe, ...(await runProbe(pool, dialect, choice, probe)) };
-    if (!fewest || missing.length < fewest.length) fewest = missing;
+async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, run: RunOne): Promise<Probed> {
+  const values = valuesOf(choice);
+  const judges = values.map(holding);
+  const manual = judges[0] as Judge;
+  const { pool, profile } = manual;
+  const { probes, setUpCall } = choiceOf(choice);
+  const needs = await Promise.all(
+    probes(pool.screen(SMALL_SCREEN)).map(async (probe) => ({ probe, missing: await missingFor(pool, probe) })),
+  );
+  const runnable = needs.filter(({ missing }) => missing.length === 0).map(({ probe }) => probe);
+  if (runnable.length === 0)
+    return {
+      state: 'absent',
+      missing: needs.toSorted((a, b) => a.missing.length - b.missing.length)[0]?.missing ?? [],
+    };
+
+  const fits = async (judge: Judge, scenario: Scenario): Promise<boolean> => {
+    const [trial, outcome] = [judge.trial(scenario), await run(scenario)];
+    // Where a value leaves the outcome undecided, even a crash fits it.
+    return outcome !== undefined && (trial.expected.undecided !== undefined || !failureOf(judge, trial, outcome));
+  };
+  const tried: Scenario[] = [];
+  const telling: boolean[][] = [];
+  let controlled = true;
+  for (const { scenario, control } of runnable) {
+    const under = manual.brokenUnder(scenario);
+    if (under.some((premise) => isUnrunnable(premise) || !setUpCall)) continue;
+    // An earlier choice can make this one moot: a cursor that never wraps is never about to.
+    if (new Set(judges.map((judge) => JSON.stringify(judge.trial(scenario).expected))).size === 1) continue;
+    tried.push(scenario);
+    const fitting: boolean[] = [];
+    for (const judge of judges) fitting.push(await fits(judge, scenario));
+    telling.push(fitting);
+    if (fitting[0] || !controlled) continue;
+    const start = prefixOf(scenario, setUpCall ? scenario.setUp : scenario.calls.findLastIndex(isRoutine));
+    controlled = (await fits(manual, start)) && (!control || (await fits(manual, control)));
   }
-  return { missing: [...new Set(fewest)] };
+
+  // Where the first value is wrong on some probes and right on others, no other value's sentence is true of them all.
+  const index = values.findIndex((_, i) =>
+    telling.every((fitting) => fitting[i] && (i === 0 || !fitting[0] || fitting.every(Boolean))),
+  );
+  const value = values[index];
+  if (value === undefined || telling.length < LEAST_PROBES || !controlled) return { state: 'unknown', tried };
+  const { needs: capability } = describeValue(choice, value) as ChoiceValue;
+  const certain = !capability || pool.capabilities.has(capability);
+  return certain || allows(profile, choice, value)
+    ? { state: 'learnt', value, certain, tried }
+    : { state: 'unknown', tried };
 }
 
-async function runProbe(
-  pool: AdapterPool,
-  dialect: Dialect,
-  choice: ChoiceId,
-  probe: Probe,
-): Promise<{ outcome: Outcome; value: string | undefined }> {
-  const { scenario } = probe;
-  const start = prefixOf(scenario, scenario.setUp);
-  const [outcome, started, control] = await pool.run(pool.groupOf(scenario), [
-    scenario,
-    start,
-    ...(probe.control ? [probe.control] : []),
-  ]);
-  const expected = (of: Scenario, value: string): Expectation =>
-    expectationOf(new Replay(withValue(dialect, choice, value), pool.usualScreen), of);
-  const differences = (of: Scenario, seen: Observation, value: string): Difference[] =>
-    compare(expected(of, value), seen);
-  const passes = (of: Scenario, seen: Outcome, values = valuesOf(choice)): boolean =>
-    !!seen && !isFault(seen) && values.some((value) => differences(of, seen, value).length === 0);
-
-  if (!outcome || !passes(start, started)) return { outcome: outcome && started, value: undefined };
-  if (isFault(outcome)) return { outcome, value: choice === 'null-window' ? 'other' : undefined };
-  // An earlier choice can make this one moot: a cursor that never wraps is never about to.
-  if (new Set(valuesOf(choice).map((value) => JSON.stringify(expected(scenario, value)))).size === 1)
-    return { outcome, value: undefined };
-  // The value to take is one that leaves only the differences that every value leaves: those are some other fault's.
-  const places = valuesOf(choice).map((value) => ({
-    value,
-    at: new Set(differences(scenario, outcome, value).map(placeOf)),
-  }));
-  const best = places.filter(({ at }) => places.every((other) => [...at].every((place) => other.at.has(place))));
-  const value = best.length < places.length || best[0]?.at.size === 0 ? best[0]?.value : undefined;
-  const otherFault =
-    value !== MANUAL_DIALECT[choice] && probe.control && !passes(probe.control, control, [dialect[choice]]);
-  return { outcome, value: otherFault ? undefined : value };
-}
-
-function placeOf(difference: Difference): string {
-  return JSON.stringify({ ...difference, expected: undefined, observed: undefined });
+async function missingFor(pool: AdapterPool, { scenario, control, observes }: Probe): Promise<string[]> {
+  const missing = [...(await pool.missingFor(scenario)), ...(control ? await pool.missingFor(control) : [])];
+  return [...new Set([...missing, ...(observes && !pool.capabilities.has(observes) ? [observes] : [])])];
 }

@@ -1,14 +1,18 @@
 import { complainOfDuplicateIds, readChecked } from '../../cases/loader/check-shape.js';
+import { problemsFromFindings } from './problems.js';
 import { type ResultFile, resultFileSchema } from './schema.js';
 
 export function readResults(path: string): ResultFile {
-  return readChecked(path, resultFileSchema, ({ results }, complain) =>
+  const file = readChecked(path, resultFileSchema, ({ results }, complain) =>
     complainOfDuplicateIds(results, 'results', complain),
   );
+  return { ...file, problems: file.problems ?? problemsFromFindings(file.results) };
 }
 
-/** One result on each line, so that grep and diff work on the file. */
-export function formatResults({ results, ...head }: ResultFile): string {
+/** One problem or result on each line, so that grep and diff work on the file. */
+export function formatResults({ problems, results, ...head }: ResultFile): string {
   const keys = Object.entries(head).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
-  return `{\n${keys.join('')}  "results": [\n${results.map((result) => `    ${JSON.stringify(result)}`).join(',\n')}\n  ]\n}\n`;
+  const list = (items: readonly object[]): string =>
+    items.length === 0 ? '[]' : `[\n${items.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`;
+  return `{\n${keys.join('')}  "problems": ${list(problems)},\n  "results": ${list(results)}\n}\n`;
 }

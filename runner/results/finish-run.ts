@@ -6,25 +6,31 @@ import type { Profile } from '../../oracle/profiles.js';
 import { ANY_SCREEN } from '../adapters/capabilities.js';
 import { type Prepared, wordsOf } from '../adapters/prepare.js';
 import type { AdapterOptions } from '../adapters/with-pool.js';
-import type { Learnt } from '../judging/learn-dialect.js';
+import type { Learnt } from '../judging/learn-port.js';
+import { DRAWS_ELSEWHERE, observedValues } from '../judging/learn-port.js';
 import type { Shard } from '../scenarios/selection.js';
+import type { Gated } from './baseline/apply.js';
 import { applyBaseline, type NamesNothing } from './baseline/apply.js';
 import { type Baseline, readBaseline } from './baseline/file.js';
-import { UNEXPLAINED, updateBaseline } from './baseline/update.js';
+import { UNEXPLAINED } from './baseline/revise.js';
+import { updateBaseline } from './baseline/update.js';
+import { ranked } from './problems.js';
 import { byId, summarise } from './result.js';
 import type { ResultFile } from './schema.js';
+import { premiseId } from './verdicts/dialect.js';
 
 /** What `run` and `fuzz` both take. */
 export interface SuiteOptions extends AdapterOptions {
   /** The default is `ncurses`. */
   readonly profile?: Profile | undefined;
-  /** The path of a file of known failures. */
+  /** The path of a file of known problems. */
   readonly baseline?: string | undefined;
   readonly updateBaseline?: boolean | undefined;
   readonly shard?: Shard | undefined;
 }
 
-export interface Gathered extends Pick<ResultFile, 'command' | 'selection' | 'results' | 'warnings' | 'fuzz'> {
+export interface Gathered
+  extends Pick<ResultFile, 'command' | 'selection' | 'results' | 'problems' | 'warnings' | 'fuzz'> {
   readonly learnt: Learnt;
   readonly prepared: Prepared;
   readonly baseline: Baseline | undefined;
@@ -50,21 +56,38 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
   const warnings = [...gathered.warnings];
   const needs = gathered.results.flatMap((result) => result.needs ?? []);
   const lacks = [...new Set([...pool.capabilities.lacks(), ...(pool.anyScreen ? [] : [ANY_SCREEN]), ...needs])].sort();
-  const run = { results: gathered.results.toSorted(byId), lacks };
+  const { noTerminal } = learnt;
+  if (noTerminal === 'draws-elsewhere') warnings.unshift(DRAWS_ELSEWHERE);
+  const run: Gated = {
+    command,
+    results: gathered.results.toSorted(byId),
+    problems: ranked(gathered.problems, gathered.results).map((problem) => ({
+      ...problem,
+      results: problem.results.toSorted(),
+    })),
+    lacks,
+    noTerminal,
+    offered: pool.capabilities.offered(),
+    premisesHolding: learnt.premises.flatMap(({ state, premise }) => (state === 'holds' ? [premiseId(premise)] : [])),
+    namesNothing,
+  };
 
   let { baseline } = gathered;
   if (options.baseline !== undefined && options.updateBaseline) {
     const whole = command === 'run' && !options.shard && selection.filter.length === 0 && selection.sweep;
     const complete = !pool.ended && run.results.some(({ verdict }) => verdict !== 'skip');
-    if (complete) baseline = await updateBaseline(options.baseline, run, namesNothing, whole);
+    if (complete) baseline = await updateBaseline(options.baseline, run, whole);
     else warnings.push('The baseline was left as it was, because the run is not complete.');
-    const unexplained = baseline?.failures.filter(({ reason }) => reason.startsWith(UNEXPLAINED)).length;
+    const unexplained = baseline?.problems.filter(({ reason }) => reason.startsWith(UNEXPLAINED)).length;
     if (complete && unexplained)
       warnings.push(`Wrote ${options.baseline}. Entries that still need a "reason" from you: ${unexplained}.`);
   }
-  const { results, stale } = baseline
-    ? applyBaseline(baseline, run, namesNothing)
-    : { results: run.results, stale: [] };
+  const {
+    results,
+    problems,
+    stale,
+    warnings: ofBaseline,
+  } = baseline ? applyBaseline(baseline, run) : { ...run, stale: [], warnings: [] };
   const compiler = prepared.built?.compiler;
   return {
     format: FORMAT,
@@ -81,12 +104,14 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
     selection,
     ...(options.shard && { shard: { ...options.shard } }),
     ...(fuzz && { fuzz }),
+    ...(noTerminal && { noTerminal }),
     ...(pool.ended && { endedEarly: pool.ended }),
-    dialect: learnt.observed as Record<string, string>,
+    dialect: observedValues(learnt),
     lacks,
     stale: stale.sort(byId),
-    warnings,
+    warnings: [...warnings, ...ofBaseline],
     summary: summarise(results, fuzz?.runs),
+    problems,
     results,
   };
 }

@@ -1,4 +1,6 @@
 import { Refusal } from '../../cases/loader/refusal.js';
+import { withSharedProblems } from './merge-problems.js';
+import { ranked } from './problems.js';
 import { byId, summarise } from './result.js';
 import type { Result, ResultFile } from './schema.js';
 
@@ -70,7 +72,7 @@ function sharedDialect(shards: readonly NamedResults[]): ResultFile['dialect'] {
 
 function merged(parts: readonly NamedResults[]): ResultFile {
   const shards = completeSet(parts);
-  const files = shards.map(({ file }) => file);
+  const { files, problems } = withSharedProblems(shards.map(({ file }) => file));
   const { shard, ...first } = files[0] as ResultFile;
 
   const joined = new Map<string, Result>();
@@ -79,6 +81,9 @@ function merged(parts: readonly NamedResults[]): ResultFile {
     joined.set(result.id, other ? join(other, result) : result);
   }
   const results = [...joined.values()].sort(byId);
+  // A problem that one shard no longer sees is not mended while another does.
+  const isStale = ({ id, why }: ResultFile['stale'][number]): boolean =>
+    !why.startsWith('It is mended') || problems.every((problem) => problem.id !== id);
   const exercised: Record<string, number> = {};
   for (const [clause, times] of files.flatMap(({ fuzz }) => Object.entries(fuzz?.exercised ?? {})))
     exercised[clause] = (exercised[clause] ?? 0) + times;
@@ -94,9 +99,12 @@ function merged(parts: readonly NamedResults[]): ResultFile {
     ...(endedEarly && { endedEarly }),
     dialect: sharedDialect(shards),
     lacks: [...new Set(files.flatMap(({ lacks }) => lacks))].sort(),
-    stale: [...new Map(files.flatMap(({ stale }) => stale.map((one) => [one.id, one] as const))).values()].sort(byId),
+    stale: [...new Map(files.flatMap(({ stale }) => stale.map((one) => [one.id, one] as const))).values()]
+      .filter(isStale)
+      .sort(byId),
     warnings: [...new Set(files.flatMap(({ warnings }) => warnings))],
     summary: summarise(results, fuzz?.runs),
+    problems: ranked(problems, results),
     results,
   };
 }
@@ -109,5 +117,7 @@ function join(a: Result, b: Result): Result {
   const worse = order > 0 ? b : a;
   if (!a.id.startsWith('fuzz/')) return worse;
   const failing = (a.failing ?? 0) + (b.failing ?? 0);
-  return { ...worse, scenarios: a.scenarios + b.scenarios, ...(failing > 0 && { failing }) };
+  const problems = { ...a.problems };
+  for (const [id, count] of Object.entries(b.problems ?? {})) problems[id] = (problems[id] ?? 0) + count;
+  return { ...worse, scenarios: a.scenarios + b.scenarios, ...(failing > 0 && { failing, problems }) };
 }

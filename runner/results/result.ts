@@ -48,7 +48,7 @@ export function lacksEveryRoutine({ lacks }: ResultFile): boolean {
 /** The exit status that a result file stands for. */
 export function exitStatus(file: ResultFile): 0 | 1 | 2 {
   const { results, stale, endedEarly, fuzz } = file;
-  if (results.some(isBad) || stale.length > 0) return 1;
+  if (results.some(isBad) || stale.length > 0 || file.problems.some(({ known }) => !known)) return 1;
   if (endedEarly || fuzz?.runs === 0 || lacksEveryRoutine(file)) return 2;
   return results.some(({ verdict }) => verdict !== 'skip') ? 0 : 2;
 }

@@ -20,7 +20,36 @@ const result = z.object({
   needs: z.array(z.string()).optional().describe('The capabilities whose lack left it, or part of it, unrun.'),
   source: z.string().optional().describe("The file or folder of a user's case."),
   fingerprint: z.string().optional().describe('The same for two results that fail in the same way.'),
+  blocked: z.boolean().optional().describe('It could not be judged, because of a problem in a set-up call.'),
+  screen: z
+    .tuple([z.int(), z.int()])
+    .optional()
+    .describe('The screen that a case was stretched to, as the port cannot have its own.'),
+  problems: z
+    .record(z.string(), count)
+    .optional()
+    .describe('In how many of its scenarios each problem showed, allowed for or not.'),
+  record: z
+    .string()
+    .optional()
+    .describe('Which scenarios it has, and what was wrong in each. For comparing runs; not for reading.'),
   findings: z.array(findingSchema).default([]),
+});
+
+const problem = z.object({
+  id: z.string(),
+  kind: z.enum(['routine', 'set-up', 'crash']),
+  known: z.boolean().default(false).describe('The baseline has it, and it has not spread.'),
+  title: z.string().describe('One sentence that is true of this port.'),
+  calls: z.array(z.string()).default([]).describe('The calls to blame.'),
+  results: z.array(z.string()).default([]).describe('The results that fail, or are blocked, because of it.'),
+  scenarios: count.default(0).describe('In how many scenarios it showed.'),
+  clause: z.string().optional(),
+  choice: z.string().optional().describe("The deviation of the port's dialect that it is."),
+  hint: z.string().optional().describe('Where to look, or the slip of the adapter that would explain it.'),
+  reason: z.string().optional().describe("The baseline's reason."),
+  shows: z.array(z.string()).default([]).describe('The signs by which another run knows it again.'),
+  example: findingSchema.optional().describe('The smallest scenario that shows it.'),
 });
 
 export const resultFileSchema = z.object({
@@ -50,6 +79,10 @@ export const resultFileSchema = z.object({
       exercised: z.record(z.string(), count),
     })
     .optional(),
+  noTerminal: z
+    .enum(['asked', 'draws-elsewhere'])
+    .optional()
+    .describe('Why the terminal was not compared, though the adapter offers one.'),
   endedEarly: z.string().optional().describe('Why the run is not complete.'),
   dialect: z.record(z.string(), z.string()).default({}).describe('The value of each choice that could be observed.'),
   lacks: z.array(z.string()).default([]).describe('The capabilities that the adapter lacks.'),
@@ -59,9 +92,14 @@ export const resultFileSchema = z.object({
     .describe('Where the baseline no longer holds.'),
   warnings: z.array(z.string()).default([]),
   summary: z.object({ passed: count, failed: count, expected: count, skipped: count, errors: count, scenarios: count }),
+  problems: z
+    .array(problem)
+    .optional()
+    .describe('Each cause, in the order in which to mend them. Absent in files from release 0.1.'),
   results: z.array(result),
 });
 
-export type ResultFile = z.output<typeof resultFileSchema>;
+export type Problem = z.output<typeof problem>;
+export type ResultFile = z.output<typeof resultFileSchema> & { problems: Problem[] };
 export type Result = z.output<typeof result>;
 export type Verdict = Result['verdict'];

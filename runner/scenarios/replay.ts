@@ -1,9 +1,11 @@
 import type { Call, Returned } from '../../oracle/call.js';
+import type { ChoiceId } from '../../oracle/choices/choices.js';
+import { CHOICE_IDS } from '../../oracle/choices/choices.js';
 import type { Dialect } from '../../oracle/dialect.js';
 import type { Scenario, Size } from '../../oracle/scenario/scenario.js';
 import { screenFor } from '../../oracle/scenario/screen-for.js';
 import type { State } from '../../oracle/state.js';
-import { initialState } from '../../oracle/state.js';
+import { initialState, undecided } from '../../oracle/state.js';
 import { step } from '../../oracle/step.js';
 
 /** Runs scenarios through the oracle in one dialect. It keeps the last one's states, as the next mostly starts alike. */
@@ -16,9 +18,35 @@ export class Replay {
   #states: State[] = [];
   #returns: (Returned | undefined)[] = [];
 
-  constructor(dialect: Dialect, usualScreen: Size) {
-    this.dialect = dialect;
+  /** The watched choices that the oracle had consulted before each call. */
+  #consultedBefore: (readonly ChoiceId[])[] = [[]];
+  #consulted: readonly ChoiceId[] = [];
+  readonly #undefined: readonly ChoiceId[];
+
+  /** A scenario is undecided from the call on that turns on one of `leftUndefined`. */
+  constructor(
+    dialect: Dialect,
+    usualScreen: Size,
+    watched: readonly ChoiceId[] = [],
+    leftUndefined: readonly ChoiceId[] = [],
+  ) {
+    const all = [...watched, ...leftUndefined];
+    const read = (choice: ChoiceId) => (): string => {
+      if (!this.#consulted.includes(choice)) this.#consulted = [...this.#consulted, choice];
+      return dialect[choice];
+    };
+    const keys = CHOICE_IDS.map((choice) => [
+      choice,
+      { enumerable: true, ...(all.includes(choice) ? { get: read(choice) } : { value: dialect[choice] }) },
+    ]);
+    this.dialect = Object.defineProperties({}, Object.fromEntries(keys)) as Dialect;
     this.#usual = usualScreen;
+    this.#undefined = leftUndefined;
+  }
+
+  /** The watched choices on which the last scenario has turned. */
+  get consulted(): readonly ChoiceId[] {
+    return this.#consulted;
   }
 
   /** The state before each call, then the state after the last. Valid until the next use of this object. */
@@ -33,12 +61,15 @@ export class Replay {
       this.#states[0] = this.#initialState(screen);
     }
     this.#calls.length = this.#returns.length = i;
-    this.#states.length = i + 1;
+    this.#states.length = this.#consultedBefore.length = i + 1;
+    this.#consulted = this.#consultedBefore[i] as readonly ChoiceId[];
     for (; i < calls.length; i++) {
       const call = calls[i] as Call;
       const { state, returned } = step(this.#states[i] as State, call, this.dialect);
       this.#calls.push(call);
-      this.#states.push(state);
+      const open = this.#consulted.length > 0 && this.#undefined.find((choice) => this.#consulted.includes(choice));
+      this.#states.push(open ? undecided(state, `the profile leaves ${open} undefined`) : state);
+      this.#consultedBefore.push(this.#consulted);
       this.#returns.push(returned);
     }
     return this.#states;

@@ -70,11 +70,6 @@ FAULT(werase_keeps_wrap_flag, WERASE, "nothing-else", WRAPPED) {
   win->_flags |= _WRAPPED;
   return result;
 }
-FAULT(wclrtoeol_marks_whole_window, WCLRTOEOL, "nothing-else", TRUE) {
-  int y;
-  for (y = 0; y < rows; y++) win->_line[y].first_changed = 0, win->_line[y].last_changed = cols - 1;
-  return real();
-}
 
 FAULT(werase_marks_nothing_in_pads, WERASE, "lines-marked", is_pad(win)) { return unmarking(0, rows); }
 FAULT(wclrtobot_marks_only_cursor_line, WCLRTOBOT, "lines-marked", TRUE) { return unmarking(cury + 1, rows); }

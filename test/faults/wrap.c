@@ -1,14 +1,17 @@
-/* Stands between a program and ncursesw, and hands calls to the fault that CURSES_FAULT names. */
+/* Stands between a program and ncursesw, and hands calls to the faults that CURSES_FAULT names, with commas between. */
 #include "fault.h"
 
 #define MOST_WINDOWS 64
+#define MOST_FAULTS 4
 
 WINDOW *win, *previous;
 int cury, curx, rows, cols, earlier_calls, all_calls;
 chtype argument;
 void (*before_refresh)(WINDOW *), (*after_refresh)(WINDOW *);
 
-static const struct fault *chosen;
+static const struct fault *chosen[MOST_FAULTS];
+/* How many are chosen, and the first that the call under way has not been offered to. */
+static int chosen_count, next_fault;
 static enum routine routine;
 static struct {
   WINDOW *window;
@@ -21,11 +24,21 @@ int __real_wrefresh(WINDOW *), __real_delwin(WINDOW *);
 void __real_wbkgdset(WINDOW *, chtype);
 
 void enlist(const struct fault *fault) {
-  const char *name = getenv("CURSES_FAULT");
-  if (name && !strcmp(name, fault->name)) chosen = fault;
+  const char *names = getenv("CURSES_FAULT");
+  size_t length;
+  for (; names && *names; names += length + (names[length] == ',')) {
+    length = strcspn(names, ",");
+    if (length == strlen(fault->name) && !strncmp(names, fault->name, length) && chosen_count < MOST_FAULTS) chosen[chosen_count++] = fault;
+  }
 }
 
+static bool special;
+
 int real(void) {
+  while (next_fault < chosen_count) {
+    const struct fault *fault = chosen[next_fault++];
+    if (fault->routine == routine && (fault->special || !special) && fault->applies()) return fault->run();
+  }
   switch (routine) {
   case WERASE: return __real_werase(win);
   case WCLEAR: return __real_wclear(win);
@@ -58,15 +71,16 @@ static bool is_special(void) {
 }
 
 static int dispatch(enum routine called, WINDOW *window) {
-  bool clears = called <= CLRTOEOL && window, faulty;
+  bool clears = called <= CLRTOEOL && window;
   int result;
   routine = called;
   win = window;
   getyx(win, cury, curx);
   getmaxyx(win, rows, cols);
   if (clears) earlier_calls = count_call(win);
-  faulty = chosen && chosen->routine == called && (chosen->special || !is_special()) && chosen->applies();
-  result = faulty ? chosen->run() : real();
+  special = is_special();
+  next_fault = 0;
+  result = real();
   if (clears) {
     previous = window;
     all_calls++;

@@ -1,3 +1,4 @@
+import { problemsFromFindings } from '../../runner/results/problems.js';
 import { summarise } from '../../runner/results/result.js';
 import { resultFileSchema } from '../../runner/results/schema.js';
 
@@ -25,7 +26,11 @@ export function runOf(results, more = {}) {
     results,
     ...more,
   });
-  return { ...file, summary: summarise(file.results, file.fuzz?.runs) };
+  return {
+    ...file,
+    problems: file.problems ?? problemsFromFindings(file.results),
+    summary: summarise(file.results, file.fuzz?.runs),
+  };
 }
 
 export function passing(id, clauses = ['clrtoeol-blanks'], more = {}) {

@@ -9,7 +9,7 @@ export const SWITCHES = {
   'background-zero': ['space', 'previous'],
   'cut-at-cursor': ['kept', 'blanked'],
   'cut-at-edge': ['kept', 'blanked'],
-  'cut-by-erase': ['kept', 'blanked'],
+  'cut-by-erase': ['blanked', 'kept'],
   'sync-lines': ['under', 'all'],
   'clear-repaint': ['screen', 'window'],
   'pad-repaint': ['screen', 'window'],

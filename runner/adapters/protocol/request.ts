@@ -3,13 +3,14 @@ import { isCreation } from '../../../oracle/call.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Cue } from '../../terminal/markers.js';
 import type { Capabilities } from '../capabilities.js';
+import { spareTouches } from '../capabilities.js';
 
 /** A scenario as the adapter gets it. */
 export interface Request {
   /** The calls, as the inside of a JSON array. */
   readonly calls: string;
   readonly count: number;
-  /** The index of the scenario's first call among them. */
+  /** Where a call that follows the set-up is among them, less its index in the scenario. */
   readonly first: number;
   readonly windows: readonly string[];
   /** One for each `mark`, in order. A mark's number is its index here. */
@@ -22,6 +23,7 @@ export const EMPTY_REQUEST: Request = { calls: '', count: 0, first: 0, windows: 
 export class RequestWriter {
   readonly #capabilities: Capabilities;
   readonly #reset: { readonly text: string; readonly count: number };
+  readonly #blankScreen: { readonly text: string; readonly count: number };
   readonly #observations = new Map<string, string>();
   /** The last scenario's set-up and its text: a sweep's scenarios mostly start alike. */
   #setUp: readonly Call[] = [];
@@ -32,6 +34,8 @@ export class RequestWriter {
     const reset = resetCalls(capabilities.hello.screen, capabilities);
     this.#capabilities = capabilities;
     this.#reset = { text: listText(reset), count: reset.length };
+    const blank: Call[] = [...touchingCalls(capabilities), ['wrefresh', 'stdscr']];
+    this.#blankScreen = { text: listText(blank), count: blank.length };
   }
 
   write(scenario: Scenario): Request {
@@ -47,10 +51,12 @@ export class RequestWriter {
     const cues: Cue[] = [];
     if (scenario.terminal) {
       // The library now believes the screen blank. Wiping makes that true, without trusting it to repaint.
-      text += '["touchwin","stdscr"],["wrefresh","stdscr"],["mark",0],';
-      first += 3;
+      text += `${this.#blankScreen.text}["mark",0],`;
+      const spare = this.#capabilities.has('touchwin') ? [] : spareTouches(scenario);
+      first += this.#blankScreen.count + 1 - spare.length;
       cues.push('wipe');
       for (const call of scenario.calls) {
+        if (spare.includes(call)) continue;
         text += call[0] === 'stray' ? `["mark",${cues.push([call[1], call[2]]) - 1}],` : `${JSON.stringify(call)},`;
       }
       text += `["mark",${cues.push('look') - 1}],`;
@@ -96,7 +102,7 @@ export function setsStdscrRegion({ screen, calls }: Scenario): boolean {
 }
 
 /** Puts stdscr back as it was at the start, with no routine under test. Options go first, so that `put` is exact. */
-function resetCalls([rows, cols]: Size, capabilities: Capabilities): Call[] {
+function resetCalls(screen: Size, capabilities: Capabilities): Call[] {
   const calls: Call[] = [
     ['immedok', 'stdscr', 0],
     ['scrollok', 'stdscr', 0],
@@ -105,8 +111,19 @@ function resetCalls([rows, cols]: Size, capabilities: Capabilities): Call[] {
     // In this order: wide ncurses folds the current colour pair into what getbkgd reports.
     ['wattrset', 'stdscr', 0, 0],
     ['wbkgdset', 'stdscr', ' ', 0, 0],
-    ...Array.from({ length: rows }, (_, y): Call => ['put', 'stdscr', y, 0, ' '.repeat(cols), 0, 0]),
+    ...filling(screen, ' '),
     ['wmove', 'stdscr', 0, 0],
   ];
   return calls.filter(([name]) => capabilities.has(name));
+}
+
+/** Without touchwin, every cell of stdscr is changed and changed back. */
+function touchingCalls(capabilities: Capabilities): Call[] {
+  if (capabilities.has('touchwin')) return [['touchwin', 'stdscr']];
+  const { screen } = capabilities.hello;
+  return [...filling(screen, '.'), ...filling(screen, ' '), ['wmove', 'stdscr', 0, 0]];
+}
+
+function filling([rows, cols]: Size, character: string): Call[] {
+  return Array.from({ length: rows }, (_, y): Call => ['put', 'stdscr', y, 0, character.repeat(cols), 0, 0]);
 }

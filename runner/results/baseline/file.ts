@@ -1,70 +1,80 @@
-import { parseTree, visit } from 'jsonc-parser';
 import { z } from 'zod';
-import { complainOfDuplicateIds, FORMAT, readChecked } from '../../../cases/loader/check-shape.js';
+import { complainOfDuplicateIds, readChecked } from '../../../cases/loader/check-shape.js';
+import { unsqueeze } from '../record.js';
+
+const reason = z.string().default('').describe('Why this is accepted. Yours to write; updates keep it.');
+const source = z.string().optional().describe("The file or folder that a user's case came from.");
 
 const entry = z.strictObject({
   id: z.string(),
-  reason: z.string().default('').describe('Why this failure is accepted. Yours to write; updates keep it.'),
-  source: z.string().optional().describe("The file or folder that a user's case came from."),
-  breaks: z.array(z.string()).optional().describe('ROUTINE/CLAUSE of each finding. The fuzzer excuses the same ones.'),
-  choice: z
+  reason,
+  title: z.string().optional().describe('What the problem is.'),
+  example: z
     .string()
     .optional()
-    .describe('The deviation that explains the failure. The fuzzer models it, and excuses nothing for it.'),
+    .describe('A result that fails because of it. Once that passes, the problem is mended.'),
+  source,
+  shows: z.array(z.string()).default([]).describe('The signs by which a run knows it again.'),
+});
+
+const failure = z.strictObject({
+  id: z.string(),
+  reason,
+  source,
+  breaks: z.array(z.string()).optional().describe('ROUTINE/CLAUSE of each finding.'),
+  choice: z.string().optional().describe('The deviation that explains the failure.'),
   fingerprint: z.string().optional().describe('Changes when the result fails in another way.'),
 });
 
+export const BASELINE_FORMAT = 2;
+
 export const baselineSchema = z.strictObject({
   $schema: z.string().optional(),
-  format: z.literal(FORMAT),
-  lacks: z.array(z.string()).optional().describe('What the adapter lacked. Lacking anything else fails the run.'),
-  failures: z.array(entry),
+  format: z.literal([1, BASELINE_FORMAT]),
+  lacks: z.array(z.string()).optional().describe('What the adapter lacked. Without this key, it may lose anything.'),
+  problems: z.array(entry).optional(),
+  failures: z
+    .array(failure)
+    .optional()
+    .describe('The entries of format 1, one for each result. An update turns them into problems.'),
+  record: z.string().optional().describe('Which scenarios were right. Written by --update-baseline; not for reading.'),
 });
 
-export type Baseline = z.output<typeof baselineSchema>;
+const recordSchema = z.object({ offered: z.array(z.string()), results: z.array(z.tuple([z.string(), z.string()])) });
+
 export type Entry = z.output<typeof entry>;
+export type FailureEntry = z.output<typeof failure>;
+
+export interface Baseline {
+  readonly $schema?: string | undefined;
+  readonly lacks?: readonly string[] | undefined;
+  readonly problems: readonly Entry[];
+  readonly failures: readonly FailureEntry[];
+  /** The capabilities that the adapter had. Undefined in format 1. */
+  readonly offered: readonly string[] | undefined;
+  readonly records: ReadonlyMap<string, string>;
+}
+
+export const EMPTY_BASELINE: Baseline = { problems: [], failures: [], offered: [], records: new Map() };
 
 export function readBaseline(path: string): Baseline {
-  return readChecked(path, baselineSchema, ({ failures }, complain) =>
-    complainOfDuplicateIds(failures, 'failures', complain),
+  const file = readChecked(
+    path,
+    baselineSchema,
+    ({ format, problems, failures, record }, complain) => {
+      const needed = format === 1 ? 'failures' : 'problems';
+      if (!(format === 1 ? failures : problems)) complain([], `"${needed}" is missing. Add it.`);
+      complainOfDuplicateIds(problems ?? [], 'problems', complain);
+      complainOfDuplicateIds(failures ?? [], 'failures', complain);
+      if (record !== undefined && !unsqueeze(record, recordSchema))
+        complain(
+          ['record'],
+          '"record" is damaged, perhaps by a merge. Delete this line, and run with --update-baseline on a build that you trust.',
+        );
+    },
+    BASELINE_FORMAT,
   );
-}
-
-/** One key on each line, for small diffs. The comments of `oldText` stay, each above its entry or at the top. */
-export function formatBaseline({ $schema, format, lacks = [], failures }: Baseline, oldText = ''): string {
-  const comments = commentsByEntry(oldText);
-  const above = (id: string | undefined, indent: string): string =>
-    (comments.get(id) ?? []).map((text) => `${indent}${text}\n`).join('');
-  const list = (items: readonly string[]): string => (items.length === 0 ? '[]' : `[\n${items.join(',\n')}\n  ]`);
-  const entries = failures.map((one) => {
-    const keys = Object.entries(one).flatMap(([key, value]) =>
-      value === undefined ? [] : [`      "${key}": ${JSON.stringify(value)}`],
-    );
-    return `${above(one.id, '    ')}    {\n${keys.join(',\n')}\n    }`;
-  });
-  const keys = [
-    ...($schema ? [`"$schema": ${JSON.stringify($schema)}`] : []),
-    `"format": ${format}`,
-    `"lacks": ${list(lacks.map((name) => `    ${JSON.stringify(name)}`))}`,
-    `"failures": ${list(entries)}`,
-  ];
-  return `${above(undefined, '')}{\n  ${keys.join(',\n  ')}\n}\n`;
-}
-
-function commentsByEntry(text: string): Map<string | undefined, string[]> {
-  const member = (node: ReturnType<typeof parseTree>, key: string) =>
-    node?.children?.find((pair) => pair.children?.[0]?.value === key)?.children?.[1];
-  const list = member(parseTree(text, [], { allowTrailingComma: true }), 'failures');
-  const comments = new Map<string | undefined, string[]>();
-  const onComment = (offset: number, length: number): void => {
-    // A comment on the line where an entry ends is that entry's.
-    const owner =
-      list && offset > list.offset
-        ? list.children?.find((node) => !text.slice(node.offset + node.length, offset).includes('\n'))
-        : undefined;
-    const id = member(owner, 'id')?.value as string | undefined;
-    comments.set(id, [...(comments.get(id) ?? []), text.slice(offset, offset + length)]);
-  };
-  visit(text, { onComment }, { allowTrailingComma: true });
-  return comments;
+  const { $schema, lacks, problems = [], failures = [] } = file;
+  const record = file.record === undefined ? undefined : unsqueeze(file.record, recordSchema);
+  return { $schema, lacks, problems, failures, offered: record?.offered, records: new Map(record?.results) };
 }

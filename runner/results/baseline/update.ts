@@ -1,61 +1,30 @@
 import { closeSync, existsSync, mkdirSync, openSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FORMAT } from '../../../cases/loader/check-shape.js';
 import { causeOf, Refusal } from '../../../cases/loader/refusal.js';
 import { readTextFile } from '../../../cases/loader/text-file.js';
-import { byId, groupName, isBad } from '../result.js';
-import type { Result, ResultFile } from '../schema.js';
 import { writeAtomically } from '../write-atomically.js';
-import { coveringEntry, isFuzzed, type NamesNothing } from './apply.js';
-import { type Baseline, type Entry, formatBaseline, readBaseline } from './file.js';
-
-export const UNEXPLAINED = 'Not explained yet.';
+import type { Gated } from './apply.js';
+import type { Baseline } from './file.js';
+import { EMPTY_BASELINE, readBaseline } from './file.js';
+import { commentsIn, formatBaseline } from './format.js';
+import { revised } from './revise.js';
 
 const LOCK_TRIES = 100;
 const LOCK_WAIT_MS = 50;
 
-/**
- * Rewrites the entries of the results that ran, and keeps all others. Only a `whole` run, neither
- * filtered nor sharded, drops an entry that names nothing.
- */
-export async function updateBaseline(
-  path: string,
-  run: Pick<ResultFile, 'results' | 'lacks'>,
-  namesNothing: NamesNothing,
-  whole: boolean,
-): Promise<Baseline> {
+/** Rewrites what this run has a say in, and keeps the rest. `whole`: the run was neither filtered nor sharded. */
+export async function updateBaseline(path: string, run: Gated, whole: boolean): Promise<Baseline> {
   const unlock = await lock(path);
   try {
     const exists = existsSync(path);
-    const old: Baseline = exists ? readBaseline(path) : { format: FORMAT, failures: [] };
-    const reasons = new Map(old.failures.map(({ id, reason }) => [id, reason]));
-    // That one seed did not find a fuzz failure again does not show that it is gone.
-    const ran = new Set(run.results.filter((result) => !isFuzzed(result) || isBad(result)).map(({ id }) => id));
-    const kept = old.failures.filter((entry) => !ran.has(entry.id) && !(whole && namesNothing(entry)));
-    const failing = run.results.filter(
-      (result) => isBad(result) && !(isFuzzed(result) && !reasons.has(result.id) && coveringEntry(old, result.id)),
-    );
-    const failures = [...kept, ...failing.map((result) => entryOf(result, reasons.get(result.id)))].sort(byId);
-    const stillLacking = (old.lacks ?? []).filter((need) => !whole && /\d| on /.test(need));
-    const updated = { ...old, lacks: [...new Set([...stillLacking, ...run.lacks])].sort(), failures };
-    writeAtomically(path, formatBaseline(updated, exists ? readTextFile(path) : ''));
+    const comments = commentsIn(exists ? readTextFile(path) : '');
+    const updated = revised(exists ? readBaseline(path) : EMPTY_BASELINE, run, whole, comments);
+    writeAtomically(path, formatBaseline(updated, comments));
     return updated;
   } finally {
     unlock();
   }
-}
-
-function entryOf({ id, source, findings, fingerprint }: Result, reason: string | undefined): Entry {
-  const choice = findings.every((finding) => finding.choice) ? findings[0]?.choice : undefined;
-  return {
-    id,
-    reason: reason || `${UNEXPLAINED} ${findings[0]?.message}`,
-    source,
-    breaks: findings.map(groupName).sort(),
-    choice,
-    fingerprint,
-  };
 }
 
 /** Shards may update one file at the same time. */

@@ -1,86 +1,113 @@
-import type { CaseExpectation } from '../../../cases/loader/case.js';
+import type { Case, CaseExpectation } from '../../../cases/loader/case.js';
 import type { LoadedCase } from '../../../cases/loader/load.js';
 import type { Call } from '../../../oracle/call.js';
-import type { ChoiceId } from '../../../oracle/choices/choices.js';
+import { CHOICE_IDS } from '../../../oracle/choices/choices.js';
 import { CLAUSES } from '../../../oracle/clauses/clauses.js';
+import { allows, MANUAL_DIALECT, valuesOf, withValue } from '../../../oracle/dialect.js';
 import { isRoutine, routineOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { prefixOf, routinesIn } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
+import { ANY_SCREEN } from '../../adapters/capabilities.js';
 import type { Group } from '../../adapters/groups.js';
-import { isFault } from '../../adapters/protocol/observation.js';
+import type { Observation } from '../../adapters/protocol/observation.js';
 import type { Outcome } from '../../adapters/session.js';
-import { failureOf } from '../../diagnosis/blame.js';
-import { diagnose, Fingerprint } from '../../diagnosis/finding.js';
-import { expectationOfCase } from '../../judging/case-expectation.js';
-import type { ExpectationByDialect, Judge, Trial } from '../../judging/judge.js';
-import { blankResult, skipped, unrun, verdictOf } from '../result.js';
+import type { FailureLog } from '../../diagnosis/failure-log.js';
+import { blockedSighting, choiceLead, premiseLead, toleratedSighting } from '../../diagnosis/failure-log.js';
+import { Fingerprint } from '../../diagnosis/fingerprint.js';
+import { disagreements, expectationOfCase, fittedTo } from '../../judging/case-expectation.js';
+import { failureOf } from '../../judging/failure.js';
+import type { Judge, Trial } from '../../judging/judge.js';
+import { isUnrunnable } from '../../judging/premises/premise.js';
+import { blankResult, skipped, unrun } from '../result.js';
 import type { Result } from '../schema.js';
+import type { Draft } from '../settle.js';
 
 /** A case's trials for one form of its routines: the state before each routine, then the whole. */
 type Attempt = readonly Trial[];
 
 interface Planned {
   readonly result: Result;
+  readonly one: Case;
+  readonly digest: string;
   readonly attempts: readonly Attempt[];
-  /** What the case states and the adapter cannot observe. */
-  readonly unseen: readonly string[];
 }
 
-/** `relied` gains each deviation without which a passing case would not have passed. */
-export async function runCases(judge: Judge, cases: readonly LoadedCase[], relied: Set<ChoiceId>): Promise<Result[]> {
+const CASES_IN_BATCH = 100;
+
+export async function runCases(judge: Judge, cases: readonly LoadedCase[], log: FailureLog): Promise<Draft[]> {
   const { pool } = judge;
-  const results: Result[] = [];
-  const groups = new Map<string, { group: Group; members: LoadedCase[] }>();
+  const drafts: Draft[] = [];
+  const groups = new Map<Group, Planned[]>();
   for (const one of cases) {
-    const group = pool.groupOf(one.scenario);
-    if (!groups.has(group.key)) groups.set(group.key, { group, members: [] });
-    groups.get(group.key)?.members.push(one);
+    const planned = await plan(judge, one);
+    if ('sightings' in planned) drafts.push(planned);
+    else {
+      const group = pool.groupOf(planned.one.scenario);
+      if (!groups.has(group)) groups.set(group, []);
+      groups.get(group)?.push(planned);
+    }
   }
-  for (const { group, members } of groups.values()) {
+  for (const [group, members] of groups) {
     for (let from = 0; from < members.length; from += CASES_IN_BATCH) {
-      const planned: Planned[] = [];
-      for (const one of members.slice(from, from + CASES_IN_BATCH)) planned.push(await plan(judge, one));
-      const trials = planned.flatMap(({ attempts }) => attempts.flat());
+      const batch = members.slice(from, from + CASES_IN_BATCH);
+      const trials = batch.flatMap(({ attempts }) => attempts.flat());
       const outcomes = await pool.run(
         group,
         trials.map(({ scenario }) => scenario),
       );
       const outcomeOf = new Map(trials.map((trial, index) => [trial, outcomes[index]]));
-      for (const one of planned)
-        results.push(one.attempts.length > 0 ? await verdictOfCase(judge, one, outcomeOf, relied) : one.result);
+      for (const planned of batch) drafts.push(draftOf(judge, planned, outcomeOf, log));
     }
   }
-  return results;
+  return drafts;
 }
 
-const CASES_IN_BATCH = 100;
-
-async function plan(judge: Judge, one: LoadedCase): Promise<Planned> {
+/** A draft, for a case that is not to be run. */
+async function plan(judge: Judge, written: LoadedCase): Promise<Planned | Draft> {
   const { pool, profile } = judge;
-  const result: Result = {
-    ...blankResult(one.id),
-    title: one.title,
-    clauses: [...one.clauses],
-    routines: routinesIn(one.scenario),
-    ...(one.source && { source: one.source }),
+  let result: Result = {
+    ...blankResult(written.id),
+    title: written.title,
+    clauses: [...written.clauses],
+    routines: routinesIn(written.scenario),
+    ...(written.source && { source: written.source }),
   };
-  const none = (outcome: Result): Planned => ({ result: outcome, attempts: [], unseen: [] });
-  const unrequired = one.clauses.find((clause) => !CLAUSES[clause].profiles.includes(profile));
+  const none = (outcome: Result): Draft => ({ result: pool.ended ? unrun(result) : outcome, sightings: new Map() });
+  const unrequired = written.clauses.find((clause) => !CLAUSES[clause].profiles.includes(profile));
   if (unrequired) return none({ ...result, reason: `The profile ${profile} does not require ${unrequired}.` });
-  if (pool.ended) return none(unrun(result));
+  if (pool.ended) return none(result);
 
-  const forms = formsOf(one.scenario, pool.capabilities);
-  const missing = await pool.missingFor(forms[0] as Scenario);
-  if (missing.length > 0) return none(pool.ended ? unrun(result) : skipped(result, missing));
-  const stated: ExpectationByDialect = (dialect) => expectationOfCase(one, dialect, profile);
-  const attempts = forms.map((scenario) => {
+  let one: Case = written;
+  let missing = await pool.missingFor(formsOf(one.scenario, pool.capabilities)[0] as Scenario);
+  const fitted = missing.some((need) => need === ANY_SCREEN || need.startsWith('screen '))
+    ? fittedTo(written, pool.usualScreen)
+    : undefined;
+  if (fitted) {
+    one = fitted;
+    missing = await pool.missingFor(formsOf(one.scenario, pool.capabilities)[0] as Scenario);
+    result = { ...result, screen: [...pool.usualScreen] };
+  }
+  if (missing.length > 0) return none(skipped(result, missing));
+  const open = judge.trial(one.scenario).expected.undecided;
+  if (open?.startsWith('the profile'))
+    return none({ ...result, reason: `${open.replace('the profile', `The profile ${profile}`)}.` });
+
+  const { windows, ...rest } = one.stated;
+  const digest = `${new Fingerprint().addText(JSON.stringify([one.scenario, [...windows], rest]))}`;
+  const unrunnable = judge.brokenUnder(one.scenario).filter(isUnrunnable);
+  if (unrunnable.length > 0)
+    return { result, digest, sightings: new Map([[0, blockedSighting(unrunnable.map(premiseLead))]]) };
+  const attempts = formsOf(one.scenario, pool.capabilities).map((scenario) => {
     const starts = scenario.calls.flatMap((call, index) =>
       isRoutine(call) ? [judge.trial(prefixOf(scenario, index))] : [],
     );
-    return [...starts.filter(({ expected }) => !expected.undecided), judge.trial(scenario, stated)];
+    return [
+      ...starts.filter(({ expected }) => !expected.undecided),
+      judge.trial(scenario, (dialect) => expectationOfCase(one, dialect, profile)),
+    ];
   });
-  return { result, attempts, unseen: unobservable(stated(judge.dialect), judge) };
+  return { result, one, digest, attempts };
 }
 
 /** The scenario as written and, if the header has macros for its routines, with the functions behind them. */
@@ -95,43 +122,77 @@ function formsOf(scenario: Scenario, capabilities: Capabilities): Scenario[] {
   return (differ ? [written, functions] : [written]).map((calls) => ({ ...scenario, calls }));
 }
 
+/** What the case states and the adapter cannot observe. */
 function unobservable(stated: CaseExpectation, { pool, dialect }: Judge): string[] {
-  const wanted = [...stated.windows.values()].flatMap((window) => Object.keys(window));
+  const wanted = [...stated.windows.values()].flatMap((window) =>
+    Object.keys(window).map((key) => (key === 'marked' ? 'touched' : key)),
+  );
   const unseen = [...new Set([...wanted, ...(stated.returns ? ['return values'] : [])])];
   return unseen.filter(
     (name) => !pool.capabilities.has(name) || (name === 'cleared' && dialect['clear-flag'] === 'hidden'),
   );
 }
 
-async function verdictOfCase(
-  judge: Judge,
-  planned: Planned,
-  outcomeOf: ReadonlyMap<Trial, Outcome>,
-  relied: Set<ChoiceId>,
-): Promise<Result> {
-  const trials = planned.attempts.flat();
+function draftOf(judge: Judge, planned: Planned, outcomeOf: ReadonlyMap<Trial, Outcome>, log: FailureLog): Draft {
+  const { one, attempts, digest } = planned;
+  const trials = attempts.flat();
   const result = { ...planned.result, scenarios: trials.filter((trial) => outcomeOf.get(trial)).length };
-  const failed = planned.attempts.flatMap((attempt) =>
-    attempt
-      .flatMap((trial) => {
-        const failure = failureOf(judge, trial, outcomeOf.get(trial));
-        return failure ? [{ trial, failure }] : [];
-      })
-      .slice(0, 1),
+  const failed = attempts.flatMap((attempt) =>
+    attempt.flatMap((trial) => failureOf(judge, trial, outcomeOf.get(trial)) ?? []).slice(0, 1),
   );
-  const [first] = failed;
-  if (first) {
-    const finding = await diagnose(judge, first.trial, first.failure);
-    const oneFormOnly = failed.length < planned.attempts.length && finding.clause && !finding.needsHistory;
-    const findings = [oneFormOnly ? { ...finding, also: ['macro-function'] } : finding];
-    const fingerprint = failed.reduce((print, { failure }) => print.add(failure), new Fingerprint());
-    return { ...result, verdict: verdictOf(findings), findings, fingerprint: `${fingerprint}` };
+  const [failure] = failed;
+  if (!failure && result.scenarios < trials.length) return { result: unrun(result), sightings: new Map() };
+
+  // The oracle says why a case fails: by a deviation, by a broken premise, or by something not known yet.
+  const shown = failure ?? {
+    scenario: trials.at(-1)?.scenario as Scenario,
+    outcome: outcomeOf.get(trials.at(-1) as Trial) as Observation,
+  };
+  const byOracle = judge.trial(shown.scenario);
+  const opening = judge.undecidedBy(byOracle).map(choiceLead);
+  const overruled = !failure && failureOf(judge, byOracle, shown.outcome) !== undefined;
+  const sighting =
+    opening.length > 0
+      ? toleratedSighting(opening)
+      : overruled
+        ? undefined
+        : log.note(byOracle, shown.outcome, `case ${one.id}`);
+  if (!failure) {
+    const unseen = unobservable(expectationOfCase(one, judge.dialect, judge.profile), judge);
+    return {
+      result: unseen.length > 0 ? skipped(result, unseen) : { ...result, verdict: 'pass' },
+      digest,
+      sightings: new Map(sighting && [[0, sighting]]),
+    };
   }
-  if (result.scenarios < trials.length) return unrun(result);
-  for (const trial of trials) {
-    const outcome = outcomeOf.get(trial);
-    if (outcome && !isFault(outcome))
-      for (const choice of judge.deviationsIn(trial.scenario, outcome)) relied.add(choice);
-  }
-  return planned.unseen.length > 0 ? skipped(result, planned.unseen) : { ...result, verdict: 'pass' };
+
+  const fingerprint = `${failed.reduce((print, each) => print.add(each), new Fingerprint())}`;
+  const draft = { result: { ...result, fingerprint }, digest, failure, oneFormOnly: failed.length < attempts.length };
+  if (sighting)
+    return {
+      ...draft,
+      sightings: new Map([
+        [0, sighting.failing.length > 0 ? sighting : { ...sighting, failing: sighting.tolerated, tolerated: [] }],
+      ]),
+    };
+  const allowed = planned.result.source === undefined ? allowedDeparture(judge, one) : undefined;
+  if (allowed) return { result: { ...result, reason: allowed }, sightings: new Map() };
+  log.ofCasesAlone.set(`stated ${one.id}`, { id: one.id, failure });
+  return {
+    ...draft,
+    sightings: new Map([[0, { failing: [`stated ${one.id}`], tolerated: [], wrong: { [fingerprint]: 1 } }]]),
+  };
+}
+
+/** Why a bundled case does not apply, if it is written for another value of a choice than the port's allowed one. */
+function allowedDeparture({ dialect, unknown, profile }: Judge, one: Case): string | undefined {
+  const choice = CHOICE_IDS.find((id) =>
+    (unknown.includes(id) ? valuesOf(id) : [dialect[id]]).some(
+      (value) =>
+        value !== MANUAL_DIALECT[id] &&
+        allows(profile, id, value) &&
+        disagreements(one, withValue(MANUAL_DIALECT, id, value), profile).length > 0,
+    ),
+  );
+  return choice && `The profile ${profile} allows another outcome here (${choice}).`;
 }

@@ -1,75 +1,86 @@
+import type { ChoiceValue } from '../../../oracle/choices/choice.js';
 import type { ChoiceId } from '../../../oracle/choices/choices.js';
-import { allows, clauseOf, corrected, describeValue } from '../../../oracle/dialect.js';
-import { prefixOf, routinesIn } from '../../../oracle/scenario/scenario.js';
+import { CHOICE_IDS } from '../../../oracle/choices/choices.js';
+import { allows, choiceOf, clauseOf, describeValue } from '../../../oracle/dialect.js';
+import { routinesIn } from '../../../oracle/scenario/scenario.js';
+import type { Fault, Observation } from '../../adapters/protocol/observation.js';
 import { isFault } from '../../adapters/protocol/observation.js';
-import { failureOf, guess } from '../../diagnosis/blame.js';
-import { diagnose, Fingerprint, findingOf } from '../../diagnosis/finding.js';
-import { compare } from '../../judging/compare.js';
-import { expectationOf } from '../../judging/expectation.js';
-import type { Learnt, Probed } from '../../judging/learn-dialect.js';
-import { Replay } from '../../scenarios/replay.js';
-import { blankResult, skipped, unrun, verdictOf } from '../result.js';
+import type { FailureLog, Sighting } from '../../diagnosis/failure-log.js';
+import { blockedSighting, choiceLead, premiseLead } from '../../diagnosis/failure-log.js';
+import type { Probed } from '../../judging/learn-dialect.js';
+import type { Learnt } from '../../judging/learn-port.js';
+import type { Premise } from '../../judging/premises/premise.js';
+import { blankResult, skipped, unrun } from '../result.js';
 import type { Result } from '../schema.js';
+import type { Draft } from '../settle.js';
 
-/** The result `dialect/CHOICE`: whether the profile allows the port's value. */
-export async function dialectResult({ judge, probed: all }: Learnt, choice: ChoiceId): Promise<Result> {
-  const probed = all.get(choice) as Probed;
-  const { pool, profile, dialect } = judge;
-  const clause = clauseOf(dialect, choice);
-  const result = { ...blankResult(`dialect/${choice}`), clauses: [clause] };
-  if ('missing' in probed) return skipped(result, probed.missing);
-  const { probe, value } = probed;
-  const { scenario } = probe;
-  if (!probed.outcome) return unrun(result);
-  const routines = routinesIn(scenario);
-  const compared = { ...result, routines, scenarios: 1 };
+export const DIALECT_IDS = CHOICE_IDS.map((choice) => `dialect/${choice}`);
 
-  if (value === undefined) {
-    // No value fits, so the probe is judged like any scenario; its set-up first.
-    for (const one of [prefixOf(scenario, scenario.setUp), scenario]) {
-      const trial = judge.trial(one);
-      const [outcome] = await pool.run(pool.groupOf(one), [one], 'side');
-      const failure = failureOf(
-        judge,
-        trial,
-        outcome ?? (one === scenario && isFault(probed.outcome) ? probed.outcome : undefined),
-      );
-      if (!failure) continue;
-      const findings = [await diagnose(judge, trial, failure)];
-      return {
-        ...compared,
-        title: 'This choice could not be learnt, because its probe ran into another fault:',
-        verdict: verdictOf(findings),
-        findings,
-        fingerprint: `${new Fingerprint().add(failure)}`,
-      };
-    }
-    if (!isFault(probed.outcome)) return { ...result, reason: 'The probe did not tell the values apart.' };
-    const failure = { scenario, outcome: probed.outcome, expected: judge.trial(scenario).expected, differences: [] };
-    return {
-      ...compared,
-      verdict: 'error',
-      findings: [findingOf(judge, guess(judge, failure), scenario, true)],
-      fingerprint: `${new Fingerprint().add(failure)}`,
+export function premiseId({ name }: Premise): string {
+  return `dialect/set-up/${name}`;
+}
+
+/**
+ * The results `dialect/CHOICE` that are wanted, and one for each deviation or broken premise on which `others` rest:
+ * what passes only because something was allowed for must not make a run pass that leaves it out.
+ */
+export async function dialectDrafts(
+  learnt: Learnt,
+  isWanted: (id: string) => boolean,
+  others: ReadonlySet<string>,
+  log: FailureLog,
+): Promise<Draft[]> {
+  const drafts: Draft[] = [];
+  for (const choice of CHOICE_IDS)
+    if (isWanted(`dialect/${choice}`) || others.has(choiceLead(choice)))
+      drafts.push(await draftOfChoice(learnt, choice, log));
+  for (const premise of learnt.judge.broken) {
+    if (!isWanted(premiseId(premise)) && !others.has(premiseLead(premise))) continue;
+    const result = {
+      ...blankResult(premiseId(premise)),
+      title: `${premise.call}, tried with no routine under test`,
+      scenarios: 1,
     };
+    drafts.push({ result, sightings: new Map([[0, blockedSighting([premiseLead(premise)])]]) });
+  }
+  return drafts;
+}
+
+/** Whether the profile allows the port's value. */
+async function draftOfChoice({ judge, probed, run }: Learnt, choice: ChoiceId, log: FailureLog): Promise<Draft> {
+  const { pool, profile, dialect } = judge;
+  const found = probed.get(choice) as Probed;
+  const blank = { ...blankResult(`dialect/${choice}`), clauses: [clauseOf(dialect, choice)] };
+  const only = (result: Result): Draft => ({ result, sightings: new Map() });
+  if (found.state === 'absent') return only(pool.ended ? unrun(blank) : skipped(blank, found.missing));
+  const result = { ...blank, routines: [...new Set(found.tried.flatMap(routinesIn))], scenarios: found.tried.length };
+  const outcomes = await Promise.all(found.tried.map(run));
+  if (outcomes.includes(undefined)) return only(unrun(blank));
+  const isOpen = choiceOf(choice).undefinedIn?.includes(profile) === true;
+  const leftOpen = `The profile ${profile} leaves ${choice} undefined.`;
+
+  if (found.state === 'unknown') {
+    if (isOpen) return only({ ...blank, reason: leftOpen });
+    // No value fits, so the probes are judged like any scenario.
+    const sightings = new Map<number, Sighting>();
+    for (const [index, scenario] of found.tried.entries()) {
+      const trial = judge.trial(scenario);
+      const sighting = trial.expected.undecided ? undefined : log.note(trial, outcomes[index] as Observation | Fault);
+      if (sighting?.failing.length) sightings.set(index, { ...sighting, tolerated: [] });
+    }
+    if (sightings.size === 0) return only({ ...blank, reason: 'The probes did not tell the values apart.' });
+    return { result: { ...result, title: 'No value of this choice fits what its probes showed.' }, sightings };
   }
 
-  const says = describeValue(choice, value)?.says as string;
-  const { outcome } = probed;
-  if (allows(profile, choice, value)) {
-    // A crash that the profile puts up with is still no pass.
-    if (isFault(outcome))
-      return { ...result, title: says, reason: `The profile ${profile} does not require ${clause}.` };
-    return { ...compared, verdict: 'pass', title: says };
-  }
-  const expected = expectationOf(new Replay(corrected(dialect, [choice]), pool.usualScreen), scenario);
-  const failure = { scenario, outcome, expected, differences: isFault(outcome) ? [] : compare(expected, outcome) };
-  const finding = { ...findingOf(judge, { ...guess(judge, failure), choice, clause }, scenario), choice };
-  return {
-    ...compared,
-    verdict: verdictOf([finding]),
-    title: says,
-    findings: [finding],
-    fingerprint: `${new Fingerprint().add(failure)}`,
-  };
+  const { says, needs = '' } = describeValue(choice, found.value) as ChoiceValue;
+  if (!found.certain) return only(skipped(blank, [needs]));
+  const titled = { ...result, title: says };
+  if (!allows(profile, choice, found.value))
+    return { result: titled, sightings: new Map([[0, blockedSighting([choiceLead(choice)])]]) };
+  // A crash that the profile puts up with is still no pass.
+  return only(
+    outcomes.some((outcome) => outcome && isFault(outcome))
+      ? { ...blank, title: says, reason: leftOpen }
+      : { ...titled, verdict: 'pass' },
+  );
 }

@@ -3,19 +3,20 @@ import { isAscii } from '../../../oracle/cell.js';
 import { isRoutine, routineOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { Group } from '../../adapters/groups.js';
+import type { Fault, Observation } from '../../adapters/protocol/observation.js';
 import { isFault } from '../../adapters/protocol/observation.js';
-import { failureOf } from '../../diagnosis/blame.js';
+import { locate, suspect } from '../../diagnosis/blame.js';
+import type { FailureLog } from '../../diagnosis/failure-log.js';
 import { Coverage, type Exercised } from '../../judging/coverage.js';
+import type { Failure, RunOne } from '../../judging/failure.js';
+import { failureOf } from '../../judging/failure.js';
 import type { Judge, Trial } from '../../judging/judge.js';
 import { type Batch, pipeline } from '../../judging/pipeline.js';
+import { everything, isUnrunnable } from '../../judging/premises/premise.js';
 import { buildScenario } from '../../scenarios/fuzz/build.js';
 import { type Ingredients, ingredientsFor } from '../../scenarios/fuzz/ingredients.js';
-import { RECIPES_IN_CHUNK, type Recipe, sampleRecipes } from '../../scenarios/fuzz/recipe.js';
+import { RECIPES_IN_CHUNK, sampleRecipes } from '../../scenarios/fuzz/recipe.js';
 import { inShard, type Shard } from '../../scenarios/selection.js';
-import { blankResult } from '../result.js';
-import type { Result, ResultFile } from '../schema.js';
-import { Counterexamples } from './counterexamples.js';
-import { checkSetUpCalls } from './set-up-calls.js';
 
 export interface FuzzPlan {
   readonly seed: number;
@@ -29,7 +30,6 @@ export interface FuzzPlan {
 
 interface FuzzTrial extends Trial {
   readonly exercised: Exercised;
-  readonly recipe: Recipe;
   readonly run: number;
 }
 
@@ -38,65 +38,68 @@ const BATCH_WEIGHT = 500;
 /** After this many faults a call is left out: each costs several restarts. */
 const MOST_FAULTS = 5;
 
-export async function fuzz(judge: Judge, plan: FuzzPlan): Promise<Pick<ResultFile, 'results' | 'fuzz' | 'warnings'>> {
-  const checked = await checkSetUpCalls(judge);
-  const ingredients = await ingredientsFor(judge, checked.capabilities, plan.terminalOnly ?? false);
+/** What the fuzzer has seen, before its failures have causes. */
+export interface Fuzzed {
+  readonly runs: number;
+  readonly coverage: Coverage;
+  /** By lead: how many scenarios failed so, and the number of the first. */
+  readonly failures: ReadonlyMap<string, { readonly count: number; readonly first: number }>;
+  readonly warnings: string[];
+}
+
+export async function fuzz(judge: Judge, plan: FuzzPlan, log: FailureLog): Promise<Fuzzed> {
+  const { pool } = judge;
+  const ingredients = await ingredientsFor(judge, pool.capabilities, plan.terminalOnly ?? false);
   const coverage = new Coverage(judge);
-  const found = new Counterexamples(judge, ingredients);
+  const failures = new Map<string, { count: number; first: number }>();
   const faults = new Map<string, number>();
   const retired = new Set<string>();
+  const guarded = judge.broken.some(isUnrunnable);
   const isRetired = ({ calls }: Scenario): boolean =>
     retired.size > 0 && calls.some((call) => retired.has(nameOf(call)));
-  let runs = 0;
+  const isLeftOut = (scenario: Scenario): boolean =>
+    isRetired(scenario) || (guarded && judge.brokenUnder(scenario).some(isUnrunnable));
+  const onTheSide: RunOne = async (scenario) => (await pool.run(pool.groupOf(scenario), [scenario], 'side'))[0];
+  let [runs, failed] = [0, 0];
 
+  const take = async (trial: FuzzTrial, outcome: Observation | Fault): Promise<void> => {
+    runs++;
+    const [lead] = log.note(trial, outcome)?.failing ?? [];
+    if (lead === undefined) return coverage.count(trial.exercised);
+    failed++;
+    const known = failures.get(lead);
+    failures.set(lead, { count: (known?.count ?? 0) + 1, first: Math.min(known?.first ?? trial.run, trial.run) });
+    if (!isFault(outcome)) return;
+    const failure = failureOf(judge, trial, outcome) as Failure;
+    const { scenario, blamed } =
+      outcome.kind === 'timeout' ? suspect(failure) : await locate(judge, failure, onTheSide);
+    const call = scenario.calls[blamed];
+    if (!call) return;
+    faults.set(nameOf(call), (faults.get(nameOf(call)) ?? 0) + 1);
+    if (outcome.kind === 'timeout' || faults.get(nameOf(call)) === MOST_FAULTS) retired.add(nameOf(call));
+  };
   await pipeline(
-    judge.pool,
-    batchesOf(judge, ingredients, plan, coverage, isRetired),
+    pool,
+    batchesOf(
+      judge,
+      judge.broken.some(({ underlies }) => underlies === everything) ? { ...ingredients, modes: [] } : ingredients,
+      plan,
+      coverage,
+      isLeftOut,
+    ),
     async (trials, outcomes) => {
-      for (let i = 0; i < trials.length && !(judge.pool.ended && found.results.length > 0); i++) {
+      for (let i = 0; i < trials.length && !(pool.ended && failed > 0); i++) {
         const [trial, outcome] = [trials[i] as FuzzTrial, outcomes[i]];
-        if (!outcome || isRetired(trial.scenario)) continue;
-        runs++;
-        const failure = failureOf(judge, trial, outcome);
-        if (!failure) {
-          coverage.count(trial.exercised);
-          continue;
-        }
-        const { scenario, blamed } = await found.add(failure, trial.recipe, trial.run);
-        const call = scenario.calls[blamed];
-        if (!isFault(outcome) || !call) continue;
-        faults.set(nameOf(call), (faults.get(nameOf(call)) ?? 0) + 1);
-        if (outcome.kind === 'timeout' || faults.get(nameOf(call)) === MOST_FAULTS) retired.add(nameOf(call));
+        if (outcome && !isRetired(trial.scenario)) await take(trial, outcome);
       }
-      plan.progress?.(runs, found.results.length);
+      plan.progress?.(runs, failed);
     },
     (faulty, later) => faulty.calls.some((call) => isRoutine(call) && later.calls.some(([name]) => name === call[0])),
   );
-
-  const results = new Map<string, Result>(
-    [...(inShard(0, plan.shard) ? checked.results : []), ...found.results].map((result) => [
-      result.id,
-      { ...result, scenarios: result.failing ?? 0 },
-    ]),
+  const warnings = [...retired].map(
+    (name) => `${name} kept bringing the adapter down, so later scenarios that call it were left out.`,
   );
-  const exercised: Record<string, number> = {};
-  for (const { routine, clause, count } of coverage.totals()) {
-    const id = `fuzz/${routine}/${clause}`;
-    const result = results.get(id) ?? { ...blankResult(id), verdict: 'pass', routines: [routine], clauses: [clause] };
-    results.set(id, { ...result, scenarios: result.scenarios + count });
-  }
-  for (const { clauses, scenarios } of results.values())
-    for (const clause of clauses) exercised[clause] = (exercised[clause] ?? 0) + scenarios;
-  return {
-    results: [...results.values()],
-    fuzz: { seed: plan.seed, runs, ...(plan.runs !== undefined && { asked: plan.runs }), exercised },
-    warnings: [
-      ...checked.warnings,
-      ...[...retired].map(
-        (name) => `${name} kept bringing the adapter down, so later scenarios that call it were left out.`,
-      ),
-    ],
-  };
+  return { runs, coverage, failures, warnings };
 }
 
 function nameOf(call: Call): string {
@@ -124,13 +127,13 @@ async function* batchesOf(
       const group = judge.pool.groupOf(scenario);
       const batch = open.get(group) ?? { trials: [], weight: 0 };
       open.set(group, batch);
-      const { expected } = judge.trial(scenario);
+      const { expected, consulted } = judge.trial(scenario);
       batch.trials.push({
         scenario,
         stated: undefined,
         expected,
+        consulted,
         exercised: coverage.of(scenario),
-        recipe,
         run: first + offset + 1,
       });
       batch.weight += scenario.calls.length + (scenario.screen ? (scenario.screen[0] * scenario.screen[1]) >> 4 : 0);

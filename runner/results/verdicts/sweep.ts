@@ -1,93 +1,169 @@
 import { isCreation } from '../../../oracle/call.js';
 import { isAscii } from '../../../oracle/cell.js';
-import type { ChoiceId } from '../../../oracle/choices/choices.js';
 import { isRoutine, ROUTINES } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import type { Group } from '../../adapters/groups.js';
 import { isFault } from '../../adapters/protocol/observation.js';
-import { type Failure, failureOf, guess } from '../../diagnosis/blame.js';
-import { diagnose, Fingerprint } from '../../diagnosis/finding.js';
-import type { Finding } from '../../diagnosis/finding-schema.js';
-import { Coverage, type Exercised } from '../../judging/coverage.js';
+import type { Outcome } from '../../adapters/session.js';
+import type { FailureLog, Sighting } from '../../diagnosis/failure-log.js';
+import { blockedSighting, premiseLead } from '../../diagnosis/failure-log.js';
+import { Fingerprint } from '../../diagnosis/fingerprint.js';
+import type { Exercised } from '../../judging/coverage.js';
+import { Coverage } from '../../judging/coverage.js';
 import type { Judge, Trial } from '../../judging/judge.js';
-import { type Batch, pipeline } from '../../judging/pipeline.js';
+import type { Batch } from '../../judging/pipeline.js';
+import { pipeline } from '../../judging/pipeline.js';
+import { isUnrunnable } from '../../judging/premises/premise.js';
 import { Palette } from '../../scenarios/palette.js';
 import type { Family } from '../../scenarios/sweep/family.js';
-import { blankResult, skipped, unrun, verdictOf } from '../result.js';
+import { blankResult, skipped, unrun } from '../result.js';
 import type { Result } from '../schema.js';
+import type { Draft } from '../settle.js';
 
 interface SweepTrial extends Trial {
   readonly exercised: Exercised;
+  /** Its place among the family's scenarios. */
+  readonly index: number;
 }
 
 const BATCH = 200;
-/** Each kind of failure is looked into once, and only this many kinds. All failures are counted. */
-const MOST_DIAGNOSES = 24;
+/** One scenario in this many goes into the family's digest, with their number. */
+const SAMPLED = 61;
+const NOT_JUDGED = blockedSighting([]);
 
-/** `relied`, if given, gains each deviation without which a scenario would not have passed. */
-export async function runFamily(judge: Judge, family: Family, relied?: Set<ChoiceId>): Promise<Result> {
-  const { pool } = judge;
-  const blank = { ...blankResult(family.id), title: family.bounds };
-  const coverage = new Coverage(judge);
-  const fingerprint = new Fingerprint();
-  const kinds = new Set<string>();
-  const findings = new Map<string, Finding>();
-  /** What has brought the adapter down is not tried again: each time costs two restarts. */
-  const fatal = new Set<string>();
-  const lacking = new Set<string>();
-  let [scenarios, failing] = [0, 0];
+export function runFamily(judge: Judge, family: Family, log: FailureLog): Promise<Draft> {
+  return new FamilyRun(judge, family, log).run();
+}
 
-  const note = async (trial: Trial, failure: Failure): Promise<void> => {
-    failing++;
-    fingerprint.add(failure);
-    const { routine, clause } = guess(judge, failure);
-    const fault = isFault(failure.outcome) ? failure.outcome.kind : '';
-    if (fault) fatal.add(suspectOf(trial.scenario));
-    const kind = `${routine} ${clause} ${fault}`;
-    if (kinds.has(kind) || kinds.size >= MOST_DIAGNOSES) return;
-    kinds.add(kind);
-    const finding = await diagnose(judge, trial, failure);
-    const key = `${finding.routine} ${finding.clause} ${finding.kind}`;
-    if (!findings.has(key)) findings.set(key, finding);
-  };
+class FamilyRun {
+  readonly #judge: Judge;
+  readonly #family: Family;
+  readonly #log: FailureLog;
+  readonly #coverage: Coverage;
+  readonly #digest = new Fingerprint();
+  readonly #sightings = new Map<number, Sighting>();
+  /** What has brought the adapter down is not tried again, as each time costs two restarts. With the lead of its failure. */
+  readonly #fatal = new Map<string, string>();
+  /** The screens and terminals that the adapter refused. */
+  readonly #lacking = new Set<string>();
 
-  await pipeline(
-    pool,
-    batchesOf(judge, family, coverage, fatal, lacking),
-    async (trials, outcomes) => {
-      for (let i = 0; i < trials.length; i++) {
-        const [trial, outcome] = [trials[i] as SweepTrial, outcomes[i]];
-        if (!outcome || involves(trial.scenario, fatal)) continue;
-        scenarios++;
-        coverage.count(trial.exercised);
-        const failure = failureOf(judge, trial, outcome);
-        if (failure) await note(trial, failure);
-        else if (relied && !isFault(outcome))
-          for (const choice of judge.deviationsIn(trial.scenario, outcome)) relied.add(choice);
+  constructor(judge: Judge, family: Family, log: FailureLog) {
+    this.#judge = judge;
+    this.#family = family;
+    this.#log = log;
+    this.#coverage = new Coverage(judge);
+  }
+
+  async run(): Promise<Draft> {
+    const { pool } = this.#judge;
+    const fingerprint = new Fingerprint();
+    let [scenarios, failing] = [0, 0];
+    const take = (trial: SweepTrial, outcome: Outcome): void => {
+      if (this.#isSpared(trial.scenario, trial.index)) return;
+      if (!outcome) return void this.#sightings.set(trial.index, NOT_JUDGED);
+      scenarios++;
+      this.#coverage.count(trial.exercised);
+      const sighting = this.#log.note(trial, outcome);
+      if (!sighting) return;
+      this.#sightings.set(trial.index, sighting);
+      const [lead] = sighting.failing;
+      if (lead === undefined) return;
+      failing++;
+      fingerprint.addText(JSON.stringify([trial.index, sighting.wrong]));
+      if (isFault(outcome)) this.#fatal.set(suspectOf(trial.scenario), lead);
+    };
+    await pipeline(
+      pool,
+      this.#batches(),
+      async (trials, outcomes) => {
+        for (let i = 0; i < trials.length; i++) take(trials[i] as SweepTrial, outcomes[i]);
+      },
+      (faulty, later) => [suspectOf(later), kindOfSetUp(later)].includes(suspectOf(faulty)),
+    );
+
+    const blank = { ...blankResult(this.#family.id), title: this.#family.bounds };
+    const totals = this.#coverage.totals();
+    const result: Result = {
+      ...blank,
+      scenarios,
+      routines: ROUTINES.filter((routine) => totals.some((total) => total.routine === routine)),
+      clauses: [...new Set(totals.map(({ clause }) => clause))].sort(),
+      ...(this.#lacking.size > 0 && { needs: [...this.#lacking].sort() }),
+      ...(failing > 0 && { failing, fingerprint: `${fingerprint}` }),
+    };
+    const sightings = this.#sightings;
+    if (pool.ended) return { result: unrun(result), sightings };
+    if (totals.length > 0 || [...sightings.values()].some((one) => one.failing.length > 0))
+      return { result: { ...result, verdict: 'pass' }, digest: `${this.#digest}`, sightings };
+    const needs = [...this.#family.needs.filter((need) => !pool.capabilities.has(need)), ...this.#lacking];
+    return {
+      result: skipped(
+        blank,
+        needs.length > 0 ? [...new Set(needs)] : ROUTINES.filter((routine) => !pool.capabilities.has(routine)),
+      ),
+      sightings: new Map(),
+    };
+  }
+
+  /** Whether a scenario is left out for fear of a crash. If so it is noted as blocked. */
+  #isSpared(scenario: Scenario, index: number): boolean {
+    const lead =
+      this.#fatal.size > 0
+        ? (this.#fatal.get(suspectOf(scenario)) ?? this.#fatal.get(kindOfSetUp(scenario)))
+        : undefined;
+    if (lead !== undefined) this.#sightings.set(index, blockedSighting([lead]));
+    return lead !== undefined;
+  }
+
+  /** The family's scenarios that the adapter can run and the oracle can judge. */
+  async *#batches(): AsyncGenerator<Batch<SweepTrial>> {
+    const judge = this.#judge;
+    const { pool } = judge;
+    const guarded = judge.broken.some(isUnrunnable);
+    let group: Group | undefined;
+    let capabilities: Capabilities | string = pool.capabilities;
+    let trials: SweepTrial[] = [];
+    let [weight, index] = [0, -1];
+    for (const scenario of this.#family.scenarios({
+      pool,
+      capabilities: pool.capabilities,
+      palette: new Palette(pool.capabilities),
+    })) {
+      if (++index % SAMPLED === 0) this.#digest.addText(JSON.stringify(scenario));
+      const own = pool.groupOf(scenario);
+      if (own !== group || weight >= BATCH) {
+        if (group && trials.length > 0) yield { group, trials };
+        [trials, weight] = [[], 0];
+        if (own !== group) capabilities = await this.#capabilitiesIn(own);
+        group = own;
       }
-    },
-    (faulty, later) => involves(later, new Set([suspectOf(faulty)])),
-  );
+      const trial =
+        typeof capabilities === 'string' || capabilities.missingFor(scenario).length > 0
+          ? undefined
+          : judge.trial(scenario);
+      const unrunnable = trial && guarded ? judge.brokenUnder(scenario).filter(isUnrunnable) : [];
+      if (!trial || trial.expected.undecided) this.#sightings.set(index, NOT_JUDGED);
+      else if (unrunnable.length > 0) this.#sightings.set(index, blockedSighting(unrunnable.map(premiseLead)));
+      else if (!this.#isSpared(scenario, index)) {
+        const { stated, expected, consulted } = trial;
+        trials.push({ scenario, stated, expected, consulted, exercised: this.#coverage.of(scenario), index });
+        weight += 1 + (scenario.calls.length >> 5);
+      }
+    }
+    this.#digest.addText(`${index}`);
+    if (group && trials.length > 0) yield { group, trials };
+  }
 
-  const totals = coverage.totals();
-  const result: Result = {
-    ...blank,
-    scenarios,
-    routines: ROUTINES.filter((routine) => totals.some((total) => total.routine === routine)),
-    clauses: [...new Set(totals.map(({ clause }) => clause))].sort(),
-    ...(lacking.size > 0 && { needs: [...lacking].sort() }),
-  };
-  const found = [...findings.values()];
-  if (found.length > 0)
-    return { ...result, verdict: verdictOf(found), findings: found, failing, fingerprint: `${fingerprint}` };
-  if (pool.ended) return unrun(result);
-  if (totals.length > 0) return { ...result, verdict: 'pass' };
-  const needs = [...family.needs.filter((need) => !pool.capabilities.has(need)), ...lacking];
-  return skipped(
-    blank,
-    needs.length > 0 ? [...new Set(needs)] : ROUTINES.filter((routine) => !pool.capabilities.has(routine)),
-  );
+  async #capabilitiesIn(group: Group): Promise<Capabilities | string> {
+    const { pool } = this.#judge;
+    const possible =
+      (pool.anyScreen || String(group.screen) === String(pool.usualScreen)) &&
+      (!group.terminal || pool.capabilities.has('terminal'));
+    const capabilities = possible ? await pool.capabilitiesFor(group) : '';
+    if (typeof capabilities === 'string' && capabilities) this.#lacking.add(capabilities);
+    return capabilities;
+  }
 }
 
 /** The last routine called or, where there is none, the kind of set-up. */
@@ -98,49 +174,4 @@ function suspectOf(scenario: Scenario): string {
 function kindOfSetUp({ calls, setUp }: Scenario): string {
   const creations = calls.filter(isCreation);
   return `${creations.map(([name]) => name)} ${isAscii(calls.slice(0, setUp).join())}`;
-}
-
-function involves(scenario: Scenario, suspects: ReadonlySet<string>): boolean {
-  return suspects.size > 0 && (suspects.has(suspectOf(scenario)) || suspects.has(kindOfSetUp(scenario)));
-}
-
-/** The family's scenarios that the adapter can run and the oracle can judge. `lacking` gains the screens that it refused. */
-async function* batchesOf(
-  judge: Judge,
-  family: Family,
-  coverage: Coverage,
-  fatal: ReadonlySet<string>,
-  lacking: Set<string>,
-): AsyncGenerator<Batch<SweepTrial>> {
-  const { pool } = judge;
-  let group: Group | undefined;
-  let capabilities: Capabilities | string = pool.capabilities;
-  let trials: SweepTrial[] = [];
-  let weight = 0;
-  for (const scenario of family.scenarios({
-    pool,
-    capabilities: pool.capabilities,
-    palette: new Palette(pool.capabilities),
-  })) {
-    if (involves(scenario, fatal)) continue;
-    const own = pool.groupOf(scenario);
-    if (own !== group || weight >= BATCH) {
-      if (group && trials.length > 0) yield { group, trials };
-      [trials, weight] = [[], 0];
-      if (own !== group) {
-        const possible =
-          (pool.anyScreen || String(own.screen) === String(pool.usualScreen)) &&
-          (!own.terminal || pool.capabilities.has('terminal'));
-        capabilities = possible ? await pool.capabilitiesFor(own) : '';
-        if (typeof capabilities === 'string' && capabilities) lacking.add(capabilities);
-      }
-      group = own;
-    }
-    if (typeof capabilities === 'string' || capabilities.missingFor(scenario).length > 0) continue;
-    const { expected } = judge.trial(scenario);
-    if (expected.undecided) continue;
-    trials.push({ scenario, stated: undefined, expected, exercised: coverage.of(scenario) });
-    weight += 1 + (scenario.calls.length >> 5);
-  }
-  if (group && trials.length > 0) yield { group, trials };
 }

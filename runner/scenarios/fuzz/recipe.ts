@@ -47,14 +47,3 @@ export function sampleRecipes(seed: number, chunk: number, count: number): Recip
   const mixed = (Math.imul(seed, 0x9e3779b1) + Math.imul(chunk, 0x85ebca6b)) | 0;
   return fc.sample(recipeArbitrary, { seed: mixed, numRuns: count, unbiased: true });
 }
-
-/** Shrinks until fast-check finds nothing smaller that still fails. */
-export async function shrinkRecipe(recipe: Recipe, fails: (candidate: Recipe) => Promise<boolean>): Promise<Recipe> {
-  const property = fc.asyncProperty(recipeArbitrary, async (candidate) => !(await fails(candidate)));
-  let smallest = recipe;
-  for (;;) {
-    const { counterexample, numShrinks } = await fc.check(property, { examples: [[smallest]], numRuns: 1, seed: 0 });
-    if (!counterexample || numShrinks === 0) return smallest;
-    smallest = counterexample[0] as Recipe;
-  }
-}

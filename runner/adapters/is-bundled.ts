@@ -1,0 +1,7 @@
+import { BUNDLED } from './bundled.js';
+import type { AdapterChoice } from './prepare.js';
+
+/** Whether the adapter is one of ours, so that whatever is wrong is the library's doing. */
+export function isBundled(adapter: AdapterChoice): boolean {
+  return 'cc' in adapter || ('module' in adapter && BUNDLED.has(adapter.module.replace(/\?.*/s, '')));
+}

@@ -1,0 +1,81 @@
+import type { ChoiceId } from '../../oracle/choices/choices.js';
+import type { Symptom } from '../../oracle/clauses/clause.js';
+import type { Action } from '../../oracle/routines.js';
+import { ACTIONS } from '../../oracle/routines.js';
+import { isFault } from '../adapters/protocol/observation.js';
+import type { Failure } from '../judging/failure.js';
+import type { Judge } from '../judging/judge.js';
+import type { Premise } from '../judging/premises/premise.js';
+import type { Blame } from './blame.js';
+import type { ConditionId } from './symptoms/conditions.js';
+import type { Place } from './symptoms/of-cells.js';
+import { SYMPTOMS } from './symptoms/table.js';
+
+/** One way in which a cause shows in one routine. */
+export interface Sign {
+  readonly action: Action;
+  readonly symptom: Symptom;
+  readonly conditions: readonly ConditionId[];
+}
+
+/** One thing that is wrong with a port, while its evidence is being gathered. */
+export interface Cause {
+  /** The judge in whose eyes the example fails. */
+  readonly judge: Judge;
+  readonly example: Blame;
+  readonly calls: Set<string>;
+  /** Of a routine's fault. The first is the example's. */
+  readonly signs: Sign[];
+  /** The deviation that it is. */
+  readonly choice?: ChoiceId;
+  readonly value?: string;
+  /** The premise that it breaks, and how that was seen. */
+  readonly broken?: { readonly premise: Premise; readonly failure: Failure };
+  /** The id of the case, where only what that case states is wrong. */
+  readonly caseId?: string;
+  /** Where all the cells that it misses lie. */
+  readonly place?: Place | undefined;
+  readonly needsHistory?: true;
+  readonly hint?: string | undefined;
+}
+
+function includesAll(all: readonly ConditionId[], some: readonly ConditionId[]): boolean {
+  return some.every((condition) => all.includes(condition));
+}
+
+/** Whether whatever brings about `known` would bring about `seen` too. */
+export function explains(known: Sign, seen: Sign): boolean {
+  const related = known.symptom === seen.symptom || SYMPTOMS[seen.symptom].follows?.includes(known.symptom) === true;
+  return known.action === seen.action && related && includesAll(seen.conditions, known.conditions);
+}
+
+/** Whether two routines have the same fault, as they do when one calls the other or both call a third. */
+export function isSameFault(a: Cause, b: Cause): boolean {
+  const [one, other] = [a.signs[0], b.signs[0]];
+  if (!one || !other || one.symptom !== other.symptom || a.signs.some(({ action }) => action === other.action))
+    return false;
+  if (telling(one) !== telling(other) || mannerOf(a) !== mannerOf(b)) return false;
+  const kin = a.signs.some(
+    ({ action }) => ACTIONS[action].builtOn === other.action || ACTIONS[other.action].builtOn === action,
+  );
+  if (kin) return a.place === b.place || (other.action !== 'clear' && !(a.place && b.place));
+  return (
+    a.place === b.place &&
+    (SYMPTOMS[one.symptom].shared === true || one.conditions.some((condition) => !condition.startsWith('stdscr')))
+  );
+}
+
+/** A function behind a macro can be tried only in the form that is a macro, so that form says nothing. */
+function telling({ conditions }: Sign): string {
+  return String(conditions.filter((condition) => !condition.startsWith('stdscr') || !conditions.includes('function')));
+}
+
+/** What sets two faults with one symptom apart: the wrong value, or the wrong part of a blank. */
+function mannerOf({ example: { differences, outcome }, signs }: Cause): string {
+  if (isFault(outcome)) return outcome.kind;
+  const returned = differences.find(({ what }) => what === 'return');
+  if (signs[0]?.symptom === 'return')
+    return typeof returned?.observed === 'number' ? 'number' : `${returned?.observed}`;
+  const cell = differences.find((one) => one.what === 'cell');
+  return signs[0]?.symptom === 'wrong-blank' && cell ? `${cell.expected[0] === cell.observed[0]}` : '';
+}

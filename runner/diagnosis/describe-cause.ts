@@ -1,0 +1,221 @@
+import { textAndStyleOf } from '../../oracle/call.js';
+import { attributeNames, isAscii } from '../../oracle/cell.js';
+import type { ChoiceValue } from '../../oracle/choices/choice.js';
+import type { ChoiceId } from '../../oracle/choices/choices.js';
+import { CHOICE_IDS, CHOICES } from '../../oracle/choices/choices.js';
+import type { ClauseId } from '../../oracle/clauses/clauses.js';
+import { clauseBrokenBy, inProfile } from '../../oracle/clauses/clauses.js';
+import { useOf } from '../../oracle/clauses/use.js';
+import { choiceOf, describeValue } from '../../oracle/dialect.js';
+import type { Routine } from '../../oracle/routines.js';
+import { ROUTINES } from '../../oracle/routines.js';
+import type { State } from '../../oracle/state.js';
+import { PROTOCOL_CALLS } from '../adapters/protocol/messages.js';
+import { isFault } from '../adapters/protocol/observation.js';
+import type { Difference } from '../judging/difference.js';
+import { blamedCall, readingOf } from './blame.js';
+import type { Cause, Sign } from './cause.js';
+import { Fingerprint } from './fingerprint.js';
+import { aspectOf } from './set-up-causes.js';
+import type { ConditionId } from './symptoms/conditions.js';
+import { conditionNamed, conditionsMet } from './symptoms/conditions.js';
+import { PLACES } from './symptoms/of-cells.js';
+import { SYMPTOMS } from './symptoms/table.js';
+
+/** What a report says of a cause. */
+export interface Description {
+  readonly id: string;
+  readonly kind: 'routine' | 'set-up' | 'crash';
+  readonly title: string;
+  readonly calls: string[];
+  readonly clause: ClauseId | undefined;
+  /** By these a later run knows it again: words, the last of which lists conditions. */
+  readonly shows: string[];
+}
+
+const WRONG: Readonly<Record<Difference['what'], string>> = {
+  return: 'makes a routine return the wrong value',
+  size: 'leaves a window with the wrong size',
+  cell: 'leaves the wrong cells in a window',
+  cursor: "leaves a window's cursor in the wrong place",
+  background: 'leaves a background that reads back wrong',
+  rendition: 'leaves a current rendition that reads back wrong',
+  touched: 'leaves the wrong lines marked as changed',
+  cleared: 'leaves is_cleared wrong',
+  shown: 'leaves the terminal showing the wrong thing',
+  'shown-cursor': "leaves the terminal's cursor in the wrong place",
+};
+
+export function describeCause(cause: Cause): Description {
+  const { example, judge, signs, choice, broken, caseId } = cause;
+  const calls = [...cause.calls].sort((a, b) => orderOf(a) - orderOf(b));
+  const call = broken?.premise.call ?? blamedCall(example);
+  const fault = isFault(example.outcome) ? example.outcome : undefined;
+  const reading = readingOf(judge, example);
+  const [sign] = signs;
+  const kind = fault ? 'crash' : sign || (reading && calls.length > 0) ? 'routine' : 'set-up';
+  const symptom = sign?.symptom ?? reading?.symptoms[0];
+  const broke =
+    reading && symptom && calls.length > 0 ? clauseBrokenBy(symptom, reading.use, judge.profile) : undefined;
+  const shows = signs.map((one) => `${one.action} ${one.symptom} ${one.conditions.join('+')}`.trim());
+
+  if (caseId) {
+    const title = `${call} does not do what the case ${caseId} states.`;
+    return {
+      id: `case/${caseId}`,
+      kind,
+      calls,
+      clause: broke,
+      title,
+      shows: [`case ${new Fingerprint().addText(caseId).add(example)}`],
+    };
+  }
+  if (choice) {
+    const value = deviationOf(cause);
+    const clause = inProfile(value.clause ?? CHOICES[choice].clause, judge.profile);
+    const alone =
+      CHOICE_IDS.filter((other) => CHOICES[other].clause === clause).length === 1 ||
+      clause === 'after-wrap' ||
+      value.clause !== undefined;
+    const says = choiceOf(choice).anyRoutine ? `in ${subjectOf(calls)}, ${value.says}` : value.says;
+    // The value "other" stands for whatever fits no other, so the example says more.
+    const plain = cause.value !== 'other';
+    return {
+      id: `${call}/${clause}${alone ? '' : `/${choice}`}`,
+      kind,
+      calls,
+      clause,
+      title: plain || !sign ? sentence(says) : titleOf(cause, sign, calls),
+      shows: [`choice ${choice}`, ...shows],
+    };
+  }
+  if (sign)
+    return {
+      id: idOf(cause, sign, call, broke),
+      kind,
+      calls,
+      clause: broke,
+      title: titleOf(cause, sign, calls),
+      shows,
+    };
+  if (cause.needsHistory) {
+    const which = calls.length > 0 ? `Some scenarios that call ${calls[0]}` : 'Some scenarios';
+    const title = `${which} ${fault ? 'bring the adapter down' : 'fail'} only after others have run in the same process.`;
+    return {
+      id: `${calls[0] ?? 'run'}/history`,
+      kind,
+      calls,
+      clause: fault ? undefined : broke,
+      title,
+      shows: ['history'],
+    };
+  }
+
+  const [about, says] = broken?.premise.fails ?? [];
+  const seen = broken?.failure ?? example;
+  const name = broken ? (broken.premise.cause ?? broken.premise.name) : aspectOf(example);
+  const last = example.scenario.calls.at(-1)?.[0] ?? call;
+  const subject = `${circumstancesOf(cause)}${last === call || !broken ? last : `${call} followed by ${last}`}`;
+  const title = fault
+    ? sentence(`${subject} ends badly: ${decapitalised(fault.message).replace(/\.$/, '')}`)
+    : says && seen.differences.some(({ what }) => what === about)
+      ? `${says}.`
+      : sentence(`${subject} ${WRONG[aspectOf(example) as Difference['what']]}`);
+  const id = `${call}/${fault ? fault.kind : 'set-up'}${name === call || name === fault?.kind ? '' : `/${name}`}`;
+  return { id, kind, calls, clause: undefined, title, shows: [broken ? `premise ${name}` : `${call} ${name}`] };
+}
+
+/** What is unusual in the smallest example of a set-up call's fault, as the start of a sentence. */
+function circumstancesOf({ judge, example: { scenario, blamed } }: Cause): string {
+  const state = judge.replay.states(scenario).at(-1) as State;
+  const window = state.windows.find(({ name }) => name === scenario.calls[blamed]?.[1]);
+  const met = window ? conditionsMet(useOf(['werase', window.name], state), scenario) : [];
+  const given = scenario.calls.map(textAndStyleOf).filter((some) => some !== undefined);
+  const styles = given.flatMap(([, { attrs, pair }]) => [
+    ...attributeNames(attrs),
+    ...(pair ? [`colour pair ${pair}`] : []),
+  ]);
+  const things = [
+    ...new Set([...(given.some(([text]) => !isAscii(text)) ? ['text that is not ASCII'] : []), ...styles]),
+  ];
+  const ofWindow = met.filter((id) =>
+    ['pad', 'subwindow', 'offset', 'large', 'region', 'scrollok', 'immedok', 'syncok'].includes(id),
+  );
+  return `${phraseOf(ofWindow)}${things.length > 0 ? `with ${things.join(' and ')}, ` : ''}`;
+}
+
+function phraseOf(conditions: readonly ConditionId[]): string {
+  const phrases = conditions
+    .filter((id) => id !== 'stdscr' || !conditions.includes('stdscr-form'))
+    .map((id) => conditionNamed(id).says);
+  return phrases
+    .map((phrase) => phrase && `${phrase}, `)
+    .join('')
+    .replaceAll(', whose', ' whose')
+    .replace('in a pad, in a subwindow', 'in a subpad')
+    .replace('subwindow, away from the origin', 'subwindow whose parent is not at 0,0');
+}
+
+function deviationOf({ choice, value }: Cause): ChoiceValue {
+  return describeValue(choice as ChoiceId, value as string) as ChoiceValue;
+}
+
+function idOf({ place }: Cause, { symptom, conditions }: Sign, call: string, clause: ClauseId | undefined): string {
+  const telling = conditions.filter(
+    (id) =>
+      !conditionNamed(id).impliedBy?.includes(clause as ClauseId) &&
+      !(id.startsWith('stdscr') && conditions.includes('stdscr-form')),
+  );
+  const what = symptom === 'crash' && clause !== 'null-window' ? 'crash' : clause;
+  return [
+    call,
+    what,
+    [...(clause === 'nothing-else' ? [symptom] : []), ...(place ? [place] : []), ...telling].join('+'),
+  ]
+    .filter(Boolean)
+    .join('/');
+}
+
+function titleOf({ example, place }: Cause, { symptom, conditions }: Sign, calls: readonly string[]): string {
+  const where = phraseOf(conditions);
+  const subject = subjectOf(calls);
+  if (isFault(example.outcome))
+    return sentence(
+      `${where}a call of ${subject.replace(' and ', ' or ')} ends badly: ${decapitalised(example.outcome.message).replace(/\.$/, '')}`,
+    );
+  const returned = example.differences.find(({ what }) => what === 'return');
+  const says = place
+    ? `misses cells in ${PLACES[place]}`.replace('cells in the cell', 'the cell')
+    : symptom === 'return' && returned && !subject.includes(' ')
+      ? `returns ${returned.observed === 'null' ? 'nothing' : returned.observed} in place of ${returned.expected === 'count' ? 'OK or a count' : returned.expected}`
+      : SYMPTOMS[symptom].says;
+  return sentence(`${where}${subject} ${subject.includes(' ') ? plural(says) : says}`);
+}
+
+/** A routine's two forms go by one name. */
+function subjectOf(calls: readonly string[]): string {
+  const names = calls.filter((name) => !calls.includes(`w${name}`));
+  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}
+
+function plural(phrase: string): string {
+  return phrase
+    .replace(/(?<=^|, and )\w+/g, (verb) => verb.replace(/(?<=ss|do)es$|s$/, ''))
+    .replace(/\bits own\b/, 'their own')
+    .replace(/\bits\b/, 'their')
+    .replace(/\bit (has|cuts|should)\b/g, (_, verb: string) => `they ${{ has: 'have', cuts: 'cut' }[verb] ?? verb}`);
+}
+
+/** A routine comes before its form without w. */
+function orderOf(call: string): number {
+  return ROUTINES.indexOf(call as Routine) ^ 1;
+}
+
+/** A name from C keeps its small letter. */
+function sentence(text: string): string {
+  return `${[...PROTOCOL_CALLS, 'is_cleared'].includes(text.split(/[ (,]/)[0] ?? '') && !text.startsWith('background ') ? text : text.replace(/^./, (first) => first.toUpperCase())}.`;
+}
+
+function decapitalised(text: string): string {
+  return text.replace(/^The\b/, 'the');
+}

@@ -1,0 +1,235 @@
+import type { Call } from '../../oracle/call.js';
+import type { ChoiceId } from '../../oracle/choices/choices.js';
+import { useOf } from '../../oracle/clauses/use.js';
+import { choiceOf } from '../../oracle/dialect.js';
+import type { Action, Routine } from '../../oracle/routines.js';
+import { ACTIONS, actionOf, isRoutine } from '../../oracle/routines.js';
+import { routinesIn } from '../../oracle/scenario/scenario.js';
+import type { State } from '../../oracle/state.js';
+import { isFault } from '../adapters/protocol/observation.js';
+import type { Failure, RunOne } from '../judging/failure.js';
+import { attempt, failureOf } from '../judging/failure.js';
+import type { Judge } from '../judging/judge.js';
+import type { Learnt } from '../judging/learn-port.js';
+import type { Premise } from '../judging/premises/premise.js';
+import type { Blame, Reading } from './blame.js';
+import { blamedCall, locate, readingOf, suspect, throughNewline } from './blame.js';
+import type { Cause } from './cause.js';
+import { explains } from './cause.js';
+import type { FailureKind, FailureLog } from './failure-log.js';
+import { choiceLead, premiseLead } from './failure-log.js';
+import { causeOfDeviation } from './known-causes.js';
+import type { Clue } from './routine-causes.js';
+import { groupClues } from './routine-causes.js';
+import { SetUpCauses } from './set-up-causes.js';
+import { conditionsMet } from './symptoms/conditions.js';
+import type { Place } from './symptoms/of-cells.js';
+import { placesMissed } from './symptoms/of-cells.js';
+
+/** The causes behind each lead, and for a lead that was looked into, what was found. */
+export interface Diagnosis {
+  readonly causes: ReadonlyMap<string, readonly Cause[]>;
+  readonly located: ReadonlyMap<string, Blame>;
+}
+
+/** Beyond this many, a kind of failure is looked into only if no cause found so far could explain it. */
+const MOST_LOCATED = 600;
+
+/** Finds the causes behind these leads, from the failures in the log. */
+export function diagnose(learnt: Learnt, log: FailureLog, leads: ReadonlySet<string>): Promise<Diagnosis> {
+  return new Inquiry(learnt, log).into(leads);
+}
+
+class Inquiry {
+  readonly #learnt: Learnt;
+  readonly #judge: Judge;
+  readonly #log: FailureLog;
+  readonly #causes = new Map<string, Cause[]>();
+  readonly #located = new Map<string, Blame>();
+  readonly #clues: Clue[] = [];
+  readonly #setUp: SetUpCauses;
+  readonly #unrepeatable: [lead: string, failure: Failure][] = [];
+
+  constructor(learnt: Learnt, log: FailureLog) {
+    this.#learnt = learnt;
+    this.#judge = learnt.judge;
+    this.#log = log;
+    this.#setUp = new SetUpCauses(learnt, this.#run);
+  }
+
+  /** In a second process, whose faults do not count against the adapter. */
+  readonly #run: RunOne = async (scenario) => {
+    const { pool } = this.#judge;
+    return (await pool.run(pool.groupOf(scenario), [scenario], 'side'))[0];
+  };
+
+  async into(leads: ReadonlySet<string>): Promise<Diagnosis> {
+    const judge = this.#judge;
+    for (const premise of judge.broken)
+      if (leads.has(premiseLead(premise))) await this.#ofPremise([premiseLead(premise)], premise);
+    for (const choice of judge.deviations) if (leads.has(choiceLead(choice))) await this.#ofDeviation(choice);
+    await this.#ofKinds([...this.#log.kinds].filter(([lead]) => leads.has(lead)));
+    for (const [cause, clues] of await groupClues(judge, this.#clues, this.#run)) {
+      const confirmed = await this.#confirmed(cause);
+      for (const { leads: own } of clues) this.#assign(own, confirmed);
+    }
+    for (const [lead, { id, failure }] of this.#log.ofCasesAlone) {
+      const example = suspect(failure);
+      this.#assign([lead], { judge, example, calls: new Set([blamedCall(example)]), signs: [], caseId: id });
+    }
+    this.#ofHistory();
+    return { causes: this.#causes, located: this.#located };
+  }
+
+  #assign(leads: readonly string[], cause: Cause): void {
+    for (const lead of leads) {
+      const known = this.#causes.get(lead) ?? [];
+      if (!known.includes(cause)) this.#causes.set(lead, [...known, cause]);
+    }
+  }
+
+  async #ofPremise(leads: readonly string[], premise: Premise): Promise<void> {
+    const check = this.#learnt.premises.find((one) => one.premise === premise);
+    const viaClrtoeol =
+      check?.state === 'broken' ? await throughNewline(this.#judge, check.failure, this.#run) : undefined;
+    const blame = viaClrtoeol && (await locate(this.#judge, viaClrtoeol, this.#run));
+    if (blame && !blame.premise) await this.#ofBlame(leads, blame, []);
+    else this.#assign(leads, await this.#setUp.ofPremise(premise));
+  }
+
+  async #ofDeviation(choice: ChoiceId): Promise<void> {
+    const leads = [choiceLead(choice)];
+    const cause =
+      this.#judge.broken.find(({ covers }) => covers === choice) ??
+      (await causeOfDeviation(this.#learnt, choice, this.#run));
+    if (!cause) return;
+    if (!('example' in cause)) return this.#ofPremise(leads, cause);
+    const [sign] = cause.signs;
+    if (!sign) return this.#assign(leads, cause);
+    for (const routine of this.#log.deviating.get(choice) ?? []) {
+      const action = actionOf(routine as Routine);
+      if (!choiceOf(choice).anyRoutine && action !== sign.action && ACTIONS[action].builtOn !== sign.action) continue;
+      cause.calls.add(routine);
+      if (cause.signs.every((known) => known.action !== action)) cause.signs.push({ ...sign, action });
+    }
+    this.#clues.push({ leads, sign, call: blamedCall(cause.example), blame: cause.example, places: [], cause });
+  }
+
+  async #ofKinds(kinds: [string, FailureKind][]): Promise<void> {
+    const judge = this.#judge;
+    const routinesOf = ({ smallest }: FailureKind): number => smallest.scenario.calls.filter(isRoutine).length;
+    const guesses = new Map(kinds.map(([lead, kind]) => [lead, readingOf(judge, suspect(kind.smallest))]));
+    const weight = ([lead, kind]: [string, FailureKind]): number =>
+      Number(!lead.startsWith('case ')) * 1000 + routinesOf(kind) * 100 + (guesses.get(lead)?.conditions.length ?? 0);
+    const verified: Reading[] = [];
+    let located = 0;
+    for (const [lead, kind] of kinds.sort((a, b) => weight(a) - weight(b))) {
+      const { smallest, latest } = kind;
+      const places = [...kind.places.values()];
+      const guess = guesses.get(lead);
+      const [premise] = judge.brokenUnder(smallest.scenario);
+      const direct = routinesOf(kind) === 1 && isRoutine(smallest.scenario.calls.at(-1) as Call);
+      if (!lead.startsWith('case ')) {
+        if (direct && !premise && guess && verified.some((known) => isNarrower(guess, known))) {
+          await this.#ofBlame([lead], suspect(smallest), places);
+          continue;
+        }
+        if (located >= MOST_LOCATED && (await this.#presume(lead, smallest, premise))) continue;
+      }
+      // The latest is a second look, for a kind that hides two causes.
+      for (const failure of latest === smallest || located >= MOST_LOCATED / 2 ? [smallest] : [smallest, latest]) {
+        located++;
+        const blame = await this.#locate(failure);
+        if (!blame) {
+          if (failure === smallest) this.#unrepeatable.push([lead, failure]);
+          continue;
+        }
+        const reading = readingOf(judge, blame);
+        const asGuessed = blame.blamed === failure.scenario.calls.length - 1;
+        if (reading && direct && asGuessed) verified.push(reading);
+        if (failure === smallest) this.#located.set(lead, blame);
+        await this.#ofBlame([lead], blame, asGuessed ? places : []);
+      }
+    }
+  }
+
+  /** Puts a kind of failure down to a cause that it could have. False if there is none. */
+  async #presume(lead: string, { scenario }: Failure, premise: Premise | undefined): Promise<boolean> {
+    if (premise) await this.#ofPremise([lead], premise);
+    const states = this.#judge.replay.states(scenario);
+    const uses = scenario.calls.flatMap((call, index) =>
+      isRoutine(call) ? [useOf(call, states[index] as State)] : [],
+    );
+    const met = uses.map((use) => ({ use, conditions: conditionsMet(use, scenario) }));
+    const clue = premise
+      ? undefined
+      : this.#clues.find(({ sign }) =>
+          met.some(({ use, conditions }) => explains(sign, { ...sign, action: use.action, conditions })),
+        );
+    if (clue) this.#clues.push({ ...clue, leads: [lead], places: [] });
+    return premise !== undefined || clue !== undefined;
+  }
+
+  /** Undefined if the failure does not happen again. */
+  async #locate(failure: Failure): Promise<Blame | undefined> {
+    const { outcome, scenario } = failure;
+    if (isFault(outcome) && outcome.needsHistory) return undefined;
+    // A time-out has been seen twice already, and each further look would cost another wait.
+    if (this.#judge.pool.ended || (isFault(outcome) && outcome.kind === 'timeout')) return suspect(failure);
+    const again = await attempt(this.#judge, scenario, this.#run);
+    return again && locate(this.#judge, again, this.#run);
+  }
+
+  async #ofBlame(leads: readonly string[], blame: Blame, places: Place[][]): Promise<void> {
+    const reading = readingOf(this.#judge, blame);
+    if (blame.premise) return this.#ofPremise(leads, blame.premise);
+    if (!reading) return this.#assign(leads, await this.#setUp.ofBlame(blame));
+    const { use, conditions } = reading;
+    for (const symptom of reading.symptoms) {
+      const own = symptom !== 'missed' ? [] : places.length > 0 ? places : placesMissed(use, blame.differences);
+      this.#clues.push({
+        leads,
+        sign: { action: use.action, symptom, conditions },
+        call: blamedCall(blame),
+        blame,
+        places: own,
+      });
+    }
+  }
+
+  /** Runs a cause's example in a process that has run nothing. */
+  async #confirmed(cause: Cause): Promise<Cause> {
+    const { judge, example } = cause;
+    if (cause.choice || isFault(example.outcome) || judge.pool.ended) return cause;
+    const session = judge.pool.freshSession(judge.pool.groupOf(example.scenario));
+    const [outcome] = await session.run([example.scenario]);
+    session.close();
+    return outcome && !failureOf(judge, judge.trial(example.scenario), outcome)
+      ? { ...cause, needsHistory: true }
+      : cause;
+  }
+
+  /** Failures that do not happen again have had no control. They are one cause, which names a routine only if all call it. */
+  #ofHistory(): void {
+    const [first] = this.#unrepeatable;
+    if (!first) return;
+    const actionsIn = ({ scenario }: Failure): Action[] => routinesIn(scenario).map(actionOf);
+    const common = routinesIn(first[1].scenario).filter((routine) =>
+      this.#unrepeatable.every(([, failure]) => actionsIn(failure).includes(actionOf(routine))),
+    );
+    const calls = new Set(this.#unrepeatable.length > 1 ? common.slice(-1) : []);
+    this.#assign(
+      this.#unrepeatable.map(([lead]) => lead),
+      { judge: this.#judge, example: suspect(first[1]), calls, signs: [], needsHistory: true },
+    );
+  }
+}
+
+/** Whether this is what has been verified already, with more conditions met. */
+function isNarrower(guess: Reading, known: Reading): boolean {
+  return (
+    guess.use.call[0] === known.use.call[0] &&
+    String(guess.symptoms) === String(known.symptoms) &&
+    known.conditions.every((condition) => guess.conditions.includes(condition))
+  );
+}

@@ -1,0 +1,109 @@
+import { isCreation } from '../../oracle/call.js';
+import type { ChoiceId } from '../../oracle/choices/choices.js';
+import { isRoutine, routineOf } from '../../oracle/routines.js';
+import type { Scenario } from '../../oracle/scenario/scenario.js';
+import type { Fault, Observation } from '../adapters/protocol/observation.js';
+import { isFault } from '../adapters/protocol/observation.js';
+import type { Failure } from '../judging/failure.js';
+import type { Judge, Trial } from '../judging/judge.js';
+import type { Premise } from '../judging/premises/premise.js';
+import { readingOf, suspect } from './blame.js';
+import { complexityOf } from './shrink.js';
+import type { Place } from './symptoms/of-cells.js';
+import { placesMissed } from './symptoms/of-cells.js';
+
+/** All that one scenario shows to be wrong. */
+export interface Sighting {
+  /** The leads that made it fail: kinds of failure in the log, or broken premises. */
+  readonly failing: readonly string[];
+  /** The deviations and broken premises that showed, and were allowed for. */
+  readonly tolerated: readonly string[];
+  /** How much is wrong, by kind. A gate compares these. */
+  readonly wrong: Readonly<Record<string, number>>;
+}
+
+/** Failures that look alike. */
+export interface FailureKind {
+  smallest: Failure;
+  latest: Failure;
+  /** The places of the cells that were missed, by `placesMissed`. */
+  readonly places: Map<string, Place[]>;
+}
+
+export const choiceLead = (choice: ChoiceId): string => `choice ${choice}`;
+export const premiseLead = ({ name }: Premise): string => `premise ${name}`;
+
+/** Sorts a run's failures as they come, and keeps only two of each kind. Nothing is run, and nothing blamed. */
+export class FailureLog {
+  /** By lead. */
+  readonly kinds = new Map<string, FailureKind>();
+  /** The routines in which each deviation has been seen. */
+  readonly deviating = new Map<ChoiceId, Set<string>>();
+  /** Failures of what a case states, where the oracle finds nothing wrong. By lead. */
+  readonly ofCasesAlone = new Map<string, { readonly id: string; readonly failure: Failure }>();
+  readonly #judge: Judge;
+
+  constructor(judge: Judge) {
+    this.#judge = judge;
+  }
+
+  /** Undefined if all is right. With `lead`, a failure is a kind of its own. */
+  note(trial: Trial, outcome: Observation | Fault, lead?: string): Sighting | undefined {
+    const { scenario } = trial;
+    if (isFault(outcome)) {
+      const failure = { scenario, outcome, expected: trial.expected, differences: [] };
+      return { failing: [this.add(failure, lead)], tolerated: [], wrong: { [outcome.kind]: 1 } };
+    }
+    const { expected, differences, deviations, excusedBy } = this.#judge.judge(trial, outcome);
+    if (differences.length + deviations.length + excusedBy.length === 0) return undefined;
+    for (const choice of deviations) this.#noteDeviation(choice, scenario);
+    const tolerated = [...deviations.map(choiceLead), ...excusedBy.map(premiseLead)];
+    const wrong = toleratedSighting(tolerated).wrong as Record<string, number>;
+    for (const { what } of differences) wrong[what] = (wrong[what] ?? 0) + 1;
+    return {
+      failing: differences.length > 0 ? [this.add({ scenario, outcome, expected, differences }, lead)] : [],
+      tolerated,
+      wrong,
+    };
+  }
+
+  /** Returns the failure's lead. */
+  add(failure: Failure, own?: string): string {
+    const { scenario, outcome, differences } = failure;
+    const reading = readingOf(this.#judge, suspect(failure));
+    const routines = scenario.calls
+      .filter(isRoutine)
+      .map(([form]) => form)
+      .slice(-2);
+    const what = isFault(outcome) ? outcome.kind : [...new Set(differences.map((one) => one.what))];
+    const direct = isRoutine(scenario.calls.at(-1) ?? ['doupdate']);
+    const places = reading?.symptoms.includes('missed') && direct ? placesMissed(reading.use, differences) : [];
+    const lead =
+      own ??
+      `${routines} ${scenario.calls.at(-1)?.[0]} ${what} ${reading?.symptoms} ${reading?.conditions ?? scenario.calls.filter(isCreation).map(([name]) => name)} ${places.length > 3 || places.join('|')}`;
+    const kind = this.kinds.get(lead) ?? { smallest: failure, latest: failure, places: new Map() };
+    this.kinds.set(lead, kind);
+    if (complexityOf(scenario) < complexityOf(kind.smallest.scenario)) kind.smallest = failure;
+    kind.latest = failure;
+    for (const set of places) kind.places.set(String(set), set);
+    return lead;
+  }
+
+  #noteDeviation(choice: ChoiceId, { calls }: Scenario): void {
+    const [only, another] = calls.filter(isRoutine);
+    if (!only || another || calls.some((call) => call[0] === 'waddstr' && call[2].includes('\n'))) return;
+    this.deviating.set(choice, (this.deviating.get(choice) ?? new Set()).add(routineOf(only[0])));
+  }
+}
+
+export function toleratedSighting(leads: readonly string[]): Sighting {
+  return { failing: [], tolerated: leads, wrong: Object.fromEntries(leads.map((lead) => [lead, 1])) };
+}
+
+/** For a scenario that was not run, because of these leads. */
+export function blockedSighting(leads: readonly string[]): Sighting {
+  return { failing: leads, tolerated: [], wrong: { [UNJUDGED]: 1 } };
+}
+
+/** In `wrong`: nothing is known of the scenario. */
+export const UNJUDGED = 'unjudged';

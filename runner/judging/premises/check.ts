@@ -1,0 +1,65 @@
+import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
+import { isFault } from '../../adapters/protocol/observation.js';
+import type { Failure, RunOne } from '../failure.js';
+import { failureOf } from '../failure.js';
+import { Judge } from '../judge.js';
+import { cellPremises } from './cells.js';
+import type { Premise } from './premise.js';
+import { calling, isUnrunnable } from './premise.js';
+import { terminalPremises } from './terminal.js';
+import { windowPremises } from './windows.js';
+import { writingPremises } from './writing.js';
+
+export type PremiseCheck = { readonly premise: Premise } & (
+  | { readonly state: 'holds' }
+  | { readonly state: 'absent'; readonly missing: readonly string[] }
+  /** Not judged: it rests on one that is broken, on something that the profile leaves open, or the run has ended. */
+  | { readonly state: 'untried' }
+  | { readonly state: 'broken'; readonly failure: Failure }
+);
+
+/** Tries each premise in turn. Each is judged with those before it known. */
+export async function checkPremises(start: Judge, run: RunOne): Promise<PremiseCheck[]> {
+  const { pool, profile, dialect, unknown } = start;
+  const screen = pool.screen(SMALL_SCREEN);
+  const checks: PremiseCheck[] = [];
+  let judge = new Judge(pool, profile, { dialect, unknown, broken: [] });
+  for (const premise of [cellPremises, windowPremises, writingPremises, terminalPremises].flatMap((list) =>
+    list(screen, pool.capabilities),
+  )) {
+    const check = await checkPremise(judge, premise, run);
+    checks.push(check);
+    if (check.state !== 'broken') continue;
+    const fatal = isFault(check.failure.outcome) && { underlies: premise.underlies ?? calling(premise.call) };
+    checks[checks.length - 1] = { ...check, premise: { ...premise, ...fatal, ...(fatal && { crashes: true }) } };
+    judge = new Judge(pool, profile, { dialect, unknown, broken: brokenAmong(checks) });
+  }
+  return checks;
+}
+
+export function brokenAmong(checks: readonly PremiseCheck[]): Premise[] {
+  return checks.flatMap(({ state, premise }) => (state === 'broken' ? [premise] : []));
+}
+
+async function checkPremise(judge: Judge, premise: Premise, run: RunOne): Promise<PremiseCheck> {
+  const { pool } = judge;
+  const { scenario, call, observes = call, narrow, fails } = premise;
+  const missing = [
+    ...new Set([
+      ...(await pool.missingFor(scenario)),
+      ...[call, observes].filter((name) => !pool.capabilities.has(name)),
+    ]),
+  ];
+  if (missing.length > 0) return { premise, state: 'absent', missing };
+  const under = judge.brokenUnder(scenario);
+  const trial = judge.trial(scenario);
+  const outcome = under.some(isUnrunnable) || trial.expected.undecided ? undefined : await run(scenario);
+  if (!outcome) return { premise, state: 'untried' };
+  const failure = failureOf(judge, trial, outcome);
+  const differences = failure?.differences.filter(({ what }) => !narrow || what === fails[0]) ?? [];
+  if (!failure || (narrow && differences.length === 0))
+    return { premise, state: narrow && isFault(outcome) ? 'untried' : 'holds' };
+  // Another of the same cause is wanted, so that the problem names every call that has it.
+  const explained = under.some((other) => (other.cause ?? other.name) !== (premise.cause ?? premise.name));
+  return explained ? { premise, state: 'untried' } : { premise, state: 'broken', failure: { ...failure, differences } };
+}

@@ -1,0 +1,134 @@
+import { CLAUSE_IDS } from '../../oracle/clauses/clauses.js';
+import type { Routine } from '../../oracle/routines.js';
+import { ROUTINES } from '../../oracle/routines.js';
+import { PROTOCOL_CALLS } from '../adapters/protocol/messages.js';
+import type { Mark } from './record.js';
+import { packRecord } from './record.js';
+import { byId, groupName, isBad, summarise } from './result.js';
+import type { Problem, Result, ResultFile } from './schema.js';
+
+/** Counts each problem's scenarios, and puts the problems in the order in which to mend them. */
+export function ranked(problems: readonly Problem[], results: readonly Result[]): Problem[] {
+  const counted = problems.map((problem) => ({
+    ...problem,
+    scenarios: results.reduce((sum, result) => sum + (result.problems?.[problem.id] ?? 0), 0) || problem.scenarios,
+  }));
+  // What keeps other things from being judged comes first. What cannot be reproduced comes last.
+  const tier = ({ kind, example, results: own }: Problem): number =>
+    example?.needsHistory ? 2 : kind === 'routine' || own.length < 2 ? 1 : 0;
+  return counted.sort((a, b) => tier(a) - tier(b) || b.scenarios - a.scenarios || byId(a, b));
+}
+
+/**
+ * Problems for findings that had no diagnosis: those of the header, and all in a file from release 0.1.
+ * Findings go together if they have the same deviation, or the same routine and clause.
+ */
+export function problemsFromFindings(results: readonly Result[]): Problem[] {
+  const problems = new Map<string, Problem>();
+  for (const { id, verdict, reason, findings, failing } of results) {
+    for (const finding of findings) {
+      const { kind, clause, choice, routine, message } = finding;
+      const key =
+        kind === 'header'
+          ? `header ${clause}`
+          : choice
+            ? `choice ${choice}`
+            : groupName({ ...finding, routine: routine?.replace(/^w(?=erase|cl[er])/, '') });
+      const taken = [...problems.values()].some((other) => other.id === groupName(finding));
+      const problem = problems.get(key) ?? {
+        id:
+          kind === 'header' ? `header/${clause}` : `${groupName(finding)}${taken ? `/${choice ?? problems.size}` : ''}`,
+        kind: kind === 'mismatch' || kind === 'header' ? 'routine' : kind === 'set-up' ? kind : 'crash',
+        known: true,
+        title: message,
+        calls: [],
+        results: [],
+        scenarios: 0,
+        ...(clause && { clause }),
+        ...(choice && { choice }),
+        ...(verdict === 'expected' && reason && { reason }),
+        shows: key.includes(' ') ? [key] : [],
+        example: finding,
+      };
+      problems.set(key, problem);
+      problem.known &&= verdict === 'expected';
+      if (routine && !problem.calls.includes(routine)) problem.calls.push(routine);
+      if (problem.results.includes(id)) continue;
+      problem.results.push(id);
+      problem.scenarios += failing ?? 1;
+    }
+  }
+  return [...problems.values()].sort((a, b) => b.results.length - a.results.length || byId(a, b));
+}
+
+/** The header's results, each with its problems and its record. */
+export function withHeaderProblems(header: readonly Result[]): Pick<ResultFile, 'results' | 'problems'> {
+  const problems = problemsFromFindings(header);
+  const results = header.map((result): Result => {
+    const ids = problems.filter((problem) => problem.results.includes(result.id)).map(({ id }) => id);
+    const marks = new Map<number, Mark>(
+      ids.length > 0 ? [[0, [ids, Object.fromEntries(ids.map((id) => [id, 1]))]]] : [],
+    );
+    const counts = ids.length > 0 && { problems: Object.fromEntries(ids.map((id) => [id, 1])) };
+    return result.verdict === 'skip'
+      ? result
+      : { ...result, ...counts, record: packRecord({ digest: 'header', marks }) };
+  });
+  return { results, problems };
+}
+
+/** Whether a filter has the shape of a problem's id: a call, then a clause or the kind of its fault. */
+export function isProblemId(filter: string): boolean {
+  const [call = '', what = '', ...rest] = filter.split('/');
+  if (call === 'case') return what !== '';
+  const kinds = [...CLAUSE_IDS, 'set-up', 'crash', 'timeout', 'protocol', 'history'];
+  return [...PROTOCOL_CALLS, 'header', 'run'].includes(call) && kinds.includes(what) && rest.length <= 1;
+}
+
+/** The part of a run that bears on these problems, and the results that the other filters match. */
+export function narrowedTo(file: ResultFile, ids: readonly string[], isWanted: (id: string) => boolean): ResultFile {
+  // The end of an id names conditions, which less evidence or a partial mend can change.
+  const stemOf = (id: string): string => (id.startsWith('case/') ? id : id.split('/').slice(0, 2).join('/'));
+  const named = ids.map((id) => {
+    const exact = file.problems.filter((problem) => problem.id === id);
+    return exact.length > 0 ? exact : file.problems.filter((problem) => stemOf(problem.id) === stemOf(id));
+  });
+  const gone = ids.filter((_, index) => named[index]?.length === 0);
+  const bearsOnGone = ({ id, routines, verdict, blocked }: Result): boolean =>
+    (verdict === 'pass' || blocked === true) &&
+    gone.some((one) => {
+      const call = one.split('/')[0] as Routine;
+      return (
+        one === `case/${id}` || (!one.startsWith('case/') && (routines.includes(call) || !ROUTINES.includes(call)))
+      );
+    });
+  const others = file.results.filter((result) => isWanted(result.id) || bearsOnGone(result)).map(({ id }) => id);
+  const problems = file.problems.filter(
+    (problem) => named.flat().includes(problem) || problem.results.some((id) => others.includes(id)),
+  );
+  const results = file.results
+    .filter(({ id }) => others.includes(id) || problems.some((problem) => problem.results.includes(id)))
+    .map((result) => judgedBy(result, problems));
+  return {
+    ...file,
+    stale: file.stale.filter(
+      ({ id }) => ids.includes(id) || others.includes(id) || problems.some((problem) => problem.id === id),
+    ),
+    warnings: [
+      ...file.warnings,
+      ...gone
+        .filter((id) => !isWanted(id) || !others.includes(id))
+        .map((id) => `The problem ${id} does not show in this run.`),
+    ],
+    summary: summarise(results),
+    problems,
+    results,
+  };
+}
+
+/** A result that fails is `expected` if every problem that it fails for is known. */
+export function judgedBy(result: Result, problems: readonly Problem[]): Result {
+  const own = isBad(result) ? problems.filter(({ results }) => results.includes(result.id)) : [];
+  if (own.length === 0 || own.some(({ known }) => !known)) return result;
+  return { ...result, verdict: 'expected', reason: [...new Set(own.map(({ reason }) => reason))].join(' ') };
+}

@@ -1,0 +1,110 @@
+import { UNJUDGED } from '../diagnosis/failure-log.js';
+import type { Mark, ScenarioRecord } from './record.js';
+import { digestOf, unpackRecord } from './record.js';
+import type { Problem, ResultFile } from './schema.js';
+
+/** What a baseline or an older result file knows of a run. */
+export interface Snapshot {
+  readonly problems: readonly Pick<Problem, 'id' | 'shows'>[];
+  /** Each result's record, by its id. */
+  readonly records: ReadonlyMap<string, string>;
+}
+
+/** How one of a run's problems stands to an older run. */
+export interface Progress {
+  /** The older problems that it is. Empty if it is new. */
+  readonly was: string[];
+  /** How many of its scenarios were right before, or were less wrong with nothing mended since. */
+  worse: number;
+  /** How many could not show it before, because of something that has been mended. */
+  uncovered: number;
+  /** How many scenarios that showed it are right now. */
+  better: number;
+}
+
+export function snapshotOf({ problems, results }: Pick<ResultFile, 'problems' | 'results'>): Snapshot {
+  return { problems, records: new Map(results.flatMap(({ id, record }) => (record ? [[id, record] as const] : []))) };
+}
+
+/** Whether a sign is an older one, with the same conditions or more. */
+export function isShownBy(sign: string, older: readonly string[]): boolean {
+  const [subject, symptom, conditions = ''] = sign.split(' ');
+  return older.some((one) => {
+    const words = one.split(' ');
+    return (
+      words[0] === subject &&
+      words[1] === symptom &&
+      (words[2]?.split('+') ?? []).every((condition) => conditions.split('+').includes(condition))
+    );
+  });
+}
+
+/** For each of the newer run's problems, by id. */
+export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> {
+  const pairs = [...now.records].flatMap(([id, text]) => {
+    const before = old.records.get(id);
+    const [was, is] = before && digestOf(before) === digestOf(text) ? [unpackRecord(before), unpackRecord(text)] : [];
+    return was && is ? [[was.marks, is.marks] as const] : [];
+  });
+  const progress = new Map(
+    now.problems.map((problem): [string, Progress] => [
+      problem.id,
+      { was: olderSelves(problem, old, pairs), worse: 0, uncovered: 0, better: 0 },
+    ]),
+  );
+  const surviving = new Set([...progress.values()].flatMap(({ was }) => was));
+
+  for (const [before, after] of pairs) {
+    for (const [index, [ids, wrong]] of after) {
+      const [oldIds = [], oldWrong = {}] = before.get(index) ?? [];
+      if (UNJUDGED in wrong || !exceeds(wrong, oldWrong)) continue;
+      const excused = UNJUDGED in oldWrong || exceeds(oldWrong, wrong) || oldIds.some((id) => !surviving.has(id));
+      const all = ids.flatMap((id) => progress.get(id) ?? []);
+      // What has grown is put down to the problems that were not in this scenario before.
+      const arrived = all.filter(({ was }) => !was.some((id) => oldIds.includes(id)));
+      for (const one of arrived.length > 0 ? arrived : all) one[excused ? 'uncovered' : 'worse']++;
+    }
+    for (const [index, [oldIds]] of before)
+      if (!after.has(index))
+        for (const one of progress.values()) if (one.was.some((id) => oldIds.includes(id))) one.better++;
+  }
+  return progress;
+}
+
+function exceeds(a: Mark[1], b: Mark[1]): boolean {
+  return Object.entries(a).some(([kind, count]) => count > (b[kind] ?? 0));
+}
+
+type Marks = ScenarioRecord['marks'];
+
+/** By its signs, or else by scenarios that went wrong in just the same way for one problem alone. */
+function olderSelves(
+  { id, shows }: Snapshot['problems'][number],
+  old: Snapshot,
+  pairs: readonly (readonly [Marks, Marks])[],
+): string[] {
+  const [first] = shows;
+  const leading = old.problems.filter((one) => first !== undefined && isShownBy(first, one.shows));
+  const alike =
+    leading.length > 0
+      ? leading
+      : old.problems.filter((one) => shows.some((sign) => isShownBy(sign, one.shows.slice(0, 1))));
+  const namesake = alike.filter((one) => one.id === id);
+  if (alike.length > 0) return (namesake.length > 0 ? namesake : alike).map((one) => one.id);
+  const same = new Set<string>();
+  for (const [before, after] of pairs) {
+    for (const [index, [ids, wrong]] of after) {
+      const [oldIds, oldWrong] = before.get(index) ?? [[], {}];
+      if (
+        ids.length === 1 &&
+        ids[0] === id &&
+        oldIds.length === 1 &&
+        !(UNJUDGED in wrong) &&
+        !exceeds(wrong, oldWrong) &&
+        !exceeds(oldWrong, wrong)
+      )
+        same.add(oldIds[0] as string);
+    }
+  }
+  return old.problems.filter((one) => same.has(one.id)).map((one) => one.id);
+}

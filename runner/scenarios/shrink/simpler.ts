@@ -1,0 +1,130 @@
+import type { Call } from '../../../oracle/call.js';
+import type { Style } from '../../../oracle/cell.js';
+import { cellsOfText, characters, isAscii, textOf } from '../../../oracle/cell.js';
+import { actionOf, isRoutine, routineCall, routineOf, takesWindow, targetOf } from '../../../oracle/routines.js';
+import { letters } from '../../../oracle/scenario/sample-text.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import type { State } from '../../../oracle/state.js';
+import { plainerWindows } from './plainer-windows.js';
+import { smallerWindows } from './smaller-windows.js';
+
+/** What the adapter can do, as far as making a scenario simpler goes. */
+export interface Room {
+  readonly anyScreen: boolean;
+}
+
+/** Shorter text stays whole, as it shows what a routine has left alone. */
+const LONGEST_TEXT = 4;
+
+export function withCalls(scenario: Scenario, change: (call: Call, index: number) => readonly Call[]): Scenario {
+  const parts = scenario.calls.map(change);
+  return { ...scenario, calls: parts.flat(), setUp: parts.slice(0, scenario.setUp).flat().length };
+}
+
+/** Scenarios that are a step simpler, the largest steps first. Some are not valid. */
+export function* simplerScenarios(scenario: Scenario, state: State, room: Room): Generator<Scenario> {
+  if (scenario.terminal)
+    yield { ...withCalls(scenario, (call) => (call[0] === 'stray' ? [] : [call])), terminal: false, term: undefined };
+  if (scenario.term) yield { ...scenario, term: undefined };
+  for (const { name } of state.windows.toReversed()) yield withoutWindow(scenario, name);
+  yield* plainerWindows(scenario, state);
+  yield* smallerWindows(scenario, state, room);
+  yield* nearerTheOrigin(scenario, state);
+  yield* fewerCalls(scenario);
+  for (const [index, call] of scenario.calls.entries())
+    for (const plainer of plainerCalls(call)) yield { ...scenario, calls: scenario.calls.with(index, plainer) };
+}
+
+function withoutWindow(scenario: Scenario, name: string): Scenario {
+  const rest = withCalls(scenario, (call) => ((isRoutine(call) ? targetOf(call) : call[1]) === name ? [] : [call]));
+  return name === 'stdscr' && !scenario.terminal ? { ...rest, screen: undefined } : rest;
+}
+
+/** A window moves to 0,0, and takes its subwindows and the stray marks along. */
+function* nearerTheOrigin(scenario: Scenario, { windows }: State): Generator<Scenario> {
+  for (const {
+    madeBy,
+    sheet,
+    begin: [dy, dx],
+  } of windows) {
+    if (madeBy !== 'newwin' || dy + dx === 0) continue;
+    const moves = (name: string): boolean => windows.some((other) => other.name === name && other.sheet === sheet);
+    for (const withStrays of [true, false]) {
+      yield withCalls(scenario, (call) => {
+        if (call[0] === 'stray' && withStrays) return [['stray', Math.max(0, call[1] - dy), Math.max(0, call[2] - dx)]];
+        if (call[0] === 'newwin' && moves(call[1])) return [['newwin', call[1], call[2], call[3], 0, 0]];
+        return [
+          call[0] === 'subwin' && moves(call[1])
+            ? ['subwin', call[1], call[2], call[3], call[4], call[5] - dy, call[6] - dx]
+            : call,
+        ];
+      });
+    }
+  }
+}
+
+function* fewerCalls(scenario: Scenario): Generator<Scenario> {
+  const { calls } = scenario;
+  for (let length = calls.length >> 1; length >= 1; length >>= 1) {
+    for (let from = 0; from + length <= calls.length; from += length > 2 ? length : 1)
+      yield withCalls(scenario, (call, index) => (index >= from && index < from + length ? [] : [call]));
+  }
+  // The wmove that must follow a put can do the work of a later one.
+  for (const [index, call] of calls.entries()) {
+    const earlier =
+      call[0] === 'wmove' ? calls.findIndex((other) => other[0] === 'wmove' && other[1] === call[1]) : index;
+    if (earlier < index) yield withCalls(scenario, (other, i) => (i === earlier ? [call] : i === index ? [] : [other]));
+  }
+}
+
+function* plainerStyles({ attrs, pair }: Style): Generator<[attrs: number, pair: number]> {
+  if (attrs && pair) yield [0, 0];
+  if (pair) yield [attrs, 0];
+  if (attrs) yield [0, pair];
+  for (let bit = 1; bit < attrs; bit <<= 1) if (attrs & bit) yield [attrs & ~bit, pair];
+  if (attrs > 1 && (attrs & (attrs - 1)) === 0) yield [1, pair];
+  if (pair > 1) yield [attrs, 1];
+}
+
+function* plainerCalls(call: Call): Generator<Call> {
+  if (isRoutine(call)) {
+    const routine = routineOf(call[0]);
+    if (!takesWindow(routine)) yield routineCall(`w${actionOf(routine)}`, 'stdscr');
+    if (routine !== call[0]) yield routineCall(routine, targetOf(call));
+  } else if (call[0] === 'put') {
+    const [, window, y, x, text, attrs, pair] = call;
+    for (const style of plainerStyles({ attrs, pair })) yield ['put', window, y, x, text, ...style];
+    const all = characters(text);
+    if (all.length > LONGEST_TEXT)
+      yield ['put', window, y, x, all.slice(0, Math.ceil(all.length / 2)).join(''), attrs, pair];
+    const half = all.length >> 1;
+    if (all.length > LONGEST_TEXT)
+      yield [
+        'put',
+        window,
+        y,
+        x + cellsOfText(all.slice(0, half).join('')).length,
+        all.slice(half).join(''),
+        attrs,
+        pair,
+      ];
+    const lettered = textOf(letters([1, cellsOfText(text).length])[0] ?? []);
+    if (!/^[a-z]+$/.test(text)) yield ['put', window, y, x, lettered, attrs, pair];
+  } else if (call[0] === 'wbkgdset') {
+    const [, window, text, attrs, pair] = call;
+    for (const style of plainerStyles({ attrs, pair })) yield ['wbkgdset', window, text, ...style];
+    for (const plainer of text === ' ' ? [] : text === '.' ? [' '] : [' ', '.'])
+      yield ['wbkgdset', window, plainer, attrs, pair];
+  } else if (call[0] === 'wattrset') {
+    for (const style of plainerStyles({ attrs: call[2], pair: call[3] })) yield ['wattrset', call[1], ...style];
+  } else if (call[0] === 'waddstr') {
+    const all = characters(call[2]);
+    if (all.length > 1)
+      for (const kept of [all.slice(0, all.length >> 1), all.slice(0, -1), all.slice(1)])
+        yield ['waddstr', call[1], kept.join('')];
+    if (!isAscii(call[2])) yield ['waddstr', call[1], call[2].replace(/[^\n]/gu, 'X')];
+  } else if (call[0] === 'wmove') {
+    if (call[2] > 0) yield ['wmove', call[1], 0, call[3]];
+    if (call[3] > 0) yield ['wmove', call[1], call[2], 0];
+  }
+}

@@ -1,0 +1,125 @@
+import type { Call } from '../../../oracle/call.js';
+import { cell, cellsOfText, textOf } from '../../../oracle/cell.js';
+import { halvesArePaired } from '../../../oracle/refresh.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
+import type { Position, State, Window } from '../../../oracle/state.js';
+import { windowOf } from '../../../oracle/state.js';
+import { range } from '../sweep/family.js';
+import type { Room } from './simpler.js';
+import { withCalls } from './simpler.js';
+
+/** Lines (axis 0) or columns (axis 1) to take out of a sheet, and so out of every window on it. */
+interface Cut {
+  readonly sheet: number;
+  readonly axis: 0 | 1;
+  readonly from: number;
+  readonly to: number;
+}
+
+const MOST_PLACES = 8;
+
+/** The scenario with some lines or columns cut out of a window and its subwindows. */
+export function* smallerWindows(scenario: Scenario, state: State, { anyScreen }: Room): Generator<Scenario> {
+  for (const root of state.windows) {
+    if (root.parent !== undefined || (root.name === 'stdscr' && (!scenario.screen || !anyScreen))) continue;
+    for (const axis of [0, 1] as const) {
+      const side = axis === 0 ? root.rows : root.cols;
+      // Some libraries cannot draw on a tiny screen.
+      const least = root.name === 'stdscr' && scenario.terminal ? SMALL_SCREEN[axis] : 1;
+      for (let length = side - least; length >= 1; length >>= 1) {
+        const starts =
+          side - length < MOST_PLACES
+            ? range(0, side - length)
+            : [0, 1, (side - length) >> 1, side - length - 1, side - length];
+        for (const from of starts.toReversed())
+          yield cutDown(scenario, state, { sheet: root.sheet, axis, from, to: from + length });
+      }
+    }
+  }
+}
+
+function cutDown(scenario: Scenario, state: State, cut: Cut): Scenario {
+  const smaller = withCalls(scenario, (call) => {
+    const window = state.windows.find(({ name, sheet }) => name === call[1] && sheet === cut.sheet);
+    return window ? cutCall(call, window, state, cut) : [call];
+  });
+  const { screen } = scenario;
+  return cut.sheet === 0 && screen
+    ? { ...smaller, screen: pairWith(screen, cut.axis, screen[cut.axis] - cut.to + cut.from) }
+    : smaller;
+}
+
+function pairWith([y, x]: Position, axis: 0 | 1, value: number): Position {
+  return axis === 0 ? [value, x] : [y, value];
+}
+
+function cutCall(call: Call, window: Window, state: State, { axis, from, to }: Cut): Call[] {
+  const onSheet = (at: number): number => at - Math.max(0, Math.min(at, to) - from);
+  const startOf = (one: Window): number => (axis === 0 ? one.top : one.left);
+  const start = startOf(window);
+  const local = (at: number): number => onSheet(start + at) - onSheet(start);
+  const side = local(axis === 0 ? window.rows : window.cols);
+  const size = pairWith([window.rows, window.cols], axis, side);
+  const inside = (at: Position): Position => pairWith(at, axis, Math.min(local(at[axis]), side - 1));
+  switch (call[0]) {
+    case 'newwin':
+      return [['newwin', call[1], ...size, call[4], call[5]]];
+    case 'newpad':
+      return [['newpad', call[1], ...size]];
+    case 'subwin':
+    case 'derwin':
+    case 'subpad': {
+      const at: Position = [call[5], call[6]];
+      const above = call[0] === 'subwin' ? 0 : startOf(windowOf(state, call[2]));
+      return [
+        [
+          call[0],
+          call[1],
+          call[2],
+          ...size,
+          ...pairWith(at, axis, at[axis] - (start - onSheet(start)) + (above - onSheet(above))),
+        ],
+      ];
+    }
+    case 'wmove':
+      return [['wmove', call[1], ...inside([call[2], call[3]])]];
+    case 'wsetscrreg':
+      return [axis === 0 ? ['wsetscrreg', call[1], local(call[2]), local(call[3] + 1) - 1] : call];
+    case 'prefresh':
+    case 'pnoutrefresh': {
+      const [name, pad, padY, padX, top, left, bottom, right] = call;
+      const [rows, cols] = [Math.min(bottom - top + 1, size[0]), Math.min(right - left + 1, size[1])];
+      return [
+        [
+          name,
+          pad,
+          Math.min(padY, size[0] - rows),
+          Math.min(padX, size[1] - cols),
+          top,
+          left,
+          top + rows - 1,
+          left + cols - 1,
+        ],
+      ];
+    }
+    case 'put': {
+      const [, name, y, x, text, attrs, pair] = call;
+      const kept = cellsOfText(text).filter((_, i) => {
+        const at = start + (axis === 0 ? y : x + i);
+        return at < from || at >= to;
+      });
+      // A half that has lost its other half gives way to a letter.
+      const whole = kept.map((one, i) =>
+        halvesArePaired(kept.slice(one.part === 'right' ? Math.max(0, i - 1) : i, one.part === 'left' ? i + 2 : i + 1))
+          ? one
+          : cell('z'),
+      );
+      return whole.length > 0
+        ? [['put', name, ...pairWith([y, x], axis, local(axis === 0 ? y : x)), textOf(whole), attrs, pair]]
+        : [];
+    }
+    default:
+      return [call];
+  }
+}
