@@ -3,6 +3,7 @@ import { describeValue, MANUAL_DIALECT } from '../oracle/dialect.js';
 import { PROFILE_NAMES } from '../oracle/profiles.js';
 import { exitStatus, groupName, isBad } from '../runner/results/result.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
+import { describeEnvironment } from './describe-build.js';
 import {
   describeCounts,
   describeProfiles,
@@ -67,6 +68,7 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
     describeCounts(file),
     ...(file.fuzz ? [`Fuzzed ${counted(file.fuzz.runs, 'scenario')} with seed ${file.fuzz.seed}.`] : []),
     ...describeSkips(file),
+    ...describeEnvironment(file),
     `Dialect: ${describeProfiles(file)}.`,
     ...dialect(file, verbose),
     (exitStatus(file) === 0 ? green : red)(describeVerdict(file)),

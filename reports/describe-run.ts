@@ -5,6 +5,7 @@ import { ROUTINES } from '../oracle/routines.js';
 import { DEFAULT_TERM } from '../runner/adapters/with-pool.js';
 import { lacksEveryRoutine } from '../runner/results/result.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
+import { describeLeftOut } from './describe-build.js';
 import { commandLine, counted, listed, visible } from './plain-text.js';
 
 /** The library's name and version. A version that names the library itself is not repeated. */
@@ -84,7 +85,8 @@ export function describeVerdict(file: ResultFile): string {
 }
 
 /** Why results were skipped, and which missing capability would unlock the most. */
-export function describeSkips({ results }: ResultFile): string[] {
+export function describeSkips(file: ResultFile): string[] {
+  const { results } = file;
   // The terminal comes with the calls that it is made of.
   const asOne = (needs: string[]): string[] =>
     needs.includes('terminal') ? needs.filter((need) => need !== 'wrefresh' && need !== 'touchwin') : needs;
@@ -109,6 +111,10 @@ export function describeSkips({ results }: ResultFile): string[] {
           `Adding ${alone[0] === 'terminal' ? 'a terminal (wrefresh, touchwin and mark)' : alone[0]} alone would unlock the most: ${counted(alone[1], 'result')}.`,
         ]
       : []),
+    ...describeLeftOut(
+      file,
+      wanted.map(([name]) => name),
+    ),
     ...others.map(([reason, count]) => `Skipped ${count}: ${reason}`),
   ];
   return lines.map(visible);

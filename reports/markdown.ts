@@ -2,6 +2,7 @@ import { exitStatus, isBad } from '../runner/results/result.js';
 import type { ResultFile } from '../runner/results/schema.js';
 import { type Comparison, comparisonStatus } from './changes/change.js';
 import { describeOutcome, sectionsOf, titleOf } from './changes/describe-changes.js';
+import { describeEnvironment } from './describe-build.js';
 import { clausesNamedBy, clipped, failureGroups, headlineOf, resultText } from './describe-result.js';
 import { describeProfiles, describeSkips, describeVerdict } from './describe-run.js';
 import { code, fenced, folded, prose, table } from './markdown-text.js';
@@ -91,6 +92,7 @@ function runBlocks(file: ResultFile, name: string, { rows, drawn }: Limits): str
     ...(fuzz ? [`Fuzzed ${counted(fuzz.runs, 'scenario')} with seed ${fuzz.seed}.`] : []),
     `Dialect: ${describeProfiles(file)}.`,
     ...describeSkips(file).slice(0, rows),
+    ...describeEnvironment(file),
     ...warnings.slice(0, rows).map((warning) => `Warning: ${warning}`),
     ...(warnings.length > rows ? [`And ${counted(warnings.length - rows, 'more warning')}.`] : []),
   ];

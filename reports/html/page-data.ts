@@ -5,6 +5,7 @@ import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
 import { allows, describeValue, MANUAL_DIALECT, valuesOf } from '../../oracle/dialect.js';
 import { ROUTINES } from '../../oracle/routines.js';
 import type { Result, ResultFile } from '../../runner/results/schema.js';
+import { describeEnvironment } from '../describe-build.js';
 import { describeFailing, rerunOf } from '../describe-result.js';
 import { describeCounts, describeProfiles, describeSkips, describeVerdict, libraryOf } from '../describe-run.js';
 import { counted, visible } from '../plain-text.js';
@@ -66,6 +67,7 @@ function runData(file: ResultFile, among: readonly ResultFile[], name: string) {
       ...(fuzz ? [`Fuzzed ${counted(fuzz.runs, 'scenario')} with seed ${fuzz.seed}.`] : []),
       `Dialect: ${describeProfiles(file)}.`,
       ...describeSkips(file),
+      ...describeEnvironment(file),
       ...stale.map(({ id, why }) => `Stale baseline entry ${id}: ${why}`),
       ...warnings.map((warning) => `Warning: ${warning}`),
     ].map(visible),

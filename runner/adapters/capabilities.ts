@@ -4,7 +4,8 @@ import { ATTRIBUTE_NAMES, ATTRIBUTES, attributeMask, attributeNames, isAscii } f
 import type { Form } from '../../oracle/routines.js';
 import { FORMS } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
-import { type Hello, OBSERVATIONS, PROTOCOL_CALLS } from './protocol/messages.js';
+import { type Hello, OBSERVATIONS, PROTOCOL_CALLS, type ReadyMade } from './protocol/messages.js';
+import { standIns } from './ready-made.js';
 
 /** The attributes that are compared on the terminal. Terminals draw the others in too many ways. */
 export const SHOWN_ATTRIBUTES = ATTRIBUTES.bold | ATTRIBUTES.underline | ATTRIBUTES.reverse | ATTRIBUTES.altcharset;
@@ -25,6 +26,8 @@ export class Capabilities {
   readonly shows: number;
   readonly observations: readonly (typeof OBSERVATIONS)[number][];
   readonly forms: readonly Form[];
+  /** The windows that stand in for newwin, in a port that lacks it. */
+  readonly readyMade: readonly ReadyMade[];
   readonly #has: ReadonlySet<string>;
 
   constructor(hello: Hello, hasTerminal: boolean) {
@@ -46,6 +49,7 @@ export class Capabilities {
     this.shows = attributeMask(hello.shows ?? hello.attrs);
     this.observations = OBSERVATIONS.filter((name) => has.has(name));
     this.forms = FORMS.filter((form) => has.has(form));
+    this.readyMade = has.has('newwin') ? [] : hello.windows;
     this.#has = has;
   }
 
@@ -66,12 +70,15 @@ export class Capabilities {
     const missing: string[] = [];
     if (scenario.terminal) this.#need('terminal', missing);
     const spare = this.#has.has('touchwin') ? [] : spareTouches(scenario);
+    const stoodIn = this.readyMade.length > 0 && standIns(scenario.calls, this.readyMade) !== undefined;
     for (const call of scenario.calls)
-      if (!spare.includes(call)) this.#missingForCall(call, scenario.terminal, missing);
+      if (!spare.includes(call) && !(stoodIn && call[0] === 'newwin'))
+        this.#missingForCall(call, scenario.terminal, missing);
     return missing.length > 1 ? [...new Set(missing)] : missing;
   }
 
   canMake(call: Call): boolean {
+    if (call[0] === 'newwin' && standIns([call], this.readyMade)) return true;
     const missing: string[] = [];
     this.#missingForCall(call, false, missing);
     return missing.length === 0;

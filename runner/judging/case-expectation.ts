@@ -7,7 +7,7 @@ import type { Size } from '../../oracle/scenario/scenario.js';
 import { DEFAULT_SCREEN } from '../../oracle/scenario/screen-for.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import { Replay } from '../scenarios/replay.js';
-import { stretchings } from '../scenarios/stretch.js';
+import { type Room, stretchings, windowStretchings } from '../scenarios/stretch.js';
 import type { Difference } from './difference.js';
 import { expectationOf } from './expectation.js';
 
@@ -80,6 +80,28 @@ export function isStated(difference: Difference, { returns, terminal, windows }:
 
 /** The case on a larger screen, stretched at a place where that changes nothing that it says. Undefined if there is none. */
 export function fittedTo(one: Case, screen: Size): Case | undefined {
+  return firstAlike(one, stretchings(one, screen));
+}
+
+/** The case with each window from newwin stretched onto a ready-made one of its own, the smallest that will do. */
+export function fittedOnto(written: Case, windows: readonly Room[], screen: Size): Case | undefined {
+  const spare = windows.toSorted((a, b) => a.size[0] * a.size[1] - b.size[0] * b.size[1]);
+  let one =
+    written.scenario.screen && `${written.scenario.screen}` !== `${screen}` ? fittedTo(written, screen) : written;
+  for (const call of one?.scenario.calls ?? []) {
+    if (call[0] !== 'newwin' || !one) continue;
+    const before: Case = one;
+    const onto = (room: Room): Case | undefined =>
+      `${room.size},${room.at}` === `${call.slice(2)}`
+        ? before
+        : firstAlike(before, windowStretchings(before, call[1], room));
+    const [room] = spare.splice(Math.max(0, spare.findIndex(onto)), 1);
+    one = room && onto(room);
+  }
+  return one;
+}
+
+function firstAlike(one: Case, candidates: Iterable<Case>): Case | undefined {
   const outline = (candidate: Case): string => {
     const wraps = new Replay(MANUAL_DIALECT, DEFAULT_SCREEN)
       .states(candidate.scenario)
@@ -87,7 +109,7 @@ export function fittedTo(one: Case, screen: Size): Case | undefined {
     return `${wraps.at(-1)} ${disagreements(candidate, MANUAL_DIALECT, 'ncurses').length}`;
   };
   const wanted = outline(one);
-  for (const candidate of stretchings(one, screen)) {
+  for (const candidate of candidates) {
     try {
       if (outline(candidate) === wanted) return candidate;
     } catch (error) {

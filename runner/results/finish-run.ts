@@ -4,6 +4,7 @@ import { VERSION } from '../../cases/loader/package-file.js';
 import { Refusal } from '../../cases/loader/refusal.js';
 import type { Profile } from '../../oracle/profiles.js';
 import { ANY_SCREEN } from '../adapters/capabilities.js';
+import { namedVariables } from '../adapters/environment.js';
 import { type Prepared, wordsOf } from '../adapters/prepare.js';
 import type { AdapterOptions } from '../adapters/with-pool.js';
 import type { Learnt } from '../judging/learn-port.js';
@@ -53,7 +54,7 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
   const { command, selection, fuzz, learnt, prepared, namesNothing } = gathered;
   const { pool, profile } = learnt.judge;
   const { name, version } = pool.capabilities.hello;
-  const warnings = [...gathered.warnings];
+  const warnings = [...pool.capabilities.hello.warnings, ...gathered.warnings];
   const needs = gathered.results.flatMap((result) => result.needs ?? []);
   const lacks = [...new Set([...pool.capabilities.lacks(), ...(pool.anyScreen ? [] : [ANY_SCREEN]), ...needs])].sort();
   const { noTerminal } = learnt;
@@ -88,7 +89,8 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
     stale,
     warnings: ofBaseline,
   } = baseline ? applyBaseline(baseline, run) : { ...run, stale: [], warnings: [] };
-  const compiler = prepared.built?.compiler;
+  const { compiler, driver } = prepared.built ?? {};
+  const environment = namedVariables();
   return {
     format: FORMAT,
     tool: VERSION,
@@ -98,6 +100,8 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
       version,
       args: wordsOf(options.adapter),
       ...(compiler && { header: compiler.header, cc: [...compiler.words] }),
+      ...(driver && driver.without.size > 0 && { leftOut: Object.fromEntries([...driver.without].sort()) }),
+      ...(environment.length > 0 && { environment }),
     },
     profile,
     term: pool.term,

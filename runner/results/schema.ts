@@ -63,6 +63,14 @@ export const resultFileSchema = z.object({
       args: z.array(z.string()).describe('The words that select it on the command line.'),
       header: z.string().optional(),
       cc: z.array(z.string()).optional().describe('The compiler and linker words.'),
+      leftOut: z
+        .record(z.string(), z.string())
+        .optional()
+        .describe("The C driver's parts that did not build, with the compiler's reasons."),
+      environment: z
+        .array(z.string())
+        .optional()
+        .describe('The variables that were set and can change what a library does.'),
     })
     .default({ name: 'unknown', version: '', args: [] }),
   profile: z.enum(PROFILE_NAMES).default('ncurses'),

@@ -1,7 +1,7 @@
 import type { Case, CaseExpectation, WindowAfter } from '../../cases/loader/case.js';
 import type { Call } from '../../oracle/call.js';
 import { cell, cellsOfText, textOf } from '../../oracle/cell.js';
-import type { Scenario, Size } from '../../oracle/scenario/scenario.js';
+import type { Size } from '../../oracle/scenario/scenario.js';
 import type { Position } from '../../oracle/state.js';
 
 /** In a stretched case's expected cells: the case says nothing here, so the oracle does. */
@@ -13,6 +13,12 @@ interface Gap {
   readonly length: number;
 }
 
+/** What a stretched window becomes. */
+export interface Room {
+  readonly size: Size;
+  readonly at: Position;
+}
+
 /** Tried in this order. Near the end first, so that the last line and column stay the last. */
 const FROM_THE_END = [1, 0, 2, 3];
 
@@ -20,29 +26,47 @@ const FROM_THE_END = [1, 0, 2, 3];
 export function* stretchings(one: Case, screen: Size): Generator<Case> {
   const own = one.scenario.screen;
   if (!own || own[0] > screen[0] || own[1] > screen[1]) return;
-  const gapsAlong = (axis: 0 | 1): Gap[] =>
+  const asLarge = one.scenario.calls.flatMap((call) =>
+    call[0] === 'newwin' && `${call.slice(2, 4)}` === `${own}` ? [call[1]] : [],
+  );
+  for (const [rows, cols] of gapsBetween(own, screen))
+    yield new Stretch(['stdscr', ...asLarge], rows, cols, { size: screen, at: [0, 0] }).case(one);
+}
+
+/** The case with one window from newwin stretched to this size, and moved to this place. Nothing in it may be drawn. */
+export function* windowStretchings(one: Case, name: string, room: Room): Generator<Case> {
+  const made = one.scenario.calls.find((call) => call[0] === 'newwin' && call[1] === name);
+  if (made?.[0] !== 'newwin' || made[2] > room.size[0] || made[3] > room.size[1]) return;
+  if (one.scenario.terminal || one.scenario.calls.some(([call]) => /^(subwin|p(nout)?refresh)$/.test(call))) return;
+  for (const [rows, cols] of gapsBetween([made[2], made[3]], room.size))
+    yield new Stretch([name], rows, cols, room).case(one);
+}
+
+function gapsBetween(own: Size, wanted: Size): [rows: Gap, cols: Gap][] {
+  const along = (axis: 0 | 1): Gap[] =>
     [...new Set([...FROM_THE_END.map((back) => own[axis] - back), 1])]
       .filter((at) => at > 0)
-      .map((at) => ({ at, length: screen[axis] - own[axis] }));
-  for (const rows of gapsAlong(0))
-    for (const cols of gapsAlong(1)) yield new Stretch(one.scenario, rows, cols).case(one, screen);
+      .map((at) => ({ at, length: wanted[axis] - own[axis] }));
+  return along(0).flatMap((rows) => along(1).map((cols): [Gap, Gap] => [rows, cols]));
 }
 
 class Stretch {
   readonly #rows: Gap;
   readonly #cols: Gap;
-  readonly #stretched = new Set(['stdscr']);
+  readonly #stretched: ReadonlySet<string>;
+  readonly #room: Room;
 
-  constructor({ calls, screen }: Scenario, rows: Gap, cols: Gap) {
+  constructor(stretched: readonly string[], rows: Gap, cols: Gap, room: Room) {
+    this.#stretched = new Set(stretched);
     this.#rows = rows;
     this.#cols = cols;
-    for (const call of calls)
-      if (call[0] === 'newwin' && `${call.slice(2, 4)}` === `${screen}`) this.#stretched.add(call[1]);
+    this.#room = room;
   }
 
-  case(one: Case, screen: Size): Case {
+  case(one: Case): Case {
     const { calls, setUp } = one.scenario;
-    const parts = calls.map((call) => this.#call(call, screen));
+    const screen = this.#stretched.has('stdscr') ? this.#room.size : one.scenario.screen;
+    const parts = calls.map((call) => this.#call(call));
     return {
       ...one,
       scenario: { ...one.scenario, screen, calls: parts.flat(), setUp: parts.slice(0, setUp).flat().length },
@@ -55,14 +79,13 @@ class Stretch {
     return [moved(y, this.#rows), moved(x, this.#cols)];
   }
 
-  #call(call: Call, screen: Size): Call[] {
+  #call(call: Call): Call[] {
     const inside = this.#stretched.has(call[1] as string);
     switch (call[0]) {
       case 'newwin':
+        if (inside) return [['newwin', call[1], ...this.#room.size, ...this.#room.at]];
         return [
-          inside
-            ? ['newwin', call[1], ...screen, 0, 0]
-            : ['newwin', call[1], call[2], call[3], ...this.#at([call[4], call[5]])],
+          this.#stretched.has('stdscr') ? ['newwin', call[1], call[2], call[3], ...this.#at([call[4], call[5]])] : call,
         ];
       case 'subwin':
       case 'derwin':

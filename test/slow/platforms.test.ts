@@ -174,6 +174,26 @@ describe('on ncurses', () => {
     expect([ran.status, ran.ids('skip')]).toEqual([0, []]);
   });
 
+  it('a machine with no UTF-8 locale is named as the reason, and not the library', async () => {
+    const ran = await judged([
+      'run',
+      '--filter',
+      'wide/*',
+      '--cc',
+      '-lncursesw',
+      ...behind(['#define setlocale(what, name) NULL']),
+    ]);
+    expect([ran.ids('fail', 'error'), ran.file.warnings]).toEqual([[], [expect.stringContaining('no UTF-8 locale')]]);
+  });
+
+  it("the report names the variables that got through, and the compiler's reason for a part left out", async () => {
+    const args = ['run', '--filter', 'immedok/*', '--cc', '-lncursesw', ...behind(['#define immedok not_there'])];
+    const { stdout } = await cli(args, { env: { TERMINFO: scratch(), COLORFGBG: '0;15' } });
+    expect(stdout).toMatch(/left out immedok: implicit declaration of function 'not_there'/);
+    expect(stdout).toMatch(/Set in the environment.*TERMINFO/);
+    expect(stdout).not.toContain('COLORFGBG');
+  });
+
   it('standard C alone is enough for the windows', async () => {
     const ran = await judged([
       'run',

@@ -16,5 +16,10 @@ export function readHello(message: object): Hello | string {
   const missing = REQUIRED_CALLS.filter((name) => !parsed.data.calls.includes(name));
   if (missing.length > 0)
     return `does not offer ${missing.join(', ')}. Every adapter needs ${REQUIRED_CALLS.join(', ')}`;
+  const { windows, screen } = parsed.data;
+  const twin = windows.find(({ name }, index) => windows.findIndex((other) => other.name === name) < index);
+  if (twin) return `offers two windows named ${twin.name}. Give each its own name`;
+  const outside = windows.find(({ size, at }) => at[0] + size[0] > screen[0] || at[1] + size[1] > screen[1]);
+  if (outside) return `offers the window ${outside.name}, which does not fit on its screen. Check "size" and "at"`;
   return parsed.data;
 }

@@ -25,6 +25,19 @@ export const PROTOCOL_CALLS: readonly string[] = [
 const side = z.int().min(1).max(LIMITS.windowSide);
 const attributes = z.array(z.enum(ATTRIBUTE_NAMES));
 
+const readyMade = z.object({
+  name: z
+    .string()
+    .regex(/^(?!(std|cur)scr$)\w+$/, 'Give a name of letters, digits and _, other than stdscr and curscr.'),
+  size: z.tuple([side, side]).describe('[rows, columns]'),
+  at: z
+    .tuple([z.int().min(0), z.int().min(0)])
+    .default([0, 0])
+    .describe('Its place on the screen: [y, x].'),
+});
+
+export type ReadyMade = z.output<typeof readyMade>;
+
 export const helloSchema = z.object({
   protocol: z.literal(PROTOCOL),
   name: z.string().min(1).max(200),
@@ -38,6 +51,7 @@ export const helloSchema = z.object({
   returns: z.boolean().default(false).describe('The results of the eight routines are their return values.'),
   nullWindow: z.boolean().default(false).describe('The w routines can be given a null window.'),
   curscr: z.boolean().default(false).describe('wclear and clearok can be given the window "curscr".'),
+  windows: z.array(readyMade).max(64).default([]).describe('For a port without newwin: its windows besides stdscr.'),
   carriesTerminal: z.boolean().default(false).describe('It sends what the library draws in "terminal" messages.'),
   warnings: z.array(z.string().max(1000)).max(10).default([]).describe('Sentences for the report.'),
 });

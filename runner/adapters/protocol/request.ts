@@ -4,6 +4,8 @@ import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Cue } from '../../terminal/markers.js';
 import type { Capabilities } from '../capabilities.js';
 import { spareTouches } from '../capabilities.js';
+import { renamed, standIns, wireName } from '../ready-made.js';
+import type { ReadyMade } from './messages.js';
 
 /** A scenario as the adapter gets it. */
 export interface Request {
@@ -31,16 +33,31 @@ export class RequestWriter {
   #regionSet = false;
 
   constructor(capabilities: Capabilities) {
-    const reset = resetCalls(capabilities.hello.screen, capabilities);
+    const reset = resetCalls('stdscr', capabilities.hello.screen, capabilities);
     this.#capabilities = capabilities;
     this.#reset = { text: listText(reset), count: reset.length };
-    const blank: Call[] = [...touchingCalls(capabilities), ['wrefresh', 'stdscr']];
+    const blank: Call[] = [...touchingCalls('stdscr', capabilities.hello.screen, capabilities), ['wrefresh', 'stdscr']];
     this.#blankScreen = { text: listText(blank), count: blank.length };
   }
 
   write(scenario: Scenario): Request {
-    const windows = scenario.screen ? ['stdscr'] : [];
-    for (const call of scenario.calls) if (isCreation(call)) windows.push(call[1] as string);
+    const { readyMade } = this.#capabilities;
+    const chosen = readyMade.length > 0 ? standIns(scenario.calls, readyMade) : undefined;
+    if (!chosen) return this.#write(scenario, windowsOf(scenario));
+    const nameOf = (name: string): string => wireName(name, chosen, readyMade);
+    const resets = [...chosen.values()].flatMap((window) => asNew(window, scenario.terminal, this.#capabilities));
+    const calls = scenario.calls.map((call) => renamed(call, nameOf));
+    const request = this.#write({ ...scenario, calls }, windowsOf(scenario).map(nameOf));
+    return {
+      ...request,
+      calls: listText(resets) + request.calls,
+      count: resets.length + request.count,
+      first: resets.length + request.first,
+      windows: windowsOf(scenario),
+    };
+  }
+
+  #write(scenario: Scenario, windows: readonly string[]): Request {
     let text = scenario.screen ? this.#reset.text : '';
     let first = scenario.screen ? this.#reset.count : 0;
     this.#regionSet ||= setsStdscrRegion(scenario);
@@ -91,6 +108,12 @@ export class RequestWriter {
   }
 }
 
+function windowsOf({ screen, calls }: Scenario): string[] {
+  const windows = screen ? ['stdscr'] : [];
+  for (const call of calls) if (isCreation(call)) windows.push(call[1] as string);
+  return windows;
+}
+
 /** The calls as JSON, each followed by a comma. */
 function listText(calls: readonly Call[]): string {
   return calls.length === 0 ? '' : `${JSON.stringify(calls).slice(1, -1)},`;
@@ -101,29 +124,35 @@ export function setsStdscrRegion({ screen, calls }: Scenario): boolean {
   return screen !== undefined && calls.some((call) => call[0] === 'wsetscrreg' && call[1] === 'stdscr');
 }
 
-/** Puts stdscr back as it was at the start, with no routine under test. Options go first, so that `put` is exact. */
-function resetCalls(screen: Size, capabilities: Capabilities): Call[] {
+/** Puts a window back as it was at the start, with no routine under test. Options go first, so that `put` is exact. */
+function resetCalls(window: string, size: Size, capabilities: Capabilities): Call[] {
   const calls: Call[] = [
-    ['immedok', 'stdscr', 0],
-    ['scrollok', 'stdscr', 0],
-    ['syncok', 'stdscr', 0],
-    ['clearok', 'stdscr', 0],
+    ['immedok', window, 0],
+    ['scrollok', window, 0],
+    ['syncok', window, 0],
+    ['clearok', window, 0],
     // In this order: wide ncurses folds the current colour pair into what getbkgd reports.
-    ['wattrset', 'stdscr', 0, 0],
-    ['wbkgdset', 'stdscr', ' ', 0, 0],
-    ...filling(screen, ' '),
-    ['wmove', 'stdscr', 0, 0],
+    ['wattrset', window, 0, 0],
+    ['wbkgdset', window, ' ', 0, 0],
+    ...filling(window, size, ' '),
+    ['wmove', window, 0, 0],
   ];
   return calls.filter(([name]) => capabilities.has(name));
 }
 
-/** Without touchwin, every cell of stdscr is changed and changed back. */
-function touchingCalls(capabilities: Capabilities): Call[] {
-  if (capabilities.has('touchwin')) return [['touchwin', 'stdscr']];
-  const { screen } = capabilities.hello;
-  return [...filling(screen, '.'), ...filling(screen, ' '), ['wmove', 'stdscr', 0, 0]];
+/** Leaves a ready-made window as newwin would give it. A refresh uses up a repaint that an earlier scenario asked for. */
+function asNew({ name, size }: ReadyMade, terminal: boolean, capabilities: Capabilities): Call[] {
+  const region: Call[] = capabilities.has('wsetscrreg') ? [['wsetscrreg', name, 0, size[0] - 1]] : [];
+  const drawing: Call[] = terminal ? [['wrefresh', name], ...touchingCalls(name, size, capabilities)] : [];
+  return [...region, ...resetCalls(name, size, capabilities), ...drawing];
 }
 
-function filling([rows, cols]: Size, character: string): Call[] {
-  return Array.from({ length: rows }, (_, y): Call => ['put', 'stdscr', y, 0, character.repeat(cols), 0, 0]);
+/** Without touchwin, every cell is changed and changed back. */
+function touchingCalls(window: string, size: Size, capabilities: Capabilities): Call[] {
+  if (capabilities.has('touchwin')) return [['touchwin', window]];
+  return [...filling(window, size, '.'), ...filling(window, size, ' '), ['wmove', window, 0, 0]];
+}
+
+function filling(window: string, [rows, cols]: Size, character: string): Call[] {
+  return Array.from({ length: rows }, (_, y): Call => ['put', window, y, 0, character.repeat(cols), 0, 0]);
 }

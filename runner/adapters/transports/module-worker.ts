@@ -76,6 +76,7 @@ function hello(port: Port<unknown>, methods: Record<string, Method>): object {
     returns,
     nullWindow,
     curscr,
+    windows: port.windows?.map(({ name, size, at }) => ({ name, size, at })),
   };
 }
 
@@ -86,7 +87,13 @@ async function serve(
 ): Promise<string> {
   const made = new Map<unknown, unknown>();
   const window = (name: unknown): unknown =>
-    name === null ? null : name === 'stdscr' ? port.stdscr : name === 'curscr' ? port.curscr : made.get(name);
+    name === null
+      ? null
+      : name === 'stdscr'
+        ? port.stdscr
+        : name === 'curscr'
+          ? port.curscr
+          : (made.get(name) ?? port.windows?.find((one) => one.name === name)?.window);
   const results: string[] = [];
   for (const [name, ...args] of calls) {
     const kind = KINDS.get(name);

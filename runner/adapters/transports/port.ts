@@ -48,6 +48,13 @@ export interface Port<Window> {
 
   readonly stdscr: Window;
   readonly curscr?: Window;
+  /** For a port without `newwin`: the windows that it has besides stdscr. `at` is 0,0 unless given. */
+  readonly windows?: readonly {
+    readonly name: string;
+    readonly window: Window;
+    readonly size: readonly [rows: number, cols: number];
+    readonly at?: readonly [y: number, x: number];
+  }[];
 
   put(window: Window, y: number, x: number, text: string, attrs: number, pair: number): unknown;
   wmove(window: Window, y: number, x: number): unknown;

@@ -6,9 +6,11 @@ import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
 import type { State } from '../../../oracle/state.js';
 import { windowOf } from '../../../oracle/state.js';
+import type { Capabilities } from '../../adapters/capabilities.js';
 import type { Difference } from '../difference.js';
 import type { Premise } from './premise.js';
 import { calling, ofKind, onStdscr, SMALL_PAD, SMALL_WINDOW, turningOn } from './premise.js';
+import { readyMadePremises } from './ready-made.js';
 
 /** Whether nothing has moved this window's cursor since it was made. */
 function isUnmoved(difference: Difference, { calls }: Scenario): boolean {
@@ -20,7 +22,7 @@ function isUnmoved(difference: Difference, { calls }: Scenario): boolean {
 }
 
 /** Making windows, and the marks on their lines. */
-export function windowPremises(screen: Size): Premise[] {
+export function windowPremises(screen: Size, { readyMade }: Capabilities): Premise[] {
   const inside = (parent: WindowPlan, madeBy: 'subwin' | 'derwin' | 'subpad', remedy: string): Premise[] => {
     const sub: WindowPlan = { name: 'sub', madeBy, parent: 'win', at: [2, 0], size: [1, 2] };
     const common = {
@@ -94,6 +96,7 @@ export function windowPremises(screen: Size): Premise[] {
       underlies: calling('newwin'),
       remedy: "Delete a request's windows after it: names are used again.",
     },
+    ...readyMadePremises(readyMade, screen),
     {
       name: 'newpad',
       call: 'newpad',

@@ -15,7 +15,7 @@ import type { Outcome } from '../../adapters/session.js';
 import type { FailureLog } from '../../diagnosis/failure-log.js';
 import { blockedSighting, choiceLead, premiseLead, toleratedSighting } from '../../diagnosis/failure-log.js';
 import { Fingerprint } from '../../diagnosis/fingerprint.js';
-import { disagreements, expectationOfCase, fittedTo } from '../../judging/case-expectation.js';
+import { disagreements, expectationOfCase, fittedOnto, fittedTo } from '../../judging/case-expectation.js';
 import { failureOf } from '../../judging/failure.js';
 import type { Judge, Trial } from '../../judging/judge.js';
 import { isUnrunnable } from '../../judging/premises/premise.js';
@@ -87,6 +87,13 @@ async function plan(judge: Judge, written: LoadedCase): Promise<Planned | Draft>
     one = fitted;
     missing = await pool.missingFor(formsOf(one.scenario, pool.capabilities)[0] as Scenario);
     result = { ...result, screen: [...pool.usualScreen] };
+  }
+  const { readyMade } = pool.capabilities;
+  const stoodIn =
+    missing.includes('newwin') && readyMade.length > 0 && fittedOnto(written, readyMade, pool.usualScreen);
+  if (stoodIn) {
+    one = stoodIn;
+    missing = await pool.missingFor(formsOf(one.scenario, pool.capabilities)[0] as Scenario);
   }
   if (missing.length > 0) return none(skipped(result, missing));
   const open = judge.trial(one.scenario).expected.undecided;

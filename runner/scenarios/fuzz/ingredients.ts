@@ -83,7 +83,9 @@ export async function ingredientsFor(
       CLAUSES['null-window'].profiles.includes(profile),
     modes: [
       ...repeated(
-        capabilities.has('newwin') && windowForms.length > 0 && !terminalOnly ? [mode(undefined, false)] : [],
+        (capabilities.has('newwin') || capabilities.readyMade.length > 0) && windowForms.length > 0 && !terminalOnly
+          ? [mode(undefined, false)]
+          : [],
         MIX.windows,
       ),
       ...repeated(screens, MIX.stdscr),

@@ -63,9 +63,15 @@ function placed(
     if (capabilities.has(madeBy) && parent.madeBy !== 'subpad')
       return { name, madeBy, parent: parent.name, ...within(parent.size, parent.size) };
   }
-  return capabilities.has('newwin')
-    ? { name, madeBy: 'newwin', ...within(mode.screen ?? usualScreen, LARGEST) }
-    : undefined;
+  if (capabilities.has('newwin')) return { name, madeBy: 'newwin', ...within(mode.screen ?? usualScreen, LARGEST) };
+  // Ready-made windows are known only for the usual screen.
+  const spare =
+    `${mode.screen ?? usualScreen}` === `${usualScreen}`
+      ? capabilities.readyMade.filter(({ size }) => earlier.every((plan) => plan.size !== size))
+      : [];
+  if (spare.length === 0) return undefined;
+  const { size, at } = pick(rows, spare);
+  return { name, madeBy: 'newwin', size, at };
 }
 
 const CONTENTS = ['blank', 'text', 'text', 'text', 'styled', 'styled', 'striped', 'wide'] as const;

@@ -44,14 +44,19 @@ function cellsFor({ content }: Contents, size: Size): Grid | undefined {
   return content === 'blank' ? undefined : letters(size, () => content);
 }
 
-function* everyPosition(window: 'stdscr' | 'win', size: Size, context: SweepContext): Generator<Scenario> {
+function* everyPosition(
+  window: 'stdscr' | 'win',
+  size: Size,
+  context: SweepContext,
+  at?: Position,
+): Generator<Scenario> {
   const { capabilities } = context;
   const [plan, screen] = planOf(window, size, context);
   const all = classesOfContents(context);
   for (const contents of all) {
     const richest = contents === all.at(-1);
     const forms = formsFor(window, capabilities).filter((form) => richest || !form.startsWith('('));
-    const plans = [{ ...plan, ...contents, cells: cellsFor(contents, size) }];
+    const plans = [{ ...plan, ...(at && { at }), ...contents, cells: cellsFor(contents, size) }];
     const start = scenarioOf(plans, untouching(plans, capabilities), { screen });
     const everywhere = richest || size[0] * size[1] <= LARGEST[0] * LARGEST[1];
     yield* fromEach(start, window, everywhere ? positionsIn(size) : edgesOf(size), forms);
@@ -84,7 +89,9 @@ export const WINDOWS: Family = {
   bounds: `The w routines on windows: ${BOUNDS}`,
   needs: ['newwin'],
   *scenarios(context) {
-    for (const size of sizesUpTo(LARGEST)) yield* everyPosition('win', size, context);
+    const readyMade = distinct(context.capabilities.readyMade.map(({ size, at }) => ({ size, at })));
+    for (const { size, at } of readyMade) yield* everyPosition('win', size, context, at);
+    if (readyMade.length === 0) for (const size of sizesUpTo(LARGEST)) yield* everyPosition('win', size, context);
   },
 };
 

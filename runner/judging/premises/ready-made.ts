@@ -1,0 +1,29 @@
+import { letters } from '../../../oracle/scenario/sample-text.js';
+import { type Size, scenarioOf } from '../../../oracle/scenario/scenario.js';
+import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { ReadyMade } from '../../adapters/protocol/messages.js';
+import { calling, type Premise } from './premise.js';
+
+/** A port's ready-made windows hold text of their own: all get different letters at once. */
+export function readyMadePremises(windows: readonly ReadyMade[], screen: Size): Premise[] {
+  if (windows.length === 0) return [];
+  const plans = windows.map(
+    ({ size, at }, nth): WindowPlan => ({
+      name: `win${nth + 1}`,
+      madeBy: 'newwin',
+      size,
+      at,
+      cells: letters(size, undefined, nth + 1),
+    }),
+  );
+  return [
+    {
+      name: 'ready-made-windows',
+      call: 'put',
+      scenario: scenarioOf([{ name: 'stdscr', madeBy: 'initscr', size: screen }, ...plans], [], { screen }),
+      fails: ['cell', 'The ready-made windows do not each hold what put has stored in them'],
+      underlies: calling('newwin'),
+      remedy: 'Each of the hello\'s "windows" must have the size given, and cells of its own.',
+    },
+  ];
+}
