@@ -80,6 +80,8 @@ export async function locate(judge: Judge, failure: Failure, run: RunOne): Promi
     (control && !failed ? undefined : likeliest(under, first));
   if (premise && (under.includes(premise) || (failed && reproduces(failed, first)))) return ofSetUp(premise);
   if (failed && reproduces(failed, first)) return locate(judge, failed, run);
+  const bare = await withoutRoutines(judge, first, run);
+  if (bare) return locate(judge, bare, run);
   return { ...first, blamed: await culpritAmongRoutines(judge, first, run) };
 }
 
@@ -95,6 +97,27 @@ export async function shortestPrefix(judge: Judge, failure: Failure, run: RunOne
     else good = length;
   }
   return first;
+}
+
+/**
+ * A control's wmove ends a wrap that the routine would have left, and so hides what a later call makes of that wrap.
+ * Leaving the routines out keeps it.
+ */
+async function withoutRoutines(
+  judge: Judge,
+  { scenario, differences }: Failure,
+  run: RunOne,
+): Promise<Failure | undefined> {
+  const states = judge.replay.states(scenario);
+  const keepsWrap = scenario.calls.some(
+    (call, index) =>
+      isRoutine(call) &&
+      states[index + 1]?.windows.some(({ name, wrap }) => name === targetOf(call) && wrap !== 'none'),
+  );
+  if (!keepsWrap || isRoutine(scenario.calls.at(-1) as Call)) return undefined;
+  const bare = { ...scenario, calls: scenario.calls.filter((call) => !isRoutine(call)) };
+  const found = judge.trial(bare).expected.undecided ? undefined : await attempt(judge, bare, run);
+  return found?.differences.some(({ what }) => what === differences[0]?.what) ? found : undefined;
 }
 
 /** One that is about the call that shows the failure, or else about that kind of difference, or else any. */

@@ -79,7 +79,7 @@ export function describeCause(cause: Cause): Description {
       value.clause !== undefined;
     const says = choiceOf(choice).anyRoutine ? `in ${subjectOf(calls)}, ${value.says}` : value.says;
     // The value "other" stands for whatever fits no other, so the example says more.
-    const plain = cause.value !== 'other';
+    const plain = cause.value !== 'other' && (!value.needs || judge.pool.capabilities.has(value.needs));
     return {
       id: `${call}/${clause}${alone ? '' : `/${choice}`}`,
       kind,

@@ -2,7 +2,7 @@ import type { ChoiceValue } from '../../oracle/choices/choice.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
 import { CHOICE_IDS } from '../../oracle/choices/choices.js';
 import type { Probe } from '../../oracle/choices/probe.js';
-import { allows, choiceOf, describeValue, MANUAL_DIALECT, valuesOf, withValue } from '../../oracle/dialect.js';
+import { choiceOf, describeValue, MANUAL_DIALECT, valuesOf, withValue } from '../../oracle/dialect.js';
 import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { prefixOf } from '../../oracle/scenario/scenario.js';
@@ -60,7 +60,7 @@ async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, 
   const values = valuesOf(choice);
   const judges = values.map(holding);
   const manual = judges[0] as Judge;
-  const { pool, profile } = manual;
+  const { pool } = manual;
   const { probes, setUpCall } = choiceOf(choice);
   const needs = await Promise.all(
     probes(pool.screen(SMALL_SCREEN)).map(async (probe) => ({ probe, missing: await missingFor(pool, probe) })),
@@ -102,9 +102,7 @@ async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, 
   if (value === undefined || telling.length < LEAST_PROBES || !controlled) return { state: 'unknown', tried };
   const { needs: capability } = describeValue(choice, value) as ChoiceValue;
   const certain = !capability || pool.capabilities.has(capability);
-  return certain || allows(profile, choice, value)
-    ? { state: 'learnt', value, certain, tried }
-    : { state: 'unknown', tried };
+  return { state: 'learnt', value, certain, tried };
 }
 
 async function missingFor(pool: AdapterPool, { scenario, control, observes }: Probe): Promise<string[]> {

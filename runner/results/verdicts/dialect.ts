@@ -73,10 +73,10 @@ async function draftOfChoice({ judge, probed, run }: Learnt, choice: ChoiceId, l
   }
 
   const { says, needs = '' } = describeValue(choice, found.value) as ChoiceValue;
-  if (!found.certain) return only(skipped(blank, [needs]));
-  const titled = { ...result, title: says };
+  const titled = { ...result, ...(found.certain && { title: says }) };
   if (!allows(profile, choice, found.value))
     return { result: titled, sightings: new Map([[0, blockedSighting([choiceLead(choice)])]]) };
+  if (!found.certain) return only(skipped(blank, [needs]));
   // A crash that the profile puts up with is still no pass.
   return only(
     outcomes.some((outcome) => outcome && isFault(outcome))
