@@ -6,6 +6,7 @@ import type { Size } from '../../oracle/scenario/scenario.js';
 import type { Position } from '../../oracle/state.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import { type Appearance, appearance, BLACK, MIXED_COLOUR, WHITE } from './appearance.js';
+import { ORACLE_WIDTHS } from './widths.js';
 
 export interface Picture {
   readonly looks: readonly (readonly Appearance[])[];
@@ -26,7 +27,6 @@ export class Emulator {
 
   constructor(size: Size, term: string) {
     const { Terminal } = require('@xterm/headless') as typeof import('@xterm/headless');
-    const { Unicode11Addon } = require('@xterm/addon-unicode11') as typeof import('@xterm/addon-unicode11');
     this.#terminal = new Terminal({
       rows: size[0],
       cols: size[1],
@@ -34,8 +34,8 @@ export class Emulator {
       allowProposedApi: true,
       logLevel: 'off',
     });
-    this.#terminal.loadAddon(new Unicode11Addon());
-    this.#terminal.unicode.activeVersion = '11';
+    this.#terminal.unicode.register(ORACLE_WIDTHS);
+    this.#terminal.unicode.activeVersion = ORACLE_WIDTHS.version;
     this.#size = size;
     this.#erasesInColour = hasBackColourErase(term);
   }

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { cellsOfText } from '../oracle/cell.js';
+import { Emulator, type Picture } from '../runner/terminal/emulator.js';
+
+function drawn(text: string): Promise<Picture> {
+  const emulator = new Emulator([2, 12], 'xterm-256color');
+  emulator.write(text);
+  return new Promise<Picture>((seen) => emulator.look(seen)).finally(() => emulator.dispose());
+}
+
+test.for(['🫠a', '漢a', '𝄞a', 'e\u0301\u0302\u0303\u0304a', '漢\u0301a', 'o\u1ac1a', '░a'])(
+  'the emulator gives %s the columns that the oracle does',
+  async (text) => {
+    const cells = cellsOfText(text).map((cell) => (cell.part === 'right' ? '' : cell.text));
+    const { looks, cursor } = await drawn(text);
+    expect(looks[0].slice(0, cells.length).map(([shown]) => shown)).toEqual(cells);
+    expect(cursor).toEqual([0, cells.length]);
+  },
+);
