@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, test } from 'vitest';
 import { loadCases } from '../cases/loader/load.js';
-import { findingText } from '../reports/finding-text.js';
+import { problemText } from '../reports/describe-problem.js';
+import { resultText } from '../reports/describe-result.js';
 import { visible } from '../reports/plain-text.js';
+import { unexplained } from '../reports/standing.js';
 import { exitStatus, isBad } from '../runner/results/result.js';
 import type { ResultFile } from '../runner/results/schema.js';
 import { plannedIds, type RunOptions, run } from '../runner/run.js';
@@ -33,24 +35,31 @@ export function testConformance(adapter: URL | string, options: ConformanceOptio
       test(visible(id), (context) => {
         const result = file.results.find((one) => one.id === id);
         const stale = file.stale.find((one) => one.id === id);
-        if (result && isBad(result))
-          throw new Error(result.findings.flatMap((finding) => findingText(finding)).join('\n'));
+        if (!result) return context.skip('It does not bear on the problem that the filter names.');
+        if (isBad(result)) throw new Error(resultText(file, result).join('\n'));
         if (stale) throw new Error(`The baseline is stale. ${stale.why}`);
-        if (result?.verdict !== 'pass')
-          context.skip(visible(`${result?.verdict === 'expected' ? 'Known failure: ' : ''}${result?.reason}`));
+        if (result.verdict !== 'pass')
+          context.skip(visible(`${result.verdict === 'expected' ? 'Known problem: ' : ''}${result.reason}`));
       });
     }
 
     test('the run as a whole', () => {
       const declared = new Set(ids);
-      const others = [...file.results.filter(isBad).map(({ id, title }) => ({ id, why: title })), ...file.stale].filter(
-        ({ id }) => !declared.has(id),
-      );
+      const fresh = file.problems.filter(({ known }) => !known);
+      // Each test above shows its own failure, so a problem is drawn here only if none of them has it.
+      const problems = fresh
+        .filter(({ results }) => !results.some((id) => declared.has(id)))
+        .map((problem) => [visible(`Problem ${problem.id}`), ...problemText(file, problem)]);
       const troubles = [
-        ...(file.endedEarly ? [file.endedEarly] : exitStatus(file) === 2 ? ['Nothing was compared.'] : []),
-        ...others.map(({ id, why }) => `${id}: ${why}`),
+        ...problems.flat(),
+        ...[
+          ...(file.endedEarly ? [file.endedEarly] : exitStatus(file) === 2 ? ['Nothing was compared.'] : []),
+          ...[...unexplained(file).map(({ id, title }) => ({ id, why: title })), ...file.stale]
+            .filter(({ id }) => !declared.has(id))
+            .map(({ id, why }) => `${id}: ${why}`),
+        ].map(visible),
       ];
-      if (troubles.length > 0) throw new Error(troubles.map(visible).join('\n'));
+      if (troubles.length > 0) throw new Error(troubles.join('\n'));
     });
   });
 }

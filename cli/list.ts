@@ -4,6 +4,8 @@ import { Refusal } from '../cases/loader/refusal.js';
 import { CHOICE_IDS } from '../oracle/choices/choices.js';
 import { valuesOf } from '../oracle/dialect.js';
 import { clauseRows, table } from '../reports/catalogue.js';
+import { allPremises } from '../reports/premise-list.js';
+import { premiseId } from '../runner/results/verdicts/dialect.js';
 import { HEADER_IDS } from '../runner/results/verdicts/header.js';
 import { matcherFor } from '../runner/scenarios/selection.js';
 import { FAMILIES } from '../runner/scenarios/sweep/families.js';
@@ -21,6 +23,7 @@ export function addList(program: Command): void {
       const bundled: Record<string, Rows> = {
         Sweep: FAMILIES.map(({ id, bounds }) => [id, bounds]),
         Dialect: CHOICE_IDS.map((choice) => [`dialect/${choice}`, valuesOf(choice).join(' | ')]),
+        'Set-up calls (a result only if one fails)': allPremises().map((one) => [premiseId(one), one.call]),
         'Header (with --cc)': HEADER_IDS.map((id) => [id, 'its prototype, and its macro if it is one']),
         Clauses: clauseRows(),
       };

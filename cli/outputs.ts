@@ -40,8 +40,8 @@ export function addOutputOptions(command: Command): Command {
     .option('--junit <file>', 'write JUnit XML, for Jenkins or GitLab')
     .option('--markdown <file>', 'write Markdown, for a job summary or a pull request')
     .option('--html <file>', 'write one self-contained page')
-    .option('--save <folder>', 'write each failure as a case file and as a standalone C program')
-    .option('--verbose', 'draw every failure, known ones too, and print the whole dialect')
+    .option('--save <folder>', 'write each problem as a case file and as a standalone C program')
+    .option('--verbose', 'draw every problem, known ones too, and list the choices observed')
     .hook('preAction', () => refuseClashes(command.opts<OutputFlags>()));
 }
 
@@ -85,6 +85,8 @@ export async function writeReports(files: Runs, flags: OutputFlags, comparisons?
     }
   };
 
+  // Before the summary, so that its statement of conformance is the last thing to read.
+  if (save !== undefined) await attempt('The saved files', async () => screen.write(await saveProblems(files, save)));
   await attempt('The summary', async () =>
     screen.write(
       comparisons
@@ -99,7 +101,6 @@ export async function writeReports(files: Runs, flags: OutputFlags, comparisons?
       else writeAtomically(path, text);
     });
   }
-  if (save !== undefined) await attempt('The saved files', async () => screen.write(await saveFailures(files, save)));
   if (process.env.GITHUB_ACTIONS === 'true') {
     await attempt('The annotations', async () => {
       const { annotations, comparisonAnnotations } = await import('../reports/annotations.js');
@@ -110,18 +111,21 @@ export async function writeReports(files: Runs, flags: OutputFlags, comparisons?
   process.exitCode ||= status;
 }
 
-/** Several runs get a folder each, as their failures have the same names. */
-async function saveFailures(files: Runs, folder: string): Promise<string> {
+/** Several runs get a folder each, as their problems have the same names. */
+async function saveProblems(files: Runs, folder: string): Promise<string> {
   const { savedFiles } = await import('../reports/saved-files.js');
+  const lines: string[] = [];
   let count = 0;
   for (const [run, file] of files.entries()) {
     const own = files.length > 1 ? `${run + 1}-${file.adapter.name.replace(/\W+/g, '-').slice(0, 60)}` : '';
-    for (const [name, text] of savedFiles(file)) {
+    const saved = savedFiles(file);
+    lines.push(...saved.notes);
+    for (const [name, text] of saved.files) {
       writeAtomically(join(folder, own, name), text);
       count++;
     }
   }
-  return inert(`Saved ${counted(count, 'file')} in ${visible(folder)}\n`);
+  return inert([`Saved ${counted(count, 'file')} in ${folder}`, ...lines].map((line) => `${visible(line)}\n`).join(''));
 }
 
 /** As within one run, a failure outranks a run that is not complete. */

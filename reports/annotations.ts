@@ -1,9 +1,11 @@
-import type { Result, ResultFile } from '../runner/results/schema.js';
+import type { ResultFile } from '../runner/results/schema.js';
 import { type Comparison, KINDS } from './changes/change.js';
-import { clipped, failureGroups, headlineOf, resultText, whyIncomplete } from './describe-result.js';
+import { problemInFull } from './describe-problem.js';
+import { clipped, resultText, whyIncomplete } from './describe-result.js';
 import { counted, inert, visible } from './plain-text.js';
 import { repositoryPath } from './repository-path.js';
 import { runNames } from './run-names.js';
+import { resultsOf, unexplained } from './standing.js';
 
 interface Annotation {
   readonly title: string;
@@ -15,7 +17,7 @@ interface Annotation {
 const MOST = 10;
 const LONGEST = 4000;
 
-/** Workflow commands for GitHub Actions: an error for each way in which a run fails, and its warnings. */
+/** Workflow commands for GitHub Actions: an error for each new problem and whatever else fails a run, and its warnings. */
 export function annotations(files: readonly ResultFile[]): string {
   const names = runNames(files);
   const errors = files.flatMap((file, run): Annotation[] => {
@@ -24,10 +26,17 @@ export function annotations(files: readonly ResultFile[]): string {
     return [
       ...(incomplete ? [{ title: `${names[run]}: the run is not complete`, lines: [incomplete] }] : []),
       ...(stale.length > 0 ? [{ title: `${names[run]}: the baseline no longer holds`, lines: stale }] : []),
-      ...failureGroups(file).map(([first, ...alike]) => ({
-        title: `${names[run]}: ${first.id}${alike.length > 0 ? ` and ${alike.length} more` : ''}`,
-        lines: linesOf(file, first),
-        source: first.source,
+      ...file.problems
+        .filter(({ known }) => !known)
+        .map((problem) => ({
+          title: `${names[run]}: ${problem.id}`,
+          lines: problemInFull(file, problem),
+          source: resultsOf(file, problem)[0]?.source,
+        })),
+      ...unexplained(file).map((result) => ({
+        title: `${names[run]}: ${result.id}`,
+        lines: resultText(file, result),
+        source: result.source,
       })),
     ];
   });
@@ -43,17 +52,13 @@ export function comparisonAnnotations(comparisons: readonly Comparison[]): strin
     ...undecided.map((why) => ({ title: `${name}: cannot be compared in full`, lines: [why] })),
     ...changes
       .filter(({ regression }) => regression)
-      .map(({ kind, id, detail, result }) => ({
+      .map(({ kind, id, detail, source, text }) => ({
         title: `${name}: ${KINDS[kind]}: ${id}`,
-        lines: [detail],
-        source: result?.source,
+        lines: [detail, ...(text ? ['', ...text] : [])],
+        source,
       })),
   ]);
   return commands('error', errors);
-}
-
-function linesOf(file: ResultFile, result: Result): string[] {
-  return result.findings.length > 0 ? resultText(file, result) : [headlineOf(result)];
 }
 
 function commands(level: 'error' | 'warning', all: readonly Annotation[]): string {

@@ -3,6 +3,7 @@ import { packageFile } from '../cases/loader/package-file.js';
 import type { Finding } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
 import type { ResultFile } from '../runner/results/schema.js';
+import { compileTimeProgram, evaluationSteps } from './c-header-program.js';
 import { conditionOf, isWide, statementOf as statementOfCall } from './c-statements.js';
 import { cComment, cString } from './c-text.js';
 import { describeDifference, NEEDS_HISTORY, type StoredCall, statementOf } from './describe-finding.js';
@@ -10,11 +11,12 @@ import { libraryOf } from './describe-run.js';
 import { commandLine } from './plain-text.js';
 
 const MOST_CHECKS = 8;
+const RUNS = 'This program makes its own terminal, and exits non-zero while the bug is there. The calls are in main.';
 
-/** A standalone C program that exits non-zero while the finding holds. Undefined if the finding has no scenario. */
+/** A standalone C program that exits non-zero while the finding holds. Undefined if the finding has nothing to run. */
 export function cProgram(finding: Finding, file: ResultFile): string | undefined {
-  const { scenario, clause, message } = finding;
-  if (!scenario) return undefined;
+  const { scenario } = finding;
+  if (!scenario) return finding.kind === 'header' ? headerProgram(finding, file) : undefined;
   const { calls, screen, term, erasesInColour } = scenario;
   // Reading a cell moves the cursor, so cells come last.
   const differences = finding.differences
@@ -49,20 +51,11 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
     ...(checks.length > 0 ? checks : ['/* To get here at all is to pass. */']),
     'return finish();',
   ];
-  const main = `int main(void) {\n${body.map((line) => line && `  ${line}`).join('\n')}\n}\n`;
-
-  const about = [
-    `${libraryOf(file)}: ${message}`,
-    ...(clause ? [`Clause ${clause}: ${statementOf(clause) ?? ''}`] : []),
-    ...(finding.needsHistory ? [NEEDS_HISTORY] : []),
-    'This program makes its own terminal, and exits non-zero while the bug is there. The calls are in main.',
-    `  ${commandLine(['cc', 'THIS_FILE.c', ...(file.adapter.cc ?? ['-lncursesw'])])} && ./a.out`,
-  ];
-  const header = /^[\w./+ -]+$/.test(file.adapter.header ?? '') ? file.adapter.header : 'curses.h';
+  const main = mainOf(body);
   return [
-    `/* ${about.map(cComment).join('\n   ')}\n*/`,
+    preface(finding, file, RUNS),
     ...(wide ? ['#ifndef _XOPEN_SOURCE_EXTENDED\n#define _XOPEN_SOURCE_EXTENDED 1\n#endif'] : []),
-    part('head').replace('CURSES_HEADER', `"${header}"`),
+    withHeader(part('head'), file),
     ...(drawn
       ? [
           `#define ROWS ${screen[0]}\n#define COLUMNS ${screen[1]}\n#define ERASES_IN_COLOUR ${Number(erasesInColour)}\n`,
@@ -72,6 +65,35 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
     ...partsUsedBy(main),
     main,
   ].join('\n');
+}
+
+function headerProgram(finding: Finding, file: ResultFile): string | undefined {
+  const checked = compileTimeProgram(finding, !file.lacks.includes('wide characters'));
+  if (checked)
+    return `${preface(finding, file, 'This program does not compile while the bug is there.')}\n${withHeader(checked, file)}`;
+  const steps = evaluationSteps(finding);
+  if (!steps) return undefined;
+  const main = mainOf([`open_terminal(24, 80, ${cString(file.term)});`, 'initscr();', ...steps, 'return finish();']);
+  return [preface(finding, file, RUNS), withHeader(part('head'), file), ...partsUsedBy(main), main].join('\n');
+}
+
+function mainOf(body: readonly string[]): string {
+  return `int main(void) {\n${body.map((line) => line && `  ${line}`).join('\n')}\n}\n`;
+}
+
+function preface({ message, clause, needsHistory }: Finding, file: ResultFile, howItFails: string): string {
+  const about = [
+    `${libraryOf(file)}: ${message}`,
+    ...(clause ? [`Clause ${clause}: ${statementOf(clause) ?? ''}`] : []),
+    ...(needsHistory ? [NEEDS_HISTORY] : []),
+    howItFails,
+    `  ${commandLine(['cc', 'THIS_FILE.c', ...(file.adapter.cc ?? ['-lncursesw'])])} && ./a.out`,
+  ];
+  return `/* ${about.map(cComment).join('\n   ')}\n*/`;
+}
+
+function withHeader(source: string, { adapter: { header = '' } }: ResultFile): string {
+  return source.replace('CURSES_HEADER', `"${/^[\w./+ -]+$/.test(header) ? header : 'curses.h'}"`);
 }
 
 /** A window that is only created can still matter to the library, and would draw a warning. */

@@ -62,6 +62,7 @@ export function explainCase({ id, title, clauses, scenario, stated, outcomes }: 
       ...textGrids(
         { ...(name && { window: name }), size: [cells.length, cells[0]?.length ?? 0], origin: [0, 0], differs: [] },
         panels,
+        { rows: [...cells.keys()].slice(0, 24), left: 0, width: Math.min(cells[0]?.length ?? 0, 40) },
       ),
     ];
   };

@@ -1,115 +1,121 @@
-import { CLAUSE_IDS } from '../oracle/clauses/clauses.js';
-import { describeValue, MANUAL_DIALECT } from '../oracle/dialect.js';
-import { PROFILE_NAMES } from '../oracle/profiles.js';
-import { exitStatus, groupName, isBad } from '../runner/results/result.js';
-import type { Result, ResultFile } from '../runner/results/schema.js';
+import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses/clauses.js';
+import { describeValue } from '../oracle/dialect.js';
+import { exitStatus } from '../runner/results/result.js';
+import type { Problem, ResultFile } from '../runner/results/schema.js';
+import { describeConformance } from './conformance.js';
 import { describeEnvironment } from './describe-build.js';
-import {
-  describeCounts,
-  describeProfiles,
-  describeSkips,
-  describeVerdict,
-  libraryOf,
-  rerunCommand,
-} from './describe-run.js';
-import { findingText } from './finding-text.js';
-import { counted, inert, visible } from './plain-text.js';
+import { describeProblemCount, describeReach, problemCommand, problemText } from './describe-problem.js';
+import { headlineOf } from './describe-result.js';
+import { describeCounts, describeSkips, libraryOf } from './describe-run.js';
+import { paragraphs } from './finding-text.js';
+import { counted, inert, listed, visible } from './plain-text.js';
+import { resultsOf, standingOf, unexplained } from './standing.js';
 
 export interface ConsoleOptions {
   readonly colour: boolean;
-  /** Every failure in full, known ones too, and the whole dialect. */
+  /** Every problem in full with its results, known ones too, and the choices that were observed. */
   readonly verbose: boolean;
 }
 
-const MOST_IN_FULL = 10;
-const MOST_LISTED = 60;
+const MOST_DRAWN = 3;
+/** One new problem fits in this many lines, with all that is printed around it. */
+const SCREENFUL = 60;
+const MOST_LISTED = 40;
+/** Of each list that stands beside a new problem. */
+const FEW = 4;
 
-/** The failures, then a short summary. Of those that break one clause in one routine, only the first is drawn. */
+/** The count of problems, the problems in the order in which to mend them, and one statement of conformance. */
 export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOptions): string {
   const paint = (code: number) => (text: string) => (colour ? `\x1b[${code}m${text}\x1b[0m` : text);
   const [red, green, yellow, bold] = [paint(31), paint(32), paint(33), paint(1)];
-  const heading = (result: Result): string =>
-    `${(isBad(result) ? red : yellow)(result.verdict.toUpperCase())} ${bold(visible(result.id))}`;
+  const fresh = file.problems.filter(({ known }) => !known);
+  const known = file.problems.filter((problem) => problem.known);
+  const drawn = verbose ? [...fresh, ...known] : fresh.slice(0, MOST_DRAWN);
+  const some = (lines: readonly string[], most = fresh.length > 0 ? FEW : MOST_LISTED): readonly string[] =>
+    verbose || lines.length <= most + 1
+      ? lines
+      : [...lines.slice(0, most), `  ... and ${lines.length - most} more (--verbose)`];
+  const section = (heading: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [heading, ...lines] : [];
 
-  const bad = file.results.filter((result) => isBad(result) || (verbose && result.verdict === 'expected'));
-  const drawn = new Set<string>();
-  const briefly: Result[] = [];
-  const lines: string[] = [];
-  // A case says best what is wrong, so cases come before generated results.
-  for (const result of bad.toSorted((a, b) => Number(isGenerated(a)) - Number(isGenerated(b)))) {
-    const fresh = result.findings.filter(
-      (finding) =>
-        verbose || (!drawn.has(groupName(finding)) && drawn.size < MOST_IN_FULL && drawn.add(groupName(finding))),
+  const others = fresh
+    .slice(drawn.length)
+    .map(
+      (problem, index) =>
+        `${drawn.length + index + 1}. ${bold(visible(problem.id))}  ${visible(problem.title)} (${describeReach(file, problem)})`,
     );
-    if (fresh.length < Math.max(1, result.findings.length)) briefly.push(result);
-    if (fresh.length === 0) continue;
-    lines.push(heading(result), ...about(result).map((line) => `  ${line}`));
-    for (const finding of fresh) lines.push(...findingText(finding, red).map((line) => line && `  ${line}`), '');
-  }
-  if (briefly.length > 0) {
-    lines.push(`${lines.length > 0 ? 'More' : 'Failures'}, in brief (--verbose draws them all):`);
-    for (const result of briefly.slice(0, MOST_LISTED))
-      lines.push(`  ${heading(result)}  ${visible([...new Set(result.findings.map(groupName))].join(', '))}`);
-    if (briefly.length > MOST_LISTED) lines.push(`  ... and ${briefly.length - MOST_LISTED} more`);
-    lines.push('');
-  }
-  for (const { id, why } of file.stale.slice(0, verbose ? undefined : MOST_LISTED))
-    lines.push(`${red('STALE')} ${visible(`${id}: ${why}`)}`);
-  if (file.stale.length > MOST_LISTED && !verbose)
-    lines.push(`... and ${file.stale.length - MOST_LISTED} more stale entries`);
-  for (const warning of file.warnings) lines.push(`${yellow('Warning:')} ${visible(warning)}`);
-  if (file.stale.length + file.warnings.length > 0) lines.push('');
-
-  const shard = file.shard ? `, shard ${file.shard.index}/${file.shard.of}` : '';
-  const example = bad.find((result) => !isGenerated(result)) ?? bad[0];
-  lines.push(
-    ...exercised(file),
-    bold(`${libraryOf(file)}, profile ${file.profile}${shard}`),
-    describeCounts(file),
-    ...(file.fuzz ? [`Fuzzed ${counted(file.fuzz.runs, 'scenario')} with seed ${file.fuzz.seed}.`] : []),
-    ...describeSkips(file),
-    ...describeEnvironment(file),
-    `Dialect: ${describeProfiles(file)}.`,
-    ...dialect(file, verbose),
-    (exitStatus(file) === 0 ? green : red)(describeVerdict(file)),
-    ...(example ? [`Run one again: ${rerunCommand(file, example)}`] : []),
+  const knownLines = (verbose ? [] : known).map(
+    ({ id, title, reason }) => `  ${yellow(visible(id))}  ${visible(reason ?? title)}`,
   );
-  return inert(`${lines.join('\n')}\n`);
+  const loose = unexplained(file).map((result) => `  ${visible(result.id)}  ${headlineOf(file, result)}`);
+  const command = fresh[0] && problemCommand(file, fresh[0]);
+  const shard = file.shard ? `, shard ${file.shard.index}/${file.shard.of}` : '';
+  const head = [bold(`${describeProblemCount(file)}: ${libraryOf(file)}, profile ${file.profile}${shard}`)];
+  const tail = paragraphs([
+    section('The rest, which --verbose draws too:', some(others, MOST_LISTED)),
+    section('Known, from the baseline:', some(knownLines)),
+    section('Results that went wrong, with no cause found:', some(loose)),
+    section(
+      'The baseline no longer holds. Mend the port, or accept the change with --update-baseline.',
+      some(file.stale.map(({ id, why }) => `${red('STALE')} ${visible(`${id}: ${why}`)}`)),
+    ),
+    some(file.warnings.map((warning) => `${yellow('Warning:')} ${visible(warning)}`)),
+    verbose ? section('Choices observed:', choices(file)) : [],
+    verbose ? section('How often each clause was exercised:', exercised(file)) : [],
+    [
+      `Results: ${describeCounts(file)}`,
+      ...fuzzed(file),
+      ...some(describeSkips(file)),
+      ...describeEnvironment(file),
+      ...(command ? [`Run ${fresh.length > 1 ? 'the first' : 'it'} again: ${command}`] : []),
+      (exitStatus(file) === 0 ? green : red)(describeConformance(file)),
+    ],
+  ]);
+
+  const inFull = (problem: Problem, index: number): string[] => {
+    const { example, ...words } = problem;
+    const around = head.length + problemText(file, words).length + 4 + (others.length > 0 ? FEW : tail.length);
+    const lines = [
+      ...problemText(file, problem, { stress: red, mostLines: verbose ? Infinity : SCREENFUL - around }),
+      ...(verbose
+        ? ['', ...resultsOf(file, problem).map((result) => `  ${standingOf(result)} ${visible(result.id)}`)]
+        : []),
+    ];
+    return [
+      (problem.known ? yellow : red)(`${index + 1}. ${bold(visible(problem.id))}`),
+      ...lines.map((line) => line && `   ${line}`),
+    ];
+  };
+  return inert(`${paragraphs([head, ...drawn.map(inFull), tail]).join('\n')}\n`);
 }
 
-function isGenerated({ id }: Result): boolean {
-  return /^(dialect|sweep|fuzz|header)\//.test(id);
+function choices({ dialect }: ResultFile): string[] {
+  return Object.entries(dialect).map(([choice, value]) =>
+    visible(`  ${choice}: ${describeValue(choice, value)?.says ?? value}`),
+  );
 }
 
-function about({ id, title, failing, scenarios, verdict, reason, findings }: Result): string[] {
-  const lines = [
-    ...(title && !(id.startsWith('dialect/') && findings[0]?.choice) ? [title] : []),
-    ...(failing ? [`${failing.toLocaleString('en-US')} of ${counted(scenarios, 'scenario')} failed.`] : []),
-    ...(verdict === 'expected' && reason ? [`Known: ${reason}`] : []),
+function fuzzable({ profile }: ResultFile): string[] {
+  return CLAUSE_IDS.filter((id) => CLAUSES[id].exercisedBy && CLAUSES[id].profiles.includes(profile));
+}
+
+function fuzzed(file: ResultFile): string[] {
+  if (!file.fuzz) return [];
+  const { runs, seed, exercised: counts } = file.fuzz;
+  const all = fuzzable(file);
+  const missed = all.filter((id) => !counts[id]);
+  const but = missed.length > 0 && missed.length <= FEW ? `: all but ${listed(missed)}` : '';
+  return [
+    `Fuzzed ${counted(runs, 'scenario')} with seed ${seed}. They exercised ${all.length - missed.length} of ${all.length} clauses${but}.`,
   ];
-  return lines.map(visible);
 }
 
-/** Where the port is free to differ from the manual's way, and does. */
-function dialect(file: ResultFile, verbose: boolean): string[] {
-  const manual: Readonly<Record<string, string>> = MANUAL_DIALECT;
-  return Object.entries(file.dialect).flatMap(([choice, value]) => {
-    const known = describeValue(choice, value);
-    return known && (verbose || (value !== manual[choice] && known.profiles.length === PROFILE_NAMES.length))
-      ? [`  ${known.profiles.length === PROFILE_NAMES.length ? 'Allowed everywhere: ' : ''}${known.says} (${choice})`]
-      : [];
-  });
-}
-
-function exercised({ fuzz }: ResultFile): string[] {
+function exercised(file: ResultFile): string[] {
+  const { fuzz } = file;
   if (!fuzz) return [];
-  const cells = CLAUSE_IDS.filter((id) => id !== 'signatures' && id !== 'touchwin-no-repaint').map(
-    (id) => `  ${id.padEnd(21)}${(fuzz.exercised[id] ?? 0).toLocaleString('en-US').padStart(10)}`,
+  const cells = fuzzable(file).map(
+    (id) => `  ${id.padEnd(24)}${(fuzz.exercised[id] ?? 0).toLocaleString('en-US').padStart(10)}`,
   );
   const half = Math.ceil(cells.length / 2);
-  return [
-    'How often each clause was exercised:',
-    ...cells.slice(0, half).map((cell, i) => `${cell}    ${cells[half + i] ?? ''}`.trimEnd()),
-    '',
-  ];
+  return cells.slice(0, half).map((cell, i) => `${cell}    ${cells[half + i] ?? ''}`.trimEnd());
 }

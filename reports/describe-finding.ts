@@ -18,6 +18,16 @@ export function statementOf(clause: string): string | undefined {
   return Object.hasOwn(CLAUSES, clause) ? CLAUSES[clause as ClauseId].statement : undefined;
 }
 
+/** Whether a source states the clause, implies it, or was only seen to do it. */
+export function basisOf(clause: string): string | undefined {
+  return Object.hasOwn(CLAUSES, clause) ? CLAUSES[clause as ClauseId].source.split(' ')[0]?.toLowerCase() : undefined;
+}
+
+export function describeClause(clause: string): string {
+  const statement = statementOf(clause);
+  return visible(statement ? `Clause ${clause} (${basisOf(clause)}): ${statement}` : `Clause ${clause}`);
+}
+
 /** A window cell's attributes and pair, or a terminal cell's attributes and colours. Empty if plain. */
 export function describeStyle(style: readonly number[]): string {
   const [attrs = 0, second = 0, background] = style;

@@ -1,21 +1,24 @@
 import type { Finding } from '../runner/diagnosis/finding-schema.js';
-import { exitStatus, groupName, isBad } from '../runner/results/result.js';
+import { exitStatus } from '../runner/results/result.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
-import { describeDifferences } from './describe-finding.js';
 import { rerunCommand } from './describe-run.js';
-import { findingText } from './finding-text.js';
+import { findingText, paragraphs } from './finding-text.js';
 import { counted, visible } from './plain-text.js';
+import { isBlocked, problemsOf } from './standing.js';
 
 export function clausesNamedBy({ clause, also = [] }: Finding): string[] {
   return [...(clause ? [clause] : []), ...also];
 }
 
-/** Why a result failed, on one line. */
-export function headlineOf({ findings: [first, ...others], verdict, title }: Result): string {
-  if (!first) return visible(title ?? (verdict === 'error' ? 'It could not be judged.' : 'It failed.'));
-  const [difference] = describeDifferences(first, 1);
-  const more = others.length > 0 ? ` And ${counted(others.length, 'other finding')}.` : '';
-  return `${visible(first.message)}${difference ? ` (${difference})` : ''}${more}`;
+/** Why a result went wrong, on one line: its first problem's id and sentence. */
+export function headlineOf(file: ResultFile, result: Result): string {
+  const problems = problemsOf(file, result);
+  const first = problems.find(({ known }) => !known) ?? problems[0];
+  const { findings, title, verdict } = result;
+  if (!first)
+    return visible(findings[0]?.message ?? title ?? (verdict === 'error' ? 'It could not be judged.' : 'It failed.'));
+  const more = problems.length > 1 ? ` And ${counted(problems.length - 1, 'other problem')}.` : '';
+  return visible(`${isBlocked(result) ? 'Blocked by ' : ''}${first.id}: ${first.title}${more}`);
 }
 
 export function describeFailing({ failing, scenarios }: Result): string[] {
@@ -27,29 +30,21 @@ export function rerunOf(file: ResultFile, result: Result): string | undefined {
   return file.adapter.args.length > 0 ? rerunCommand(file, result) : undefined;
 }
 
-/** A failure in full, as lines of plain text. */
+/** A result that went wrong in full, as lines of plain text. Its problems come first. */
 export function resultText(file: ResultFile, result: Result): string[] {
   const rerun = rerunOf(file, result);
-  return [
+  const problems = problemsOf(file, result);
+  const named = problems.map(({ id, title, known, hint }) =>
+    visible(
+      `${isBlocked(result) ? 'Blocked by' : known ? 'Known problem' : 'Problem'} ${id}: ${title}${hint ? ` ${hint}` : ''}`,
+    ),
+  );
+  return paragraphs([
+    problems.length > 0 ? named : [headlineOf(file, result)],
     [...(result.title ? [visible(result.title)] : []), ...describeFailing(result)],
     ...result.findings.map((finding) => findingText(finding)),
     rerun ? [`Run it again: ${rerun}`] : [],
-  ]
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
-}
-
-/** The failures, in groups that break the same clause in the same routine. A case, which says it best, leads each. */
-export function failureGroups({ results }: ResultFile): [Result, ...Result[]][] {
-  const generated = ({ id }: Result): number => Number(/^(dialect|sweep|fuzz|header)\//.test(id));
-  const groups = new Map<string, [Result, ...Result[]]>();
-  for (const result of results.filter(isBad).toSorted((a, b) => generated(a) - generated(b))) {
-    const key = result.findings.map(groupName).join() || result.id;
-    const group = groups.get(key);
-    if (group) group.push(result);
-    else groups.set(key, [result]);
-  }
-  return [...groups.values()];
+  ]);
 }
 
 /** Why a run is no whole verdict on the port, if it is not. */

@@ -1,9 +1,10 @@
-import { groupName } from '../runner/results/result.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
+import { problemInFull } from './describe-problem.js';
 import { clipped, headlineOf, resultText, whyIncomplete } from './describe-result.js';
 import { escapeMarkup } from './markup.js';
 import { visible } from './plain-text.js';
 import { distinct, runNames } from './run-names.js';
+import { isBlocked, problemsOf } from './standing.js';
 
 interface Outcome {
   readonly element: 'failure' | 'error' | 'skipped';
@@ -50,6 +51,14 @@ function testCasesOf(file: ResultFile): TestCase[] {
       name: result.id,
       outcome: outcomeOf(file, result),
     })),
+    // No result stands for a problem that was only allowed for, and it fails the run all the same.
+    ...file.problems
+      .filter(({ known, results }) => !known && results.length === 0)
+      .map((problem): TestCase => {
+        const lines = problemInFull(file, problem);
+        const outcome = { element: 'failure', type: problem.id, message: problem.title, lines } as const;
+        return { topic: 'problems', name: problem.id, outcome };
+      }),
     ...file.stale.map(({ id, why }): TestCase => {
       const message = `The baseline no longer holds. ${why}`;
       return { topic: 'baseline', name: `baseline: ${id}`, outcome: { element: 'failure', type: 'stale', message } };
@@ -63,17 +72,17 @@ function incompleteRun(message: string): TestCase {
 }
 
 function outcomeOf(file: ResultFile, result: Result): Outcome | undefined {
-  const { verdict, reason, findings } = result;
+  const { verdict, reason } = result;
   if (verdict === 'pass') return undefined;
   if (verdict === 'skip') return { element: 'skipped', message: reason ?? 'No reason is recorded.' };
   if (verdict === 'expected')
     return { element: 'skipped', message: `Known failure, in the baseline${reason ? `: ${reason}` : '.'}` };
-  const message = headlineOf(result);
+  const problems = problemsOf(file, result);
   return {
     element: verdict === 'fail' ? 'failure' : 'error',
-    type: findings[0] ? groupName(findings[0]) : verdict,
-    message,
-    lines: findings.length > 0 ? resultText(file, result) : [message],
+    type: isBlocked(result) ? 'blocked' : ((problems.find(({ known }) => !known) ?? problems[0])?.id ?? verdict),
+    message: headlineOf(file, result),
+    lines: resultText(file, result),
   };
 }
 
@@ -86,12 +95,13 @@ function testCaseXml({ topic, name, outcome }: TestCase, packageName: string): s
   return `${start}>\n      <${element}${about}>${content(lines)}</${element}>\n    </testcase>`;
 }
 
-function propertiesOf({ adapter, profile, term, fuzz, summary }: ResultFile): [string, string | number][] {
+function propertiesOf({ adapter, profile, term, fuzz, summary, problems }: ResultFile): [string, string | number][] {
   return Object.entries({
     library: adapter.name,
     version: adapter.version,
     profile,
     term,
+    problems: problems.length,
     scenarios: summary.scenarios,
     ...(fuzz && { seed: fuzz.seed }),
   });

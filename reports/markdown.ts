@@ -1,14 +1,17 @@
-import { exitStatus, isBad } from '../runner/results/result.js';
+import { exitStatus } from '../runner/results/result.js';
 import type { ResultFile } from '../runner/results/schema.js';
 import { type Comparison, comparisonStatus } from './changes/change.js';
 import { describeOutcome, sectionsOf, titleOf } from './changes/describe-changes.js';
+import { describeConformance } from './conformance.js';
 import { describeEnvironment } from './describe-build.js';
-import { clausesNamedBy, clipped, failureGroups, headlineOf, resultText } from './describe-result.js';
-import { describeProfiles, describeSkips, describeVerdict } from './describe-run.js';
+import { describeKind, describeProblemCount, describeReach, problemInFull } from './describe-problem.js';
+import { clipped, headlineOf } from './describe-result.js';
+import { describeCounts, describeSkips } from './describe-run.js';
 import { code, fenced, folded, prose, table } from './markdown-text.js';
 import { escapeMarkup } from './markup.js';
 import { counted, inert, visible } from './plain-text.js';
 import { runNames } from './run-names.js';
+import { countStandings, STANDINGS, unexplained } from './standing.js';
 
 /** A comment on a pull request holds 65,536 characters, and a job summary more. */
 export const MOST_BYTES = 60_000;
@@ -51,11 +54,12 @@ export function markdownReport(files: readonly ResultFile[], comparisons?: reado
 
 function overview(files: readonly ResultFile[], names: readonly string[]): string {
   const rows = files.map((file, run) => {
-    const { passed, failed, errors, expected, skipped, scenarios } = file.summary;
-    const counts = [passed, failed, errors, expected, skipped, scenarios].map((n) => n.toLocaleString('en-US'));
-    return [`${MARKS[exitStatus(file)]} ${names[run]}`, ...counts];
+    const known = file.problems.filter((problem) => problem.known).length;
+    const standings = countStandings(file.results);
+    const counts = [file.problems.length - known, known, ...STANDINGS.map((standing) => standings[standing])];
+    return [`${MARKS[exitStatus(file)]} ${names[run]}`, ...counts.map((n) => n.toLocaleString('en-US'))];
   });
-  return table(['library', 'passed', 'failed', 'errors', 'expected', 'skipped', 'scenarios'], rows, 50);
+  return table(['library', 'new problems', 'known problems', 'results passed', ...STANDINGS.slice(1)], rows, 50);
 }
 
 function changeBlocks(comparisons: readonly Comparison[], { rows }: Limits): string[] {
@@ -67,52 +71,55 @@ function changeBlocks(comparisons: readonly Comparison[], { rows }: Limits): str
       ...(comparison.changes.length === 0 && comparison.oldName !== undefined ? ['No change.'] : []),
       ...sectionsOf(comparison).map(([heading, changes]) => {
         const cells = changes.map((one) => [code(one.id), one.regression ? '**yes**' : 'no', prose(one.detail)]);
-        return `**${heading}**\n\n${table(['result', 'regression', 'what changed'], cells, rows)}`;
+        return `**${heading}**\n\n${table(['problem or result', 'regression', 'what changed'], cells, rows)}`;
       }),
     ]),
-    '### The new results',
+    '### The new run',
   ];
 }
 
 function runBlocks(file: ResultFile, name: string, { rows, drawn }: Limits): string[] {
-  const { results, stale, warnings, fuzz } = file;
-  const failures = results
-    .filter(isBad)
-    .map((result) => [
-      code(result.id),
-      result.verdict,
-      [...new Set(result.findings.flatMap(clausesNamedBy))].slice(0, 5).map(code).join(', '),
-      prose(headlineOf(result)),
-    ]);
-  const known = results.flatMap(({ id, verdict, reason = '' }) =>
-    verdict === 'expected' ? [[code(id), prose(reason)]] : [],
-  );
-  const outdated = stale.map(({ id, why }) => [code(id), prose(why)]);
+  const { problems, stale, warnings, fuzz } = file;
+  const fresh = problems.filter(({ known }) => !known);
+  const known = problems.filter((problem) => problem.known);
+  const tableOf = (headings: readonly string[], cells: readonly string[][]): string[] =>
+    cells.length > 0 ? [table(headings, cells, rows)] : [];
   const facts = [
+    `Results: ${describeCounts(file)}.`,
     ...(fuzz ? [`Fuzzed ${counted(fuzz.runs, 'scenario')} with seed ${fuzz.seed}.`] : []),
-    `Dialect: ${describeProfiles(file)}.`,
     ...describeSkips(file).slice(0, rows),
+    ...describeEnvironment(file),
     ...describeEnvironment(file),
     ...warnings.slice(0, rows).map((warning) => `Warning: ${warning}`),
     ...(warnings.length > rows ? [`And ${counted(warnings.length - rows, 'more warning')}.`] : []),
   ];
   return [
-    `### ${name}`,
-    `**${prose(describeVerdict(file))}**`,
-    facts.map((fact) => `- ${prose(fact)}`).join('\n'),
-    ...(outdated.length > 0 ? [table(['stale baseline entry', 'why'], outdated, rows)] : []),
-    ...(failures.length > 0 ? [table(['result', 'verdict', 'clause', 'what is wrong'], failures, rows)] : []),
-    ...failureGroups(file)
-      .filter(([first]) => first.findings.length > 0)
+    `### ${describeProblemCount(file)}: ${name}`,
+    ...tableOf(
+      ['problem, in the order to mend', 'what is wrong', 'where', 'how much'],
+      fresh.map((one) => [code(one.id), prose(one.title), describeKind(one), describeReach(file, one)]),
+    ),
+    ...fresh
       .slice(0, drawn)
-      .map(([first]) =>
+      .map((problem) =>
         folded(
-          `<code>${escapeMarkup(clipped(visible(first.id), 200))}</code> in full`,
-          fenced(resultText(file, first)),
+          `<code>${escapeMarkup(clipped(visible(problem.id), 200))}</code> in full`,
+          fenced(problemInFull(file, problem)),
         ),
       ),
-    ...(known.length > 0
-      ? [folded(`${counted(known.length, 'known failure')} in the baseline`, table(['result', 'reason'], known, rows))]
-      : []),
+    ...tableOf(
+      ['known problem', 'what is wrong', 'reason'],
+      known.map(({ id, title, reason = '' }) => [code(id), prose(title), prose(reason)]),
+    ).map((body) => folded(`${counted(known.length, 'known problem')} in the baseline`, body)),
+    ...tableOf(
+      ['result with no cause found', 'what is wrong'],
+      unexplained(file).map((result) => [code(result.id), prose(headlineOf(file, result))]),
+    ),
+    ...tableOf(
+      ['stale baseline entry', 'why'],
+      stale.map(({ id, why }) => [code(id), prose(why)]),
+    ),
+    facts.map((fact) => `- ${prose(fact)}`).join('\n'),
+    `**${prose(describeConformance(file))}**`,
   ];
 }

@@ -1,38 +1,46 @@
 import { FORMAT } from '../cases/loader/check-shape.js';
-import { groupName, isBad } from '../runner/results/result.js';
-import type { ResultFile } from '../runner/results/schema.js';
+import type { Problem, ResultFile } from '../runner/results/schema.js';
 import { cProgram } from './c-program.js';
 
-/** For each failure, a case file that `run` replays and a standalone C program, by file name. */
-export function savedFiles(file: ResultFile): Map<string, string> {
+export interface Saved {
+  /** Each file's text, by its name. */
+  readonly files: ReadonlyMap<string, string>;
+  /** What could not be written, and why. */
+  readonly notes: readonly string[];
+}
+
+/** For each problem, a case file that `run` replays and a standalone C program. */
+export function savedFiles(file: ResultFile): Saved {
   const files = new Map<string, string>();
+  const notes: string[] = [];
   const taken = new Set<string>();
-  for (const { id, title, findings } of file.results.filter(isBad)) {
-    for (const finding of findings) {
-      const program = cProgram(finding, file);
-      if (!program) continue;
-      const wanted = (id.startsWith('sweep/') ? `${id}/${groupName(finding)}` : id)
-        .replace(/[^\w]+/g, '-')
-        .replace(/^-/, '')
-        .slice(0, 150);
-      let name = wanted;
-      for (let copy = 2; !name || taken.has(name.toLowerCase()); copy++) name = `${wanted}${copy}`;
-      taken.add(name.toLowerCase());
-      files.set(`${name}.c`, program);
-      const clauses = finding.clause ? [finding.clause] : [];
-      if (finding.case)
-        files.set(
-          `${name}.json`,
-          formatCase({
-            id: `saved/${name}`,
-            title: (!/^(sweep|dialect)\//.test(id) && title) || finding.message,
-            clauses,
-            ...finding.case,
-          }),
-        );
-    }
+  for (const problem of file.problems) {
+    const { id, title, clause, example } = problem;
+    const wanted = id
+      .replace(/[^\w]+/g, '-')
+      .replace(/^-/, '')
+      .slice(0, 150);
+    let name = wanted;
+    for (let copy = 2; !name || taken.has(name.toLowerCase()); copy++) name = `${wanted}${copy}`;
+    taken.add(name.toLowerCase());
+
+    const program = example && cProgram(example, file);
+    if (program) files.set(`${name}.c`, program);
+    if (example?.case)
+      files.set(
+        `${name}.json`,
+        formatCase({ id: `saved/${name}`, title, clauses: clause ? [clause] : [], ...example.case }),
+      );
+    else notes.push(`${id} has no ${program ? 'case file' : 'files'}: ${whyNoCase(problem)}.`);
   }
-  return files;
+  return { files, notes };
+}
+
+function whyNoCase({ example }: Problem): string {
+  if (example?.kind === 'header') return 'it is in the header, which no case can test';
+  return example?.scenario
+    ? 'a case cannot make a window or put cells after a routine or a refresh'
+    : 'it has no example';
 }
 
 /** Each window and each call on a line of its own. */

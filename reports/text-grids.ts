@@ -2,14 +2,13 @@ import { isDoubleWidth } from '../oracle/cell.js';
 import type { View, ViewGrid } from '../runner/diagnosis/finding-schema.js';
 import { describeStyle } from './describe-finding.js';
 import { visible } from './plain-text.js';
+import type { Part } from './view-part.js';
 
 type ViewCell = ViewGrid['cells'][number][number];
 
 /** A grid under its heading. */
 export type Panel = readonly [heading: string, grid: ViewGrid];
 
-const MOST_ROWS = 12;
-const MOST_COLS = 30;
 const STYLE_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 export function panelsOf(view: View): Panel[] {
@@ -27,14 +26,11 @@ export function panelsOf(view: View): Panel[] {
 export function textGrids(
   view: Pick<View, 'window' | 'size' | 'origin' | 'differs'>,
   panels: readonly Panel[],
+  { rows, left: first, width }: Part,
   stress: (text: string) => string = (text) => text,
 ): string[] {
   const { origin, size, differs } = view;
-  const [rows, cols] = [panels[0]?.[1].cells.length ?? 0, panels[0]?.[1].cells[0]?.length ?? 0];
-  const [focusY, focusX] = differs[0] ?? origin;
-  const top = Math.max(0, Math.min(focusY - origin[0] - 3, rows - MOST_ROWS));
-  const left = Math.max(0, Math.min(focusX - origin[1] - 6, cols - MOST_COLS));
-  const [height, width] = [Math.min(rows, MOST_ROWS), Math.min(cols, MOST_COLS)];
+  const left = first - origin[1];
   const span = Math.max(width + 2, 12) + 2;
   const name = visible(view.window ?? 'terminal');
   const margin = Math.max(name.length, 6) + 2;
@@ -45,10 +41,9 @@ export function textGrids(
   const block = (
     draw: (cell: ViewCell | undefined, next: ViewCell | undefined, previous: ViewCell | undefined) => string,
   ): string[] =>
-    Array.from({ length: height }, (_, i) => {
-      const y = origin[0] + top + i;
+    rows.flatMap((y) => {
       const drawn = panels.map(([, { cells }]) => {
-        const row = cells[top + i]?.slice(left, left + width) ?? [];
+        const row = cells[y - origin[0]]?.slice(left, left + width) ?? [];
         return `|${Array.from({ length: width }, (_, x) => draw(row[x], row[x + 1], row[x - 1])).join('')}|${' '.repeat(span - width - 2)}`;
       });
       const marks = Array.from({ length: width }, (_, x) =>
@@ -56,7 +51,7 @@ export function textGrids(
       ).join('');
       const under = panels.map((_, panel) => (panel === 0 ? '' : ` ${marks}`).padEnd(span));
       return [line(`${y}`, drawn), ...(marks.includes('^') ? [stress(line('', under))] : [])];
-    }).flat();
+    });
 
   const styles: string[] = [];
   const painted = block((cell) => {
@@ -64,7 +59,10 @@ export function textGrids(
     if (style && !styles.includes(style)) styles.push(style);
     return style ? (STYLE_LETTERS[styles.indexOf(style)] ?? '*') : ' ';
   });
-  const first = origin[1] + left;
+  const cut = [
+    ...(rows.length < size[0] ? [`${rows.length} of ${size[0]} rows`] : []),
+    ...(width < size[1] ? [`columns ${first} to ${first + width - 1} of ${size[1]}`] : []),
+  ];
   return [
     line(
       name,
@@ -78,9 +76,7 @@ export function textGrids(
     ...(styles.length > 0
       ? [line('styles', [styles.map((style, i) => `${STYLE_LETTERS[i] ?? '*'} = ${style}`).join('; ')]), ...painted]
       : []),
-    ...(height < size[0] || width < size[1]
-      ? [line('', [`(columns ${first} to ${first + width - 1} of a window of ${size.join('x')})`])]
-      : []),
+    ...(cut.length > 0 ? [line('', [`(${cut.join('; ')})`])] : []),
   ];
 }
 

@@ -1,8 +1,10 @@
 // npm start: runs the suite on every bundled adapter that this machine can run.
+
 import { packageFile } from '../cases/loader/package-file.js';
 import { Refusal } from '../cases/loader/refusal.js';
 import { interruption, print, wantsColour } from '../cli/terminal.js';
 import { consoleReport } from '../reports/console.js';
+import { describeProblemCount } from '../reports/describe-problem.js';
 import { describeCounts, libraryOf } from '../reports/describe-run.js';
 import { htmlReport } from '../reports/html/page.js';
 import { visibleLines } from '../reports/plain-text.js';
@@ -23,7 +25,10 @@ for (const [name, { about, install }] of BUNDLED) {
     files.push(file);
     writeAtomically(packageFile('out', `${name}.json`), formatResults(file));
     if (exitStatus(file) === 0)
-      print([`ok       ${name.padEnd(11)}${libraryOf(file)}`, `${' '.repeat(20)}${describeCounts(file)}`]);
+      print([
+        `ok       ${name.padEnd(11)}${libraryOf(file)}`,
+        ...[describeProblemCount(file), describeCounts(file)].map((line) => `${' '.repeat(20)}${line}`),
+      ]);
     else
       process.stdout.write(
         `FAILED   ${name}\n\n${consoleReport(file, { colour: wantsColour(process.stdout), verbose: false })}\n`,
@@ -40,10 +45,6 @@ for (const [name, { about, install }] of BUNDLED) {
 if (files.length > 0) {
   const report = packageFile('out/report.html');
   writeAtomically(report, htmlReport(files));
-  print([
-    '',
-    '"expected" counts the known deviations listed, with their reasons, in adapters/baselines/.',
-    `Report: ${report}`,
-  ]);
+  print(['', 'Known problems are listed, with their reasons, in adapters/baselines/.', `Report: ${report}`]);
 }
 process.exitCode ||= files.length === 0 ? 2 : Math.max(...files.map(exitStatus));

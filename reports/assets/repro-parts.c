@@ -168,3 +168,10 @@ static int size_is(WINDOW *w, int rows, int columns) {
   getmaxyx(w, seen_rows, seen_columns);
   return seen_rows == rows && seen_columns == columns;
 }
+
+//: counted_stdscr
+static int evaluations;
+static WINDOW *counted_stdscr(void) {
+  evaluations++;
+  return stdscr;
+}

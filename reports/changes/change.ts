@@ -1,25 +1,27 @@
-import type { Result } from '../../runner/results/schema.js';
-
 /** Each kind of change with its heading, in the order of a report. */
 export const KINDS = {
-  failing: 'Newly failing',
-  differently: 'Failing in a new way',
-  counterexample: 'New counterexamples',
-  skipped: 'Newly skipped',
-  absent: 'No longer run',
+  new: 'New problems',
+  spread: 'Problems that have spread',
+  lost: 'No longer compared',
   dialect: 'Dialect changes',
-  unmatched: 'Failing, and not tried by the old run',
-  less: 'Failing less',
-  passing: 'Newly passing',
+  unmatched: 'Problems that may be new or old',
+  uncovered: 'Older problems that a fix has uncovered',
+  found: 'Problems that the old release did not report',
+  unseen: 'Problems no longer seen, and not shown to be mended',
+  partly: 'Partly mended',
+  mended: 'Mended',
 } as const;
 
 export interface Change {
   readonly kind: keyof typeof KINDS;
+  /** Of a problem, or else of a result or a capability. */
   readonly id: string;
   readonly detail: string;
   readonly regression: boolean;
-  /** The new result, if it fails. */
-  readonly result?: Result;
+  /** The problem in full, if the new run has it. */
+  readonly text?: readonly string[];
+  /** The user's case file in which it shows. */
+  readonly source?: string | undefined;
 }
 
 /** How one run differs from an older one. */

@@ -1,13 +1,15 @@
 import { Refusal } from '../../cases/loader/refusal.js';
 import { allows, describeValue } from '../../oracle/dialect.js';
 import { isFuzzed } from '../../runner/results/baseline/apply.js';
-import { byId, isBad } from '../../runner/results/result.js';
+import { isBad } from '../../runner/results/result.js';
 import type { ResultFile } from '../../runner/results/schema.js';
 import { whyIncomplete } from '../describe-result.js';
 import { counted } from '../plain-text.js';
 import { runNames } from '../run-names.js';
 import type { Change, Comparison } from './change.js';
-import { resultChange, tried } from './result-change.js';
+import { lostChanges } from './lost-results.js';
+import { problemChanges } from './problem-changes.js';
+import { pairOf } from './run-pair.js';
 
 /** Compares each new run with its old one. Refuses two runs whose verdicts do not mean the same. */
 export function compareRuns(olds: readonly ResultFile[], news: readonly ResultFile[]): Comparison[] {
@@ -40,57 +42,45 @@ function compare(old: ResultFile, now: ResultFile): Omit<Comparison, 'name' | 'o
     throw new Refusal(
       `The old run was held to the ${old.profile} profile and the new to ${now.profile}. Run both with one --profile.`,
     );
-  const before = new Map(old.results.map((result) => [result.id, result]));
-  const after = new Map(now.results.map((result) => [result.id, result]));
-  const changes = [...new Set([...before.keys(), ...after.keys()])].flatMap(
-    (id) => resultChange({ file: old, result: before.get(id) }, { file: now, result: after.get(id) }) ?? [],
-  );
-  changes.push(...lostCapabilities(old, now), ...dialectChanges(old, now));
-
-  const untried = old.results.filter(
-    (result) => !isFuzzed(result) && !tried({ file: now, result: after.get(result.id) }, result),
-  );
+  const pair = pairOf(old, now);
+  const changes = [
+    ...problemChanges(pair),
+    ...lostChanges(pair),
+    ...(pair.acrossReleases ? [] : dialectChanges(old, now)),
+  ];
+  const untried = old.results.filter((result) => !isFuzzed(result) && !pair.now.tried(result));
+  const gained = now.results.filter(({ id, verdict }) => verdict === 'pass' && pair.old.result(id)?.verdict === 'skip');
   const unmatched = changes.filter(({ kind }) => kind === 'unmatched');
   const [incomplete, oldIncomplete] = [whyIncomplete(now), whyIncomplete(old)];
   return {
-    changes: changes.sort(byId),
+    changes,
     notes: present(
+      pair.acrossReleases &&
+        'The old result is from release 0.1, which judged less well and kept no records. A problem counts as a regression only where it fails something that rightly passed then. For a full comparison, run the old library with this release.',
+      gained.length > 0 && `Results that were skipped and pass now: ${gained.length}.`,
       untried.length > 0 && `The new run did not try ${counted(untried.length, 'result')} of the old one.`,
       oldIncomplete && `The old run is not complete. ${oldIncomplete}`,
       old.fuzz &&
         now.fuzz &&
         old.fuzz.seed !== now.fuzz.seed &&
-        `The seeds differ (${old.fuzz.seed}, now ${now.fuzz.seed}): a new counterexample may show an old bug, and one that was not found again may still be there.`,
+        `The seeds differ (${old.fuzz.seed}, now ${now.fuzz.seed}): a new problem may show an old bug, and one that was not found again may still be there.`,
       old.term !== now.term && `The terminals differ (${old.term}, now ${now.term}).`,
-      old.tool !== now.tool &&
+      !pair.acrossReleases &&
+        old.tool !== now.tool &&
         old.tool &&
         now.tool &&
         `The releases of curses-conformance differ (${old.tool}, now ${now.tool}), and so may their cases.`,
     ),
     undecided: present(
       incomplete && `The new run is not complete. ${incomplete}`,
-      unmatched.length > 0 && `The old run did not try ${counted(unmatched.length, 'result')} that the new one fails.`,
+      unmatched.length > 0 &&
+        `The old run cannot tell whether it had ${counted(unmatched.length, 'problem')} of the new one.`,
     ),
   };
 }
 
 function present(...sentences: (string | false | undefined)[]): string[] {
   return sentences.flatMap((sentence) => sentence || []);
-}
-
-/** The fuzzer and the sweep skip nothing for a lost call: they just stop making it. */
-function lostCapabilities(old: ResultFile, now: ResultFile): Change[] {
-  // A file with only the least keys does not say what was lacking.
-  if (!old.tool) return [];
-  // A colour pair, a screen size or a terminal is known to be lacking only once some scenario has asked for it.
-  return now.lacks
-    .filter((need) => !old.lacks.includes(need) && !/\d| on /.test(need))
-    .map((need) => ({
-      kind: 'skipped',
-      id: `lacks/${need}`,
-      detail: `The adapter offered ${need}, and does not now.`,
-      regression: true,
-    }));
 }
 
 function dialectChanges(old: ResultFile, now: ResultFile): Change[] {
@@ -103,6 +93,7 @@ function dialectChanges(old: ResultFile, now: ResultFile): Change[] {
     const id = `dialect/${choice}`;
     // Where both runs have the choice's own result, that is the regression, and is counted once.
     const reported = [old, now].every(({ results }) => results.some((result) => result.id === id));
+    if ([old, now].some(({ problems }) => problems.some((problem) => problem.choice === choice))) return [];
     const forbidden = was !== undefined && is !== undefined && !allows(now.profile, choice, is);
     const detail = `${was ?? 'not observed'}, now ${is ?? 'not observed'}${says ? `: ${says}` : ''}.`;
     return [{ kind: 'dialect', id, detail, regression: forbidden && !reported }];

@@ -1,9 +1,8 @@
-import { groupName } from '../../runner/results/result.js';
-import { findingText } from '../finding-text.js';
+import { paragraphs } from '../finding-text.js';
 import { counted, inert, visible } from '../plain-text.js';
 import { type Change, type Comparison, comparisonStatus, KINDS, regressionsIn } from './change.js';
 
-const MOST_DRAWN = 5;
+const MOST_DRAWN = 3;
 const MOST_LISTED = 30;
 
 /** The changes under their headings, regressions first. */
@@ -21,20 +20,26 @@ export function titleOf({ name, oldName }: Comparison): string {
 
 export function describeOutcome(comparisons: readonly Comparison[]): string {
   const status = comparisonStatus(comparisons);
-  if (status === 1) return `${counted(regressionsIn(comparisons).length, 'regression')}.`;
-  return status === 0 ? 'No regression.' : 'No regression was seen, but the runs cannot be compared in full.';
+  const all = comparisons.flatMap(({ changes }) => changes);
+  const gains = Object.entries({ mended: 'mended', partly: 'partly mended', uncovered: 'uncovered' }).flatMap(
+    ([kind, word]) => {
+      const count = all.filter((change) => change.kind === kind).length;
+      return count > 0 ? [`${count} ${word}`] : [];
+    },
+  );
+  const rest = gains.length > 0 ? ` Problems: ${gains.join(', ')}.` : '';
+  if (status === 1) return `${counted(regressionsIn(comparisons).length, 'regression')}.${rest}`;
+  return `${status === 0 ? 'No regression.' : 'No regression was seen, but the runs cannot be compared in full.'}${rest}`;
 }
 
-/** For the console: a few regressions in full, then every change in brief. */
+/** For the console: every change in brief, then a few regressions in full. */
 export function changesText(comparisons: readonly Comparison[], verbose: boolean): string {
-  const groups = new Set<string>();
-  const drawn = regressionsIn(comparisons).flatMap(({ id, result }) => {
-    const finding = result?.findings[0];
-    if (!finding || (!verbose && (groups.has(groupName(finding)) || groups.size >= MOST_DRAWN))) return [];
-    groups.add(groupName(finding));
-    return [`REGRESSION ${id}`, ...findingText(finding).map((line) => line && `  ${line}`), ''];
-  });
-  const listed = comparisons.flatMap((comparison) => [
+  const drawn = (verbose ? comparisons.flatMap(({ changes }) => changes) : regressionsIn(comparisons))
+    .flatMap(({ id, text, regression }) =>
+      text ? [[`${regression ? 'REGRESSION ' : ''}${id}`, ...text.map((line) => line && `  ${line}`)]] : [],
+    )
+    .slice(0, verbose ? undefined : MOST_DRAWN);
+  const listed = comparisons.map((comparison) => [
     titleOf(comparison),
     ...sectionsOf(comparison).flatMap(([heading, changes]) => {
       const shown = verbose ? changes : changes.slice(0, MOST_LISTED);
@@ -46,8 +51,11 @@ export function changesText(comparisons: readonly Comparison[], verbose: boolean
     }),
     ...(comparison.changes.length === 0 && comparison.oldName !== undefined ? ['  No change.'] : []),
     ...[...comparison.undecided, ...comparison.notes].map((note) => `  ${note}`),
-    '',
   ]);
-  const key = comparisonStatus(comparisons) === 1 ? ' Each is marked with !.' : '';
-  return inert(`${[...drawn, ...listed, describeOutcome(comparisons) + key].map(visible).join('\n')}\n`);
+  const key = comparisonStatus(comparisons) === 1 ? ' Regressions are marked with !.' : '';
+  return inert(
+    `${paragraphs([...listed, ...drawn, [describeOutcome(comparisons) + key]])
+      .map(visible)
+      .join('\n')}\n`,
+  );
 }

@@ -5,9 +5,10 @@ import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
 import { allows, describeValue, MANUAL_DIALECT, valuesOf } from '../../oracle/dialect.js';
 import { ROUTINES } from '../../oracle/routines.js';
 import type { Result, ResultFile } from '../../runner/results/schema.js';
+import { describeConformance } from '../conformance.js';
 import { describeEnvironment } from '../describe-build.js';
 import { describeFailing, rerunOf } from '../describe-result.js';
-import { describeCounts, describeProfiles, describeSkips, describeVerdict, libraryOf } from '../describe-run.js';
+import { describeCounts, describeSkips, libraryOf } from '../describe-run.js';
 import { counted, visible } from '../plain-text.js';
 import { qualifiersOf, runNames } from '../run-names.js';
 import { bearingsOf, columnOf, NO_CLAUSE } from './matrix.js';
@@ -54,7 +55,7 @@ function runData(file: ResultFile, among: readonly ResultFile[], name: string) {
     short: short + copy,
     version: [version, ...qualifiers].filter(Boolean).join(', '),
     summary,
-    verdict: describeVerdict(file),
+    verdict: describeConformance(file),
     alerts: [
       ...(endedEarly ? ['ended early'] : []),
       ...(stale.length > 0 ? ['stale baseline'] : []),
@@ -65,7 +66,6 @@ function runData(file: ResultFile, among: readonly ResultFile[], name: string) {
       `Held to the ${profile} profile, on ${term}.`,
       ...(only.length > 0 ? [`Only this was run: ${only.join(' ')}`] : []),
       ...(fuzz ? [`Fuzzed ${counted(fuzz.runs, 'scenario')} with seed ${fuzz.seed}.`] : []),
-      `Dialect: ${describeProfiles(file)}.`,
       ...describeSkips(file),
       ...describeEnvironment(file),
       ...stale.map(({ id, why }) => `Stale baseline entry ${id}: ${why}`),

@@ -14,6 +14,8 @@ type Drawn = {
   readonly cursor: Position | undefined;
 };
 
+/** A window that is no larger is kept whole. */
+const SMALL = [12, 40] as const;
 const MOST_ROWS = 24;
 const MOST_COLS = 80;
 
@@ -77,13 +79,31 @@ function withRightHalves(cells: Run[]): Run[] {
   return cells;
 }
 
-/** A large window is cut down to the part around its first difference. */
+/** The start and length of a range that holds these places with a margin. If that is too long, it holds the first. */
+export function spanAround(places: readonly number[], size: number, margin: number, most: number): [number, number] {
+  const [first = 0] = places;
+  const low = places.reduce((a, b) => Math.min(a, b), first) - margin;
+  const high = places.reduce((a, b) => Math.max(a, b), first) + margin + 1;
+  const length = Math.min(high - low, most, size);
+  const start = high - low <= most ? low : Math.min(first - margin, high - length);
+  return [Math.max(0, Math.min(start, size - length)), length];
+}
+
+/** A large window is cut down to the part around its differences and its cursors. */
 function cropped(size: [number, number], differs: [number, number][], grids: readonly [Drawn, Drawn, Drawn]): View {
-  const [y, x] = differs[0] ?? grids[1].cursor ?? [0, 0];
-  const top = Math.max(0, Math.min(y - 4, size[0] - MOST_ROWS));
-  const left = Math.max(0, Math.min(x - 8, size[1] - MOST_COLS));
+  const places = [...differs, ...[grids[1], grids[2], grids[0]].flatMap(({ cursor }) => (cursor ? [cursor] : []))];
+  const span = (axis: 0 | 1, margin: number, most: number): [number, number] =>
+    size[axis] <= SMALL[axis]
+      ? [0, size[axis]]
+      : spanAround(
+          places.map((place) => place[axis]),
+          size[axis],
+          margin,
+          most,
+        );
+  const [[top, rows], [left, cols]] = [span(0, 2, MOST_ROWS), span(1, 8, MOST_COLS)];
   const crop = ({ cells, cursor }: Drawn): ViewGrid => ({
-    cells: cells.slice(top, top + MOST_ROWS).map((line) => line.slice(left, left + MOST_COLS)) as ViewGrid['cells'],
+    cells: cells.slice(top, top + rows).map((line) => line.slice(left, left + cols)) as ViewGrid['cells'],
     ...(cursor && { cursor: [...cursor] }),
   });
   return {
@@ -92,6 +112,8 @@ function cropped(size: [number, number], differs: [number, number][], grids: rea
     before: crop(grids[0]),
     expected: crop(grids[1]),
     observed: crop(grids[2]),
-    differs: differs.filter(([row, column]) => row < top + MOST_ROWS && column >= left && column < left + MOST_COLS),
+    differs: differs.filter(
+      ([row, column]) => row >= top && row < top + rows && column >= left && column < left + cols,
+    ),
   };
 }

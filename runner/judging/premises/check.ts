@@ -1,4 +1,6 @@
+import type { Size } from '../../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
+import type { Capabilities } from '../../adapters/capabilities.js';
 import { isFault } from '../../adapters/protocol/observation.js';
 import type { Failure, RunOne } from '../failure.js';
 import { failureOf } from '../failure.js';
@@ -18,15 +20,20 @@ export type PremiseCheck = { readonly premise: Premise } & (
   | { readonly state: 'broken'; readonly failure: Failure }
 );
 
+/** In the order in which they are tried. */
+export function premisesFor(screen: Size, capabilities: Capabilities): Premise[] {
+  return [cellPremises, windowPremises, writingPremises, terminalPremises].flatMap((list) =>
+    list(screen, capabilities),
+  );
+}
+
 /** Tries each premise in turn. Each is judged with those before it known. */
 export async function checkPremises(start: Judge, run: RunOne): Promise<PremiseCheck[]> {
   const { pool, profile, dialect, unknown } = start;
   const screen = pool.screen(SMALL_SCREEN);
   const checks: PremiseCheck[] = [];
   let judge = new Judge(pool, profile, { dialect, unknown, broken: [] });
-  for (const premise of [cellPremises, windowPremises, writingPremises, terminalPremises].flatMap((list) =>
-    list(screen, pool.capabilities),
-  )) {
+  for (const premise of premisesFor(screen, pool.capabilities)) {
     const check = await checkPremise(judge, premise, run);
     checks.push(check);
     if (check.state !== 'broken') continue;

@@ -1,0 +1,69 @@
+import { isProblemId } from '../runner/results/problems.js';
+import type { Problem, ResultFile } from '../runner/results/schema.js';
+import { describeClause } from './describe-finding.js';
+import { commandFor, rerunCommand } from './describe-run.js';
+import type { Drawing } from './finding-text.js';
+import { exampleText } from './finding-text.js';
+import { counted, listed, visible } from './plain-text.js';
+import { isBlocked, isInRoutine, resultsOf } from './standing.js';
+
+/** "3 problems", "3 problems (1 new, 2 known)", "No problems found". */
+export function describeProblemCount({ problems }: ResultFile): string {
+  const known = problems.filter((problem) => problem.known).length;
+  if (problems.length === 0) return 'No problems found';
+  if (known === problems.length) return `${counted(known, 'known problem')}, none new`;
+  return `${counted(problems.length, 'problem')}${known > 0 ? ` (${problems.length - known} new, ${known} known)` : ''}`;
+}
+
+export function describeKind(problem: Problem): string {
+  if (problem.kind === 'crash') return isInRoutine(problem) ? 'crash' : 'crash in a set-up call';
+  return problem.kind === 'set-up' ? 'set-up call' : problem.example?.kind === 'header' ? 'header' : 'routine';
+}
+
+/** How much it accounts for: "fails 6 results and blocks 2, in 1,200 scenarios". */
+export function describeReach(file: ResultFile, problem: Problem): string {
+  const scenarios = counted(problem.scenarios, 'scenario');
+  if (file.fuzz) return `shows in ${scenarios}`;
+  const blocked = resultsOf(file, problem).filter(isBlocked).length;
+  const failed = problem.results.length - blocked;
+  const parts = [
+    ...(failed > 0 ? [`fails ${counted(failed, 'result')}`] : []),
+    ...(blocked > 0 ? [`blocks ${failed > 0 ? blocked : counted(blocked, 'result')}`] : []),
+  ];
+  if (parts.length === 0) return `shows in ${scenarios}`;
+  return `${listed(parts)}${problem.scenarios > problem.results.length ? `, in ${scenarios}` : ''}`;
+}
+
+/** The command that shows one problem again. Undefined if the file does not say how the port was named. */
+export function problemCommand(file: ResultFile, problem: Problem): string | undefined {
+  if (file.adapter.args.length === 0) return undefined;
+  const [first] = resultsOf(file, problem).sort((a, b) => (a.firstRun ?? 0) - (b.firstRun ?? 0));
+  if (file.fuzz || !isProblemId(problem.id)) return first && rerunCommand(file, first);
+  const { files, sweep } = file.selection;
+  return commandFor(file, ['run', ...files, '--filter', problem.id, ...(sweep ? [] : ['--no-sweep'])]);
+}
+
+/** All but its id, as lines that are safe for a terminal. */
+export function problemText(file: ResultFile, problem: Problem, drawing?: Drawing): string[] {
+  const { title, hint, clause, reason, known, example } = problem;
+  const aside = isInRoutine(problem) ? '' : ' The fault is in a set-up call, not in a routine under test.';
+  const drawn = example ? exampleText(example, drawing) : [];
+  return [
+    ...[
+      title,
+      ...(hint ? [`Hint: ${hint}`] : []),
+      ...(clause ? [describeClause(clause)] : []),
+      `It ${describeReach(file, problem)}.${aside}`,
+      ...(reason === undefined
+        ? []
+        : [`${known ? 'Known' : 'It has spread beyond what the baseline knows'}: ${reason}`]),
+    ].map(visible),
+    ...(drawn.length > 0 ? ['', ...drawn] : []),
+  ];
+}
+
+/** `problemText`, and how to see it again. */
+export function problemInFull(file: ResultFile, problem: Problem): string[] {
+  const command = problemCommand(file, problem);
+  return [...problemText(file, problem), ...(command ? ['', `Run it again: ${command}`] : [])];
+}
