@@ -118,7 +118,7 @@ class ToyTerminal {
 
 // End of the toy port.
 
-/** The protocol's bit for each attribute on offer (see EDIT 3), and the port's own. */
+/** The protocol's bit for each attribute on offer, and the port's own. */
 const ATTRIBUTES: [wire: number, own: number][] = [
   [1, A_BOLD],
   [2, A_UNDERLINE],

@@ -187,7 +187,7 @@ describe('on ncurses', () => {
   });
 
   it("the report names the variables that got through, and the compiler's reason for a part left out", async () => {
-    const args = ['run', '--filter', 'immedok/*', '--cc', '-lncursesw', ...behind(['#define immedok not_there'])];
+    const args = ['run', '--filter', '**/*immedok*', '--cc', '-lncursesw', ...behind(['#define immedok not_there'])];
     const { stdout } = await cli(args, { env: { TERMINFO: scratch(), COLORFGBG: '0;15' } });
     expect(stdout).toMatch(/left out immedok: implicit declaration of function 'not_there'/);
     expect(stdout).toMatch(/Set in the environment.*TERMINFO/);

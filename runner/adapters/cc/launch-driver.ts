@@ -6,8 +6,9 @@ import type { Driver } from './build-driver.js';
 import { COVERAGE } from './build-library.js';
 import type { Compiler } from './compiler.js';
 
+const WRAPPED_START_MS = 20_000;
 /** Wine takes this long to set itself up on a slow machine, the first time that it runs. */
-const WRAPPED_START_MS = 120_000;
+const WINE_START_MS = 120_000;
 /** Coverage data and a wrapper's own files are written as the process exits. */
 const SLOW_EXIT_MS = 10_000;
 
@@ -15,8 +16,9 @@ const SLOW_EXIT_MS = 10_000;
 export async function driverLauncher(compiler: Compiler, { path }: Driver, exec: readonly string[]): Promise<Launcher> {
   const { workspace } = compiler;
   const [program, ...args] = exec;
+  const startMs = exec.some((word) => /wine\w*$/.test(word)) ? WINE_START_MS : WRAPPED_START_MS;
   if (program !== undefined)
-    return stdioLauncher(program, [...args, path], workspace, { startMs: WRAPPED_START_MS, exitMs: SLOW_EXIT_MS });
+    return stdioLauncher(program, [...args, path], workspace, { startMs, exitMs: SLOW_EXIT_MS });
   if (path.endsWith('.exe') && process.platform !== 'win32')
     throw new Refusal('The driver was built for Windows. Say how to start it here: --exec wine');
   if (compiler.given(COVERAGE)) return stdioLauncher(path, [], workspace, { exitMs: SLOW_EXIT_MS });
