@@ -1,17 +1,17 @@
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, test } from 'vitest';
-import { loadCases } from '../cases/loader/load.js';
 import { problemText } from '../reports/describe-problem.js';
 import { resultText } from '../reports/describe-result.js';
 import { visible } from '../reports/plain-text.js';
 import { unexplained } from '../reports/standing.js';
+import { planRun } from '../runner/plan.js';
 import { exitStatus, isBad } from '../runner/results/result.js';
 import type { ResultFile } from '../runner/results/schema.js';
-import { plannedIds, type RunOptions, run } from '../runner/run.js';
+import { type RunOptions, run } from '../runner/run.js';
 
 export type ConformanceOptions = Pick<
   RunOptions,
-  'profile' | 'baseline' | 'files' | 'filter' | 'sweep' | 'term' | 'timeout'
+  'suite' | 'profile' | 'baseline' | 'files' | 'filter' | 'sweep' | 'term' | 'timeout'
 >;
 
 /** The runner has its own time-out for each scenario, so this only has to be longer than any run. */
@@ -23,7 +23,7 @@ const WHOLE_RUN_MS = 3_600_000;
  */
 export function testConformance(adapter: URL | string, options: ConformanceOptions = {}): void {
   const module = String(adapter).startsWith('file:') ? fileURLToPath(adapter) : String(adapter);
-  const ids = plannedIds(loadCases(options.files), options, false);
+  const { ids } = planRun(options, false);
 
   describe('curses conformance', () => {
     let file: ResultFile;

@@ -2,6 +2,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { TERM_NAME } from '../cases/loader/limits.js';
 import { Refusal } from '../cases/loader/refusal.js';
 import { PROFILE_NAMES, type Profile } from '../oracle/profiles.js';
+import type { SuiteName } from '../oracle/suites.js';
+import { SUITE_NAMES } from '../oracle/suites.js';
 import { BUNDLED } from '../runner/adapters/bundled.js';
 import type { AdapterChoice } from '../runner/adapters/prepare.js';
 import { type AdapterOptions, DEFAULT_TERM, DEFAULT_TIMEOUT_SECONDS } from '../runner/adapters/with-pool.js';
@@ -23,6 +25,7 @@ export interface AdapterFlags {
 }
 
 export interface SuiteFlags extends AdapterFlags, OutputFlags {
+  readonly suite?: SuiteName;
   readonly profile: Profile;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
@@ -69,9 +72,17 @@ export function addAdapterOptions(command: Command): Command {
     .option('--trace', 'show the messages on standard error');
 }
 
+export function suiteOption(): Option {
+  return new Option(
+    '--suite <name>',
+    'the eight clear routines (the default), the other routines that make blanks, or both',
+  ).choices(SUITE_NAMES);
+}
+
 export function addSuiteOptions(command: Command): Command {
   addAdapterOptions(command)
     .optionsGroup('Judging:')
+    .addOption(suiteOption())
     .addOption(new Option('--profile <name>', 'what the port is held to').choices(PROFILE_NAMES).default('ncurses'))
     .option('--baseline <file>', 'known problems, which do not fail the run')
     .option('--update-baseline', "write this run's problems to the baseline")
@@ -109,6 +120,6 @@ export function adapterOptionsOf(flags: AdapterFlags, command: readonly string[]
 }
 
 export function suiteOptionsOf(flags: SuiteFlags, command: readonly string[] | undefined): SuiteOptions {
-  const { profile, baseline, updateBaseline, shard } = flags;
-  return { ...adapterOptionsOf(flags, command), profile, baseline, updateBaseline, shard };
+  const { suite, profile, baseline, updateBaseline, shard } = flags;
+  return { ...adapterOptionsOf(flags, command), suite, profile, baseline, updateBaseline, shard };
 }

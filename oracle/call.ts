@@ -1,12 +1,27 @@
 import type { Style } from './cell.js';
 import { PLAIN } from './cell.js';
-import type { Action, Form } from './routines.js';
 
 export type Option = 'scrollok' | 'clearok' | 'immedok' | 'syncok';
 
+type Forms<Name extends string> = Name | `(${Name})`;
+type OnWindow<Name extends string, Args extends unknown[]> = readonly [Forms<Name>, string | null, ...Args];
+type OnEither<Name extends string, Args extends unknown[]> =
+  readonly [Forms<Name>, ...Args] | OnWindow<`w${Name}`, Args>;
+type MovingFirst<Name extends string, Args extends unknown[]> =
+  | readonly [Forms<`mv${Name}`>, y: number, x: number, ...Args]
+  | OnWindow<`mvw${Name}`, [y: number, x: number, ...Args]>;
+type Character = [character: string, attrs: number, pair: number];
+
 /** A call of a routine under test. */
 export type RoutineCall =
-  readonly [Action | `(${Action})`] | readonly [Exclude<Form, Action | `(${Action})`>, window: string | null];
+  | OnEither<'erase' | 'clear' | 'clrtobot' | 'clrtoeol', []>
+  | OnEither<'delch' | 'deleteln' | 'insertln', []>
+  | OnWindow<'scroll', []>
+  | OnEither<'insdelln' | 'scrl', [count: number]>
+  | OnEither<'insch' | 'addch' | 'bkgd' | 'bkgrnd', Character>
+  | MovingFirst<'delch', []>
+  | MovingFirst<'insch' | 'addch', Character>
+  | OnWindow<'wresize', [rows: number, cols: number]>;
 
 /** A curses call: its name, then its arguments in the order of C. Windows go by name. See docs/protocol.md. */
 export type Call =
@@ -52,10 +67,16 @@ export function isCreation([name]: readonly [string, ...unknown[]]): boolean {
   return (CREATIONS as readonly string[]).includes(name);
 }
 
+const TAKES_CHARACTER = /(addch|insch|bkgd|bkgrnd)\)?$/;
+
 /** The text and the style among a call's arguments, if it has either. */
 export function textAndStyleOf(call: Call): [text: string, style: Style] | undefined {
   if (call[0] === 'put') return [call[4], { attrs: call[5], pair: call[6] }];
   if (call[0] === 'wbkgdset') return [call[2], { attrs: call[3], pair: call[4] }];
   if (call[0] === 'wattrset') return ['', { attrs: call[2], pair: call[3] }];
-  return call[0] === 'waddstr' ? [call[2], PLAIN] : undefined;
+  if (call[0] === 'waddstr') return [call[2], PLAIN];
+  // A routine's character is its last three arguments.
+  if (call.length < 4 || !TAKES_CHARACTER.test(call[0])) return undefined;
+  const [text, attrs, pair] = call.slice(-3) as Character;
+  return [text, { attrs, pair }];
 }

@@ -45,5 +45,5 @@ export function refusesClrtoeol(window: Window, dialect: Dialect): boolean {
 
 export function clearCurscr(state: State, action: Action, dialect: Dialect): State {
   if (action === 'clear' && dialect['curscr-clear'] === 'repaints') return repaintScreen(state);
-  return undecided(state, `no source says what w${action}(curscr) does`);
+  return undecided(state, `no source says what ${action} does to curscr`);
 }

@@ -3,6 +3,8 @@ import type { ChoiceId } from './choices/choices.js';
 import { CHOICE_IDS, CHOICES } from './choices/choices.js';
 import type { ClauseId } from './clauses/clauses.js';
 import type { Profile } from './profiles.js';
+import type { SuiteName } from './suites.js';
+import { covers } from './suites.js';
 
 /** One value for each choice: how one library behaves. */
 export type Dialect = { readonly [Id in ChoiceId]: keyof (typeof CHOICES)[Id]['values'] };
@@ -50,4 +52,9 @@ export function deviations(dialect: Dialect, profile: Profile): ChoiceId[] {
 /** The dialect with these choices put back to the manual's values. */
 export function corrected(dialect: Dialect, choices: readonly ChoiceId[]): Dialect {
   return choices.reduce((so, choice) => withValue(so, choice, MANUAL_DIALECT[choice]), dialect);
+}
+
+/** The other routines turn on the clear routines' choices too, so every run probes those. */
+export function choicesProbedBy(suite: SuiteName): ChoiceId[] {
+  return CHOICE_IDS.filter((choice) => suite !== 'clear' || covers(suite, choiceOf(choice).suite));
 }

@@ -1,12 +1,12 @@
 import type { Call, Returned, RoutineCall } from './call.js';
-import { cell, cellsOfText, isPlain } from './cell.js';
+import { cell, cellsOfText, isAscii, isPlain } from './cell.js';
 import { touched, withSpareMarks } from './changes.js';
-import { clearCurscr, refusesClrtoeol } from './clear.js';
+import { clearCurscr } from './clear.js';
 import { createSubwindow, createWindow } from './create.js';
 import { type Dialect, MANUAL_DIALECT } from './dialect.js';
+import { isInside } from './given.js';
 import { doupdate, pnoutrefresh, repaintScreen, wnoutrefresh, wrefresh } from './refresh.js';
-import type { Action } from './routines.js';
-import { ACTIONS, actionOf, isRoutine, targetOf } from './routines.js';
+import { ACTIONS, actionOf, givenTo, isRoutine, targetOf } from './routines.js';
 import { type State, UNCHANGED, undecided, updated, type Window, windowOf, withWindow } from './state.js';
 import { addStray } from './strays.js';
 import { addString, put } from './write.js';
@@ -22,23 +22,39 @@ export interface Step {
  * Throws a RangeError for a call that no program could mean, such as a move to outside the window.
  */
 export function step(state: State, call: Call, dialect: Dialect = MANUAL_DIALECT): Step {
-  if (isRoutine(call)) return callRoutine(state, actionOf(call[0]), targetOf(call), dialect);
+  if (isRoutine(call)) return callRoutine(state, call, dialect);
   return { state: setUp(state, call, dialect), returned: undefined };
 }
 
-/** Any routine under test. A form without `w` comes here with `stdscr`. */
-function callRoutine(state: State, action: Action, name: string | null, dialect: Dialect): Step {
+/** Any routine under test. A form without `w` acts on `stdscr`. */
+function callRoutine(start: State, call: RoutineCall, dialect: Dialect): Step {
+  const [name, action, given] = [targetOf(call), actionOf(call[0]), givenTo(call)];
+  const { model, refuses, fails, takes, suite } = ACTIONS[action];
+  if (takes === 'chtype' && (!isAscii(given.character.text) || given.character.pair > 255))
+    throw new RangeError('a chtype holds only ASCII, and colour pairs up to 255');
   if (name === null) {
-    if (dialect['null-window'] === 'error') return { state, returned: 'ERR' };
-    return { state: undecided(state, 'this dialect does not check for a null window'), returned: undefined };
+    if (action === 'resize')
+      return { state: undecided(start, 'no source says what wresize(NULL) does'), returned: undefined };
+    if (dialect['null-window'] === 'error') return { state: start, returned: 'ERR' };
+    return { state: undecided(start, 'this dialect does not check for a null window'), returned: undefined };
   }
-  if (name === 'curscr') return { state: clearCurscr(state, action, dialect), returned: 'OK' };
+  if (name === 'curscr') return { state: clearCurscr(start, action, dialect), returned: 'OK' };
 
+  if (given.at && !isInside(windowOf(start, name), given.at)) {
+    if (dialect['mv-outside'] === 'error') return { state: start, returned: 'ERR' };
+    return { state: undecided(start, 'this dialect does not check the position of an mv form'), returned: undefined };
+  }
+
+  const state = given.at ? setUp(start, ['wmove', name, ...given.at], dialect) : start;
   const window = windowOf(state, name);
   if (window.background.text === '\0' && dialect['background-zero'] === 'fails') return { state, returned: 'ERR' };
-  if (action === 'clrtoeol' && refusesClrtoeol(window, dialect)) return { state, returned: 'ERR' };
-  const returned = window.immedok && dialect['immedok-return'] === 'count' ? 'count' : 'OK';
-  return { state: ACTIONS[action].model(state, window, dialect), returned };
+  if (refuses?.(window, dialect, given)) return { state, returned: 'ERR' };
+  if (suite === 'blanks' && (window.wrap === 'pending' || window.x === window.cols))
+    return { state: undecided(state, 'a window is edited while its cursor is about to wrap'), returned: undefined };
+  // System V promises OK only of the clear routines and bkgd.
+  const mayCount = suite === 'blanks' && action !== 'bkgd' && dialect['edit-return'] === 'count';
+  const success = mayCount || (window.immedok && dialect['immedok-return'] === 'count') ? 'count' : 'OK';
+  return { state: model(state, window, dialect, given), returned: fails?.(window, dialect, given) ? 'ERR' : success };
 }
 
 function setUp(state: State, call: Exclude<Call, RoutineCall>, dialect: Dialect): State {

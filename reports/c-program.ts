@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { CALL_SHAPES } from '../cases/loader/call-shapes.js';
 import { packageFile } from '../cases/loader/package-file.js';
 import type { Finding } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
@@ -109,6 +110,7 @@ function withoutStrings(source: string): string {
 }
 
 function isWideCall([name, ...args]: StoredCall): boolean {
+  if (/bkgrnd/.test(name)) return true;
   if (name === 'put') return isWide(args[3], args[5]);
   if (name === 'wbkgdset') return isWide(args[1], args[3]);
   return name === 'waddstr' ? isWide(args[1], 0) : name === 'wattrset' && isWide('', args[2]);
@@ -123,7 +125,7 @@ function isWideDifference(one: Difference): boolean {
 }
 
 function usesColour(call: StoredCall): boolean {
-  return ['put', 'wbkgdset', 'wattrset'].includes(call[0]) && call.at(-1) !== 0;
+  return (call[0] === 'put' || CALL_SHAPES.get(call[0])?.includes('style') === true) && call.at(-1) !== 0;
 }
 
 const assets = new Map<string, string>();

@@ -42,8 +42,19 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
       return `stray(${numbers(0).join(', ')});`;
     default: {
       if (!CALL_SHAPES.has(name)) return `/* ${cComment(name)} is no call of this release */`;
-      const call = `${name}(${(args.length > 0 ? [window, ...numbers(1)] : []).join(', ')});`;
-      return keep ? `int returned${index} = ${call}` : call;
+      const kinds = CALL_SHAPES.get(name) ?? [];
+      const [text, attrs, pair] = args.slice(-3);
+      const character = kinds.includes('chtype')
+        ? [cRendition(attrs, pair, cCharacter(`${text}`))]
+        : kinds.includes('character')
+          ? [`&c${index}`]
+          : [];
+      const first = kinds[0]?.startsWith('window') ? [window] : [];
+      const all = [...first, ...numbers(first.length, args.length - 3 * character.length), ...character];
+      const call = `${keep ? `int returned${index} = ` : ''}${name}(${all.join(', ')});`;
+      return kinds.includes('character')
+        ? `cchar_t c${index}; setcchar(&c${index}, ${cWideString(`${text}`)}, ${cAttributes(attrs)}, ${cInteger(pair)}, NULL); ${call}`
+        : call;
     }
   }
 }

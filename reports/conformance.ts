@@ -1,13 +1,20 @@
 import { allows } from '../oracle/dialect.js';
-import { ROUTINES } from '../oracle/routines.js';
+import { routinesOf } from '../oracle/routines.js';
 import { lacksEveryRoutine } from '../runner/results/result.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';
 import { isOutsideProfile } from './describe-run.js';
 import { counted, listed, visible } from './plain-text.js';
 import { isInRoutine, unexplained } from './standing.js';
 
-export function missingRoutines({ lacks }: ResultFile): string[] {
-  return ROUTINES.filter((routine) => lacks.includes(routine));
+export function missingRoutines({ lacks, selection, profile }: ResultFile): string[] {
+  return routinesOf(selection.suite, profile).filter((routine) => lacks.includes(routine));
+}
+
+/** After a whole run of the default suite: that there is more. */
+export function describeOtherSuite({ selection: { suite, files, filter } }: ResultFile): string[] {
+  return suite === 'clear' && files.length + filter.length === 0
+    ? ['--suite all adds the other routines that make blanks: wdelch, wscrl, waddch, wbkgd and more.']
+    : [];
 }
 
 /** What the run shows, in one statement. Only a whole run with nothing wrong or unobserved says "Conforms". */

@@ -1,8 +1,9 @@
 import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses/clauses.js';
 import { describeValue } from '../oracle/dialect.js';
+import { covers } from '../oracle/suites.js';
 import { exitStatus } from '../runner/results/result.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';
-import { describeConformance } from './conformance.js';
+import { describeConformance, describeOtherSuite } from './conformance.js';
 import { describeEnvironment } from './describe-build.js';
 import { describeProblemCount, describeReach, problemCommand, problemText } from './describe-problem.js';
 import { headlineOf } from './describe-result.js';
@@ -67,6 +68,7 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
       ...fuzzed(file),
       ...some(describeSkips(file)),
       ...describeEnvironment(file),
+      ...describeOtherSuite(file),
       ...(command ? [`Run ${fresh.length > 1 ? 'the first' : 'it'} again: ${command}`] : []),
       (exitStatus(file) === 0 ? green : red)(describeConformance(file)),
     ],
@@ -95,8 +97,11 @@ function choices({ dialect }: ResultFile): string[] {
   );
 }
 
-function fuzzable({ profile }: ResultFile): string[] {
-  return CLAUSE_IDS.filter((id) => CLAUSES[id].exercisedBy && CLAUSES[id].profiles.includes(profile));
+function fuzzable({ profile, selection, fuzz }: ResultFile): string[] {
+  return CLAUSE_IDS.filter((id) => {
+    const { exercisedBy, profiles, suite } = CLAUSES[id];
+    return exercisedBy && profiles.includes(profile) && (covers(selection.suite, suite) || fuzz?.exercised[id]);
+  });
 }
 
 function fuzzed(file: ResultFile): string[] {

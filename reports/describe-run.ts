@@ -77,8 +77,12 @@ export function rerunCommand(file: ResultFile, { id, source, firstRun }: Result)
 }
 
 /** A command for the same port, profile and terminal. */
-export function commandFor({ adapter, profile, term, noTerminal }: ResultFile, what: readonly string[]): string {
+export function commandFor(
+  { adapter, profile, term, noTerminal, selection }: ResultFile,
+  what: readonly string[],
+): string {
   const settings = [
+    ...(selection.suite === 'clear' || selection.files.length > 0 ? [] : ['--suite', selection.suite]),
     ...(noTerminal === 'asked' ? ['--no-terminal'] : []),
     ...(profile === 'ncurses' ? [] : ['--profile', profile]),
     ...(term === DEFAULT_TERM ? [] : ['--term', term]),

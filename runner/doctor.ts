@@ -1,6 +1,6 @@
 import { nearest, quoted } from '../cases/loader/nearest.js';
 import type { Routine } from '../oracle/routines.js';
-import { ROUTINES, routineCall } from '../oracle/routines.js';
+import { routineCall, routinesOf } from '../oracle/routines.js';
 import { letters } from '../oracle/scenario/sample-text.js';
 import type { Scenario, Size } from '../oracle/scenario/scenario.js';
 import { scenarioOf } from '../oracle/scenario/scenario.js';
@@ -64,7 +64,7 @@ export function doctor(options: AdapterOptions, hear: (examined: Examined) => vo
       if (pool.ended || judge.broken.some(({ underlies }) => underlies === everything)) return;
       const screen = pool.screen(SMALL_SCREEN);
       hear(await manyAtOnce(judge, screen));
-      for (const routine of ROUTINES)
+      for (const routine of routinesOf('clear'))
         hear(
           pool.capabilities.has(routine)
             ? await callRoutine(pool, routine, screen, ours)

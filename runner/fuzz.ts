@@ -24,7 +24,7 @@ export interface FuzzOptions extends SuiteOptions, Pick<FuzzPlan, 'progress' | '
 }
 
 export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
-  const { shard, time, profile = 'ncurses', progress, terminalOnly } = options;
+  const { shard, time, profile = 'ncurses', progress, terminalOnly, suite = 'clear' } = options;
   if (shard && options.seed === undefined)
     throw new Refusal('The shards of one fuzz run need the same seed. Add --seed N.');
   const seed = options.seed ?? randomInt(2 ** 31);
@@ -33,9 +33,10 @@ export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
 
   return withPool(options, load, async (pool, prepared, { baseline, fuzz }) => {
     options.announce?.(seed);
-    const learnt = await learnPort(pool, profile, options.terminal);
+    const learnt = await learnPort(pool, profile, options.terminal, suite);
     const log = new FailureLog(learnt.judge);
     const fuzzed = await fuzz(learnt.judge, { seed, runs, seconds: time, shard, progress, terminalOnly }, log);
+    // A deviation is allowed for in silence while fuzzing, so every choice that was probed gets its result.
     const isWanted = (id: string): boolean => inShard(Math.max(0, DIALECT_IDS.indexOf(id)), shard) || fuzzed.runs === 0;
     const drafts = await dialectDrafts(learnt, isWanted, new Set(), log);
     const diagnosis = await diagnose(learnt, log, new Set([...leadsIn(drafts), ...fuzzed.failures.keys()]));
@@ -44,7 +45,7 @@ export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
     const results = fuzzResults(fuzzed, settlement);
     return finishRun(options, {
       command: 'fuzz',
-      selection: { files: [], filter: [], sweep: false },
+      selection: { files: [], filter: [], sweep: false, suite },
       fuzz: { seed, runs: fuzzed.runs, ...(runs !== undefined && { asked: runs }), exercised: exercisedIn(results) },
       results: [...probed, ...results],
       problems: settlement.problems,

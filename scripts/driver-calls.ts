@@ -14,12 +14,13 @@ function parse(signature: string, first: number, lookUp = 'cc_window'): { name: 
   let next = first;
   const args = kinds.map((kind) => {
     const at = next;
-    next += kind === 'chtype' ? 3 : 1;
+    next += kind === 'chtype' || kind === 'cchar' ? 3 : 1;
     if (kind === 'window') return `${lookUp}(a + ${at})`;
     if (kind === 'chtype') return `cc_chtype(a + ${at})`;
+    if (kind === 'cchar') return `cc_cchar(a + ${at})`;
     if (kind === 'int') return `a[${at}].number`;
     if (kind === 'text') return `a[${at}].text`;
-    throw new Error(`adapters/c/calls.ts: ${signature} has an argument that is not window, int, text or chtype`);
+    throw new Error(`adapters/c/calls.ts: ${signature} has an argument that is not window, int, text, chtype or cchar`);
   });
   return { name, args: args.join(', ') };
 }
@@ -31,12 +32,17 @@ const reporting = (call: string): string => `int returned; returned = ${call}; c
 
 function routine(signature: string): DriverCall[] {
   const { name, args } = parse(signature, 0, 'cc_counted');
+  const wide = signature.includes('cchar') ? ' && !defined(NO_wide)' : '';
   return [
-    { ...optional(name), body: reporting(`${name}(${args})`) },
+    {
+      ...optional(name),
+      ...(wide && { condition: `#if !defined(NO_${name})${wide}` }),
+      body: reporting(`${name}(${args})`),
+    },
     {
       name: `(${name})`,
       handler: `cc_do_function_${name}`,
-      condition: `#if defined(${name}) && !defined(NO_function_${name})`,
+      condition: `#if defined(${name}) && !defined(NO_function_${name})${wide}`,
       body: reporting(`(${name})(${args})`),
     },
   ];

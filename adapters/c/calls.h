@@ -99,6 +99,162 @@ static void cc_do_wclrtoeol(cc_arg *a) { int returned; returned = wclrtoeol(cc_c
 #if defined(wclrtoeol) && !defined(NO_function_wclrtoeol)
 static void cc_do_function_wclrtoeol(cc_arg *a) { int returned; returned = (wclrtoeol)(cc_counted(a + 0)); cc_emit_returned(returned); }
 #endif
+#ifndef NO_delch
+static void cc_do_delch(cc_arg *a) { int returned; returned = delch(); cc_emit_returned(returned); }
+#endif
+#if defined(delch) && !defined(NO_function_delch)
+static void cc_do_function_delch(cc_arg *a) { int returned; returned = (delch)(); cc_emit_returned(returned); }
+#endif
+#ifndef NO_wdelch
+static void cc_do_wdelch(cc_arg *a) { int returned; returned = wdelch(cc_counted(a + 0)); cc_emit_returned(returned); }
+#endif
+#if defined(wdelch) && !defined(NO_function_wdelch)
+static void cc_do_function_wdelch(cc_arg *a) { int returned; returned = (wdelch)(cc_counted(a + 0)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_mvdelch
+static void cc_do_mvdelch(cc_arg *a) { int returned; returned = mvdelch(a[0].number, a[1].number); cc_emit_returned(returned); }
+#endif
+#if defined(mvdelch) && !defined(NO_function_mvdelch)
+static void cc_do_function_mvdelch(cc_arg *a) { int returned; returned = (mvdelch)(a[0].number, a[1].number); cc_emit_returned(returned); }
+#endif
+#ifndef NO_mvwdelch
+static void cc_do_mvwdelch(cc_arg *a) { int returned; returned = mvwdelch(cc_counted(a + 0), a[1].number, a[2].number); cc_emit_returned(returned); }
+#endif
+#if defined(mvwdelch) && !defined(NO_function_mvwdelch)
+static void cc_do_function_mvwdelch(cc_arg *a) { int returned; returned = (mvwdelch)(cc_counted(a + 0), a[1].number, a[2].number); cc_emit_returned(returned); }
+#endif
+#ifndef NO_insch
+static void cc_do_insch(cc_arg *a) { int returned; returned = insch(cc_chtype(a + 0)); cc_emit_returned(returned); }
+#endif
+#if defined(insch) && !defined(NO_function_insch)
+static void cc_do_function_insch(cc_arg *a) { int returned; returned = (insch)(cc_chtype(a + 0)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_winsch
+static void cc_do_winsch(cc_arg *a) { int returned; returned = winsch(cc_counted(a + 0), cc_chtype(a + 1)); cc_emit_returned(returned); }
+#endif
+#if defined(winsch) && !defined(NO_function_winsch)
+static void cc_do_function_winsch(cc_arg *a) { int returned; returned = (winsch)(cc_counted(a + 0), cc_chtype(a + 1)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_mvinsch
+static void cc_do_mvinsch(cc_arg *a) { int returned; returned = mvinsch(a[0].number, a[1].number, cc_chtype(a + 2)); cc_emit_returned(returned); }
+#endif
+#if defined(mvinsch) && !defined(NO_function_mvinsch)
+static void cc_do_function_mvinsch(cc_arg *a) { int returned; returned = (mvinsch)(a[0].number, a[1].number, cc_chtype(a + 2)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_mvwinsch
+static void cc_do_mvwinsch(cc_arg *a) { int returned; returned = mvwinsch(cc_counted(a + 0), a[1].number, a[2].number, cc_chtype(a + 3)); cc_emit_returned(returned); }
+#endif
+#if defined(mvwinsch) && !defined(NO_function_mvwinsch)
+static void cc_do_function_mvwinsch(cc_arg *a) { int returned; returned = (mvwinsch)(cc_counted(a + 0), a[1].number, a[2].number, cc_chtype(a + 3)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_deleteln
+static void cc_do_deleteln(cc_arg *a) { int returned; returned = deleteln(); cc_emit_returned(returned); }
+#endif
+#if defined(deleteln) && !defined(NO_function_deleteln)
+static void cc_do_function_deleteln(cc_arg *a) { int returned; returned = (deleteln)(); cc_emit_returned(returned); }
+#endif
+#ifndef NO_wdeleteln
+static void cc_do_wdeleteln(cc_arg *a) { int returned; returned = wdeleteln(cc_counted(a + 0)); cc_emit_returned(returned); }
+#endif
+#if defined(wdeleteln) && !defined(NO_function_wdeleteln)
+static void cc_do_function_wdeleteln(cc_arg *a) { int returned; returned = (wdeleteln)(cc_counted(a + 0)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_insertln
+static void cc_do_insertln(cc_arg *a) { int returned; returned = insertln(); cc_emit_returned(returned); }
+#endif
+#if defined(insertln) && !defined(NO_function_insertln)
+static void cc_do_function_insertln(cc_arg *a) { int returned; returned = (insertln)(); cc_emit_returned(returned); }
+#endif
+#ifndef NO_winsertln
+static void cc_do_winsertln(cc_arg *a) { int returned; returned = winsertln(cc_counted(a + 0)); cc_emit_returned(returned); }
+#endif
+#if defined(winsertln) && !defined(NO_function_winsertln)
+static void cc_do_function_winsertln(cc_arg *a) { int returned; returned = (winsertln)(cc_counted(a + 0)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_insdelln
+static void cc_do_insdelln(cc_arg *a) { int returned; returned = insdelln(a[0].number); cc_emit_returned(returned); }
+#endif
+#if defined(insdelln) && !defined(NO_function_insdelln)
+static void cc_do_function_insdelln(cc_arg *a) { int returned; returned = (insdelln)(a[0].number); cc_emit_returned(returned); }
+#endif
+#ifndef NO_winsdelln
+static void cc_do_winsdelln(cc_arg *a) { int returned; returned = winsdelln(cc_counted(a + 0), a[1].number); cc_emit_returned(returned); }
+#endif
+#if defined(winsdelln) && !defined(NO_function_winsdelln)
+static void cc_do_function_winsdelln(cc_arg *a) { int returned; returned = (winsdelln)(cc_counted(a + 0), a[1].number); cc_emit_returned(returned); }
+#endif
+#ifndef NO_scroll
+static void cc_do_scroll(cc_arg *a) { int returned; returned = scroll(cc_counted(a + 0)); cc_emit_returned(returned); }
+#endif
+#if defined(scroll) && !defined(NO_function_scroll)
+static void cc_do_function_scroll(cc_arg *a) { int returned; returned = (scroll)(cc_counted(a + 0)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_scrl
+static void cc_do_scrl(cc_arg *a) { int returned; returned = scrl(a[0].number); cc_emit_returned(returned); }
+#endif
+#if defined(scrl) && !defined(NO_function_scrl)
+static void cc_do_function_scrl(cc_arg *a) { int returned; returned = (scrl)(a[0].number); cc_emit_returned(returned); }
+#endif
+#ifndef NO_wscrl
+static void cc_do_wscrl(cc_arg *a) { int returned; returned = wscrl(cc_counted(a + 0), a[1].number); cc_emit_returned(returned); }
+#endif
+#if defined(wscrl) && !defined(NO_function_wscrl)
+static void cc_do_function_wscrl(cc_arg *a) { int returned; returned = (wscrl)(cc_counted(a + 0), a[1].number); cc_emit_returned(returned); }
+#endif
+#ifndef NO_addch
+static void cc_do_addch(cc_arg *a) { int returned; returned = addch(cc_chtype(a + 0)); cc_emit_returned(returned); }
+#endif
+#if defined(addch) && !defined(NO_function_addch)
+static void cc_do_function_addch(cc_arg *a) { int returned; returned = (addch)(cc_chtype(a + 0)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_waddch
+static void cc_do_waddch(cc_arg *a) { int returned; returned = waddch(cc_counted(a + 0), cc_chtype(a + 1)); cc_emit_returned(returned); }
+#endif
+#if defined(waddch) && !defined(NO_function_waddch)
+static void cc_do_function_waddch(cc_arg *a) { int returned; returned = (waddch)(cc_counted(a + 0), cc_chtype(a + 1)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_mvaddch
+static void cc_do_mvaddch(cc_arg *a) { int returned; returned = mvaddch(a[0].number, a[1].number, cc_chtype(a + 2)); cc_emit_returned(returned); }
+#endif
+#if defined(mvaddch) && !defined(NO_function_mvaddch)
+static void cc_do_function_mvaddch(cc_arg *a) { int returned; returned = (mvaddch)(a[0].number, a[1].number, cc_chtype(a + 2)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_mvwaddch
+static void cc_do_mvwaddch(cc_arg *a) { int returned; returned = mvwaddch(cc_counted(a + 0), a[1].number, a[2].number, cc_chtype(a + 3)); cc_emit_returned(returned); }
+#endif
+#if defined(mvwaddch) && !defined(NO_function_mvwaddch)
+static void cc_do_function_mvwaddch(cc_arg *a) { int returned; returned = (mvwaddch)(cc_counted(a + 0), a[1].number, a[2].number, cc_chtype(a + 3)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_bkgd
+static void cc_do_bkgd(cc_arg *a) { int returned; returned = bkgd(cc_chtype(a + 0)); cc_emit_returned(returned); }
+#endif
+#if defined(bkgd) && !defined(NO_function_bkgd)
+static void cc_do_function_bkgd(cc_arg *a) { int returned; returned = (bkgd)(cc_chtype(a + 0)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_wbkgd
+static void cc_do_wbkgd(cc_arg *a) { int returned; returned = wbkgd(cc_counted(a + 0), cc_chtype(a + 1)); cc_emit_returned(returned); }
+#endif
+#if defined(wbkgd) && !defined(NO_function_wbkgd)
+static void cc_do_function_wbkgd(cc_arg *a) { int returned; returned = (wbkgd)(cc_counted(a + 0), cc_chtype(a + 1)); cc_emit_returned(returned); }
+#endif
+#if !defined(NO_bkgrnd) && !defined(NO_wide)
+static void cc_do_bkgrnd(cc_arg *a) { int returned; returned = bkgrnd(cc_cchar(a + 0)); cc_emit_returned(returned); }
+#endif
+#if defined(bkgrnd) && !defined(NO_function_bkgrnd) && !defined(NO_wide)
+static void cc_do_function_bkgrnd(cc_arg *a) { int returned; returned = (bkgrnd)(cc_cchar(a + 0)); cc_emit_returned(returned); }
+#endif
+#if !defined(NO_wbkgrnd) && !defined(NO_wide)
+static void cc_do_wbkgrnd(cc_arg *a) { int returned; returned = wbkgrnd(cc_counted(a + 0), cc_cchar(a + 1)); cc_emit_returned(returned); }
+#endif
+#if defined(wbkgrnd) && !defined(NO_function_wbkgrnd) && !defined(NO_wide)
+static void cc_do_function_wbkgrnd(cc_arg *a) { int returned; returned = (wbkgrnd)(cc_counted(a + 0), cc_cchar(a + 1)); cc_emit_returned(returned); }
+#endif
+#ifndef NO_wresize
+static void cc_do_wresize(cc_arg *a) { int returned; returned = wresize(cc_counted(a + 0), a[1].number, a[2].number); cc_emit_returned(returned); }
+#endif
+#if defined(wresize) && !defined(NO_function_wresize)
+static void cc_do_function_wresize(cc_arg *a) { int returned; returned = (wresize)(cc_counted(a + 0), a[1].number, a[2].number); cc_emit_returned(returned); }
+#endif
 
 typedef struct {
   const char *name;
@@ -231,6 +387,162 @@ static const cc_call cc_calls[] = {
 #endif
 #if defined(wclrtoeol) && !defined(NO_function_wclrtoeol)
   {"(wclrtoeol)", cc_do_function_wclrtoeol},
+#endif
+#ifndef NO_delch
+  {"delch", cc_do_delch},
+#endif
+#if defined(delch) && !defined(NO_function_delch)
+  {"(delch)", cc_do_function_delch},
+#endif
+#ifndef NO_wdelch
+  {"wdelch", cc_do_wdelch},
+#endif
+#if defined(wdelch) && !defined(NO_function_wdelch)
+  {"(wdelch)", cc_do_function_wdelch},
+#endif
+#ifndef NO_mvdelch
+  {"mvdelch", cc_do_mvdelch},
+#endif
+#if defined(mvdelch) && !defined(NO_function_mvdelch)
+  {"(mvdelch)", cc_do_function_mvdelch},
+#endif
+#ifndef NO_mvwdelch
+  {"mvwdelch", cc_do_mvwdelch},
+#endif
+#if defined(mvwdelch) && !defined(NO_function_mvwdelch)
+  {"(mvwdelch)", cc_do_function_mvwdelch},
+#endif
+#ifndef NO_insch
+  {"insch", cc_do_insch},
+#endif
+#if defined(insch) && !defined(NO_function_insch)
+  {"(insch)", cc_do_function_insch},
+#endif
+#ifndef NO_winsch
+  {"winsch", cc_do_winsch},
+#endif
+#if defined(winsch) && !defined(NO_function_winsch)
+  {"(winsch)", cc_do_function_winsch},
+#endif
+#ifndef NO_mvinsch
+  {"mvinsch", cc_do_mvinsch},
+#endif
+#if defined(mvinsch) && !defined(NO_function_mvinsch)
+  {"(mvinsch)", cc_do_function_mvinsch},
+#endif
+#ifndef NO_mvwinsch
+  {"mvwinsch", cc_do_mvwinsch},
+#endif
+#if defined(mvwinsch) && !defined(NO_function_mvwinsch)
+  {"(mvwinsch)", cc_do_function_mvwinsch},
+#endif
+#ifndef NO_deleteln
+  {"deleteln", cc_do_deleteln},
+#endif
+#if defined(deleteln) && !defined(NO_function_deleteln)
+  {"(deleteln)", cc_do_function_deleteln},
+#endif
+#ifndef NO_wdeleteln
+  {"wdeleteln", cc_do_wdeleteln},
+#endif
+#if defined(wdeleteln) && !defined(NO_function_wdeleteln)
+  {"(wdeleteln)", cc_do_function_wdeleteln},
+#endif
+#ifndef NO_insertln
+  {"insertln", cc_do_insertln},
+#endif
+#if defined(insertln) && !defined(NO_function_insertln)
+  {"(insertln)", cc_do_function_insertln},
+#endif
+#ifndef NO_winsertln
+  {"winsertln", cc_do_winsertln},
+#endif
+#if defined(winsertln) && !defined(NO_function_winsertln)
+  {"(winsertln)", cc_do_function_winsertln},
+#endif
+#ifndef NO_insdelln
+  {"insdelln", cc_do_insdelln},
+#endif
+#if defined(insdelln) && !defined(NO_function_insdelln)
+  {"(insdelln)", cc_do_function_insdelln},
+#endif
+#ifndef NO_winsdelln
+  {"winsdelln", cc_do_winsdelln},
+#endif
+#if defined(winsdelln) && !defined(NO_function_winsdelln)
+  {"(winsdelln)", cc_do_function_winsdelln},
+#endif
+#ifndef NO_scroll
+  {"scroll", cc_do_scroll},
+#endif
+#if defined(scroll) && !defined(NO_function_scroll)
+  {"(scroll)", cc_do_function_scroll},
+#endif
+#ifndef NO_scrl
+  {"scrl", cc_do_scrl},
+#endif
+#if defined(scrl) && !defined(NO_function_scrl)
+  {"(scrl)", cc_do_function_scrl},
+#endif
+#ifndef NO_wscrl
+  {"wscrl", cc_do_wscrl},
+#endif
+#if defined(wscrl) && !defined(NO_function_wscrl)
+  {"(wscrl)", cc_do_function_wscrl},
+#endif
+#ifndef NO_addch
+  {"addch", cc_do_addch},
+#endif
+#if defined(addch) && !defined(NO_function_addch)
+  {"(addch)", cc_do_function_addch},
+#endif
+#ifndef NO_waddch
+  {"waddch", cc_do_waddch},
+#endif
+#if defined(waddch) && !defined(NO_function_waddch)
+  {"(waddch)", cc_do_function_waddch},
+#endif
+#ifndef NO_mvaddch
+  {"mvaddch", cc_do_mvaddch},
+#endif
+#if defined(mvaddch) && !defined(NO_function_mvaddch)
+  {"(mvaddch)", cc_do_function_mvaddch},
+#endif
+#ifndef NO_mvwaddch
+  {"mvwaddch", cc_do_mvwaddch},
+#endif
+#if defined(mvwaddch) && !defined(NO_function_mvwaddch)
+  {"(mvwaddch)", cc_do_function_mvwaddch},
+#endif
+#ifndef NO_bkgd
+  {"bkgd", cc_do_bkgd},
+#endif
+#if defined(bkgd) && !defined(NO_function_bkgd)
+  {"(bkgd)", cc_do_function_bkgd},
+#endif
+#ifndef NO_wbkgd
+  {"wbkgd", cc_do_wbkgd},
+#endif
+#if defined(wbkgd) && !defined(NO_function_wbkgd)
+  {"(wbkgd)", cc_do_function_wbkgd},
+#endif
+#if !defined(NO_bkgrnd) && !defined(NO_wide)
+  {"bkgrnd", cc_do_bkgrnd},
+#endif
+#if defined(bkgrnd) && !defined(NO_function_bkgrnd) && !defined(NO_wide)
+  {"(bkgrnd)", cc_do_function_bkgrnd},
+#endif
+#if !defined(NO_wbkgrnd) && !defined(NO_wide)
+  {"wbkgrnd", cc_do_wbkgrnd},
+#endif
+#if defined(wbkgrnd) && !defined(NO_function_wbkgrnd) && !defined(NO_wide)
+  {"(wbkgrnd)", cc_do_function_wbkgrnd},
+#endif
+#ifndef NO_wresize
+  {"wresize", cc_do_wresize},
+#endif
+#if defined(wresize) && !defined(NO_function_wresize)
+  {"(wresize)", cc_do_function_wresize},
 #endif
   {NULL, NULL}
 };

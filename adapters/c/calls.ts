@@ -1,7 +1,7 @@
 // The calls that the C driver offers. `npm run generate` writes calls.h from this table.
 //
 // A signature lists the call's arguments on the wire: `window` is a window's name, `int` a number, `text` a string, and
-// `chtype` three arguments: a character, attributes and a pair.
+// `chtype` three arguments: a character, attributes and a pair. `cchar` is the same three, for the wide API.
 
 /** Routines under test: their result is reported, and where one is a macro its function is offered too. */
 export const ROUTINES = [
@@ -13,6 +13,32 @@ export const ROUTINES = [
   'wclrtobot(window)',
   'clrtoeol()',
   'wclrtoeol(window)',
+  'delch()',
+  'wdelch(window)',
+  'mvdelch(int, int)',
+  'mvwdelch(window, int, int)',
+  'insch(chtype)',
+  'winsch(window, chtype)',
+  'mvinsch(int, int, chtype)',
+  'mvwinsch(window, int, int, chtype)',
+  'deleteln()',
+  'wdeleteln(window)',
+  'insertln()',
+  'winsertln(window)',
+  'insdelln(int)',
+  'winsdelln(window, int)',
+  'scroll(window)',
+  'scrl(int)',
+  'wscrl(window, int)',
+  'addch(chtype)',
+  'waddch(window, chtype)',
+  'mvaddch(int, int, chtype)',
+  'mvwaddch(window, int, int, chtype)',
+  'bkgd(chtype)',
+  'wbkgd(window, chtype)',
+  'bkgrnd(cchar)',
+  'wbkgrnd(window, cchar)',
+  'wresize(window, int, int)',
 ];
 
 /** On the wire, the new window's name comes before these arguments. */

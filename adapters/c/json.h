@@ -80,12 +80,12 @@ static char *cc_value_of(char *message, const char *key) {
   return at + strlen(key);
 }
 
-/* Unescapes a string in place. The runner escapes only the quote, the backslash and the newline. */
+/* Unescapes a string in place. The runner escapes only the quote, the backslash, the newline and the tab. */
 static char *cc_parse_string(char *at) {
   char *to = at;
   for (; *at != '"'; at++) {
     if (!*at) cc_die("bad request", "a string has no end");
-    if (*at == '\\' && *++at == 'n') *to++ = '\n';
+    if (*at == '\\' && (*++at == 'n' || *at == 't')) *to++ = *at == 'n' ? '\n' : '\t';
     else *to++ = *at;
   }
   *to = 0;

@@ -19,6 +19,15 @@ static WINDOW *cc_counted(const cc_arg *name) {
   return cc_window(name);
 }
 
+#ifndef NO_wide
+/* The cchar_t of three arguments: a character, attributes and a pair. */
+static cchar_t *cc_cchar(const cc_arg *a) {
+  static cchar_t wide;
+  cc_take_cchar(a[0].text, &wide, a[1].number, a[2].number);
+  return &wide;
+}
+#endif
+
 /* How often the routines have evaluated their argument since this was last asked. */
 static void cc_do_evaluations(cc_arg *a) {
   cc_emit_int(cc_evaluations);

@@ -1,15 +1,17 @@
 // The adapter for the port in port/. It only passes calls on and reads state back.
 import type { OpenPort, PortRun } from '../../runner/adapters/transports/port.js';
+import { wbkgd } from './port/background.js';
 import { behaviourOf } from './port/behaviour.js';
-import type { Cell } from './port/cell.js';
+import type { Cell, Rendition } from './port/cell.js';
 import { wclear, wclrtobot, wclrtoeol, werase } from './port/clear.js';
-import { mvwaddchstr, waddstr, wbkgdset } from './port/output.js';
+import { moving, wdelch, winsch, winsdelln, wscrl } from './port/edit.js';
+import { mvwaddchstr, waddch, waddstr, wbkgdset } from './port/output.js';
 import { pnoutrefresh, prefresh, wnoutrefresh, wrefresh } from './port/refresh.js';
 import { Screen } from './port/screen.js';
 import { Terminal } from './port/terminal.js';
 import { touchwin, untouchwin } from './port/touch.js';
 import { doupdate } from './port/update.js';
-import { derwin, newpad, newwin, subwin, type Window, wmove } from './port/window.js';
+import { derwin, newpad, newwin, subwin, type Window, wmove, wresize } from './port/window.js';
 
 /** A run for each cell would do, but longer runs make smaller messages. */
 function runsOf(line: readonly Cell[]): PortRun[] {
@@ -28,11 +30,21 @@ function option(name: 'scrollok' | 'clearok' | 'immedok' | 'syncok') {
   };
 }
 
+/** The protocol gives a character as three arguments. */
+function styled(routine: (window: Window | null, character: string, rendition: Rendition) => number) {
+  return (window: Window | null, character: string, attrs: number, pair: number) =>
+    routine(window, character, { attrs, pair });
+}
+
 const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
   const terminal = new Terminal(term, write);
   for (let pair = 1; pair < 8; pair++) terminal.initPair(pair, (pair % 7) + 1, pair);
   const screen = new Screen(rows, cols, terminal, behaviourOf(options));
   const { stdscr, curscr } = screen;
+  const onStdscr =
+    <Args extends unknown[]>(routine: (window: Window, ...args: Args) => number) =>
+    (...args: Args) =>
+      routine(stdscr, ...args);
 
   return {
     name: 'TypeScript port',
@@ -54,6 +66,33 @@ const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
     wclear,
     wclrtobot,
     wclrtoeol,
+
+    delch: () => wdelch(stdscr),
+    wdelch,
+    mvdelch: onStdscr(moving(wdelch)),
+    mvwdelch: moving(wdelch),
+    insch: onStdscr(styled(winsch)),
+    winsch: styled(winsch),
+    mvinsch: onStdscr(moving(styled(winsch))),
+    mvwinsch: moving(styled(winsch)),
+    deleteln: () => winsdelln(stdscr, -1),
+    wdeleteln: (window) => winsdelln(window, -1),
+    insertln: () => winsdelln(stdscr, 1),
+    winsertln: (window) => winsdelln(window, 1),
+    insdelln: onStdscr(winsdelln),
+    winsdelln,
+    scroll: (window) => wscrl(window, 1),
+    scrl: onStdscr(wscrl),
+    wscrl,
+    addch: onStdscr(styled(waddch)),
+    waddch: styled(waddch),
+    mvaddch: onStdscr(moving(styled(waddch))),
+    mvwaddch: moving(styled(waddch)),
+    bkgd: onStdscr(styled(wbkgd)),
+    wbkgd: styled(wbkgd),
+    bkgrnd: onStdscr(styled(wbkgd)),
+    wbkgrnd: styled(wbkgd),
+    wresize,
 
     newwin: (...area) => newwin(screen, ...area),
     newpad: (...size) => newpad(screen, ...size),

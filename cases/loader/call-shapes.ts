@@ -1,12 +1,31 @@
-import { FORMS, takesWindow } from '../../oracle/routines.js';
+import type { Takes } from '../../oracle/given.js';
+import type { Form } from '../../oracle/routines.js';
+import { definitionOf, FORMS, isMvForm, takesWindow } from '../../oracle/routines.js';
 
-export type ArgumentKind = 'window' | 'window or null' | 'number' | 'true or false' | 'text' | 'character' | 'style';
+export type ArgumentKind =
+  'window' | 'window or null' | 'number' | 'integer' | 'true or false' | 'text' | 'character' | 'chtype' | 'style';
 
 const numbers = (count: number): ArgumentKind[] => new Array<ArgumentKind>(count).fill('number');
 
+const TAKEN: Readonly<Record<Takes, ArgumentKind[]>> = {
+  count: ['integer'],
+  size: ['integer', 'integer'],
+  chtype: ['chtype', 'style'],
+  cchar: ['character', 'style'],
+};
+
+function shapeOf(form: Form): ArgumentKind[] {
+  const { takes } = definitionOf(form);
+  return [
+    ...(takesWindow(form) ? (['window or null'] as const) : []),
+    ...(isMvForm(form) ? (['integer', 'integer'] as const) : []),
+    ...(takes ? TAKEN[takes] : []),
+  ];
+}
+
 /** The calls that a case may make, with their arguments as a case file writes them. */
 export const CALL_SHAPES: ReadonlyMap<string, readonly ArgumentKind[]> = new Map<string, ArgumentKind[]>([
-  ...FORMS.map((form): [string, ArgumentKind[]] => [form, takesWindow(form) ? ['window or null'] : []]),
+  ...FORMS.map((form): [string, ArgumentKind[]] => [form, shapeOf(form)]),
   ['wmove', ['window', ...numbers(2)]],
   ['waddstr', ['window', 'text']],
   ['wattrset', ['window', 'style']],
@@ -30,6 +49,8 @@ const JSON_TYPES: Readonly<Record<ArgumentKind, string | string[]>> = {
   window: 'string',
   'window or null': ['string', 'null'],
   number: 'integer',
+  integer: 'integer',
+  chtype: 'string',
   'true or false': 'boolean',
   text: 'string',
   character: 'string',

@@ -1,5 +1,9 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { definitionOf } from '../../oracle/routines.js';
+import { routinesIn } from '../../oracle/scenario/scenario.js';
+import type { SuiteName } from '../../oracle/suites.js';
+import { covering, covers } from '../../oracle/suites.js';
 import type { Case } from './case.js';
 import { checkFormat, checkShape } from './check-shape.js';
 import { type Complain, JsonFile, refuseMistakes } from './json-file.js';
@@ -17,8 +21,14 @@ export interface LoadedCase extends Case {
 /** Ids under these names belong to generated results. */
 const RESERVED = /^(dialect|sweep|fuzz|header)\//;
 
-/** The cases in these files and folders, or the bundled ones. Refuses with every mistake of every file. */
-export function loadCases(paths: readonly string[] = []): LoadedCase[] {
+/** A bundled case's id says which suite it is of. A user's is of the suites whose routines it calls. */
+export function suiteOfCase({ id, source, scenario }: LoadedCase): SuiteName {
+  if (source === undefined) return id.startsWith('blanks/') ? 'blanks' : 'clear';
+  return covering(routinesIn(scenario).map((routine) => definitionOf(routine).suite));
+}
+
+/** The cases in these files and folders, or the bundled ones of a suite. Refuses with every mistake of every file. */
+export function loadCases(paths: readonly string[] = [], suite: SuiteName = 'all'): LoadedCase[] {
   const cases: LoadedCase[] = [];
   const mistakes: string[][] = [];
   const ids = new Map<string, () => string>();
@@ -34,6 +44,8 @@ export function loadCases(paths: readonly string[] = []): LoadedCase[] {
   for (const source of paths.length > 0 ? paths : [undefined]) {
     attempt(() => {
       for (const path of filesUnder(source ?? packageFile('cases'), seen)) {
+        const own = path.startsWith(packageFile('cases', 'blanks')) ? 'blanks' : 'clear';
+        if (source === undefined && !covers(suite, own)) continue;
         attempt(() => readFile(new JsonFile(path), ids, (one) => cases.push({ ...one, source })));
       }
       return [];

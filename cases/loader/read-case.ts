@@ -1,7 +1,7 @@
 import type { Call } from '../../oracle/call.js';
 import { cellsOfText } from '../../oracle/cell.js';
 import type { Dialect } from '../../oracle/dialect.js';
-import { isRoutine, targetOf } from '../../oracle/routines.js';
+import { actionOf, givenTo, isRoutine, targetOf } from '../../oracle/routines.js';
 import type { Scenario, Size } from '../../oracle/scenario/scenario.js';
 import { screenFor } from '../../oracle/scenario/screen-for.js';
 import { setUpCalls, type WindowPlan } from '../../oracle/scenario/set-up.js';
@@ -10,6 +10,7 @@ import { step } from '../../oracle/step.js';
 import type { Case } from './case.js';
 import { Drawing } from './drawing.js';
 import type { Complain } from './json-file.js';
+import { LIMITS } from './limits.js';
 import { fits, readBefore } from './read-before.js';
 import { readCalls } from './read-calls.js';
 import { readExpected } from './read-expected.js';
@@ -37,6 +38,13 @@ export function readCase(text: CaseText, report: Complain): Case | undefined {
     if (!screen && call && isRoutine(call) && targetOf(call) === 'stdscr') {
       complain(['calls', index], `${call[0]} acts on stdscr. Add "stdscr" to "before".`);
     }
+  });
+  calls.forEach((call, index) => {
+    if (!call || !isRoutine(call) || actionOf(call[0]) !== 'resize') return;
+    const { size } = givenTo(call);
+    if (Math.max(...size) > LIMITS.windowSide)
+      complain(['calls', index], `the limit of a side is ${LIMITS.windowSide}.`);
+    else if (Math.min(...size) > 0) sizes.set(targetOf(call) ?? '', size);
   });
   const clears = calls.includes(undefined) ? undefined : (calls as Call[]).filter(isRoutine).length;
   const around = { sizes, screen, clears, drawing, complain };

@@ -8,7 +8,7 @@ import type { ExpectationText, WindowAfterText } from './schema.js';
 export interface Surroundings {
   readonly sizes: ReadonlyMap<string, Size>;
   readonly screen: Size | undefined;
-  /** How many clear routines are called; undefined while a call is misspelt. */
+  /** How many routines under test are called; undefined while a call is misspelt. */
   readonly clears: number | undefined;
   readonly drawing: Drawing;
   readonly complain: Complain;
@@ -21,7 +21,7 @@ export function readExpected(text: ExpectationText, path: Path, around: Surround
   if (returns && clears !== undefined && returns.length !== clears) {
     complain(
       [...path, 'returns'],
-      `"returns" has ${returns.length} entries. Give one for each clear routine in "calls": ${clears}.`,
+      `"returns" has ${returns.length} entries. Give one for each routine under test in "calls": ${clears}.`,
     );
   }
   const windows = new Map<string, WindowAfter>();
@@ -47,7 +47,7 @@ function readWindow(text: WindowAfterText, size: Size, path: Path, { drawing, co
   if (cells && String(sizeOf(cells)) !== String(size)) {
     complain(
       [...path, 'rows'],
-      `these rows are ${sizeOf(cells).join(' by ')}. They must be ${size.join(' by ')}, as before.`,
+      `these rows are ${sizeOf(cells).join(' by ')}. They must be ${size.join(' by ')}, as the window is.`,
     );
   }
   drawing.inside(cursor, size, [...path, 'cursor']);

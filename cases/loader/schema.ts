@@ -63,7 +63,7 @@ const expectation = {
   returns: z
     .array(z.enum(['OK', 'ERR', 'count']))
     .optional()
-    .describe('One for each clear routine in "calls".'),
+    .describe('One for each routine under test in "calls".'),
   after: z.record(z.string(), windowAfter).optional(),
   terminal: z.strictObject({ rows: rows.optional(), paint: paint.optional(), cursor: position.optional() }).optional(),
 };

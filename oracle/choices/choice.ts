@@ -2,6 +2,7 @@ import type { ClauseId } from '../clauses/clauses.js';
 import type { Profile } from '../profiles.js';
 import { PROFILE_NAMES as ALL } from '../profiles.js';
 import type { Size } from '../scenario/scenario.js';
+import type { Suite } from '../suites.js';
 import type { Probe } from './probe.js';
 
 export interface ChoiceValue {
@@ -17,6 +18,8 @@ export interface ChoiceValue {
 
 /** A point on which libraries differ. The first value is the one that the ncurses manual describes. */
 export interface Choice {
+  /** The default is `clear`. */
+  readonly suite?: Suite;
   readonly clause: ClauseId;
   readonly values: Readonly<Record<string, ChoiceValue>>;
   /** The set-up call that it is about. Absent for a choice about the routines. */

@@ -1,7 +1,8 @@
 import type { Call } from '../call.js';
 import { cellsOfText } from '../cell.js';
-import type { Action } from '../routines.js';
-import { routineCall } from '../routines.js';
+import type { Given } from '../given.js';
+import type { Action, Routine } from '../routines.js';
+import { ACTIONS, routineCall, windowForm } from '../routines.js';
 import { letters } from '../scenario/sample-text.js';
 import type { Scenario, Size } from '../scenario/scenario.js';
 import { scenarioOf } from '../scenario/scenario.js';
@@ -18,10 +19,10 @@ export interface Probe {
 }
 
 /** The window that a probe works on: `win` with the w routines, or stdscr with either form. */
-interface Subject {
+export interface Subject {
   readonly name: string;
   readonly size: Size;
-  routine(action: Action): Call;
+  routine(action: Action, given?: Partial<Given>): Call;
   scenario(plan: Partial<WindowPlan>, ...calls: Call[]): Scenario;
 }
 
@@ -29,7 +30,8 @@ function subjects(screen: Size): Subject[] {
   const subject = (name: string, size: Size, prefix: '' | 'w', cursor: Position): Subject => ({
     name,
     size,
-    routine: (action) => routineCall(`${prefix}${action}`, name),
+    routine: (action, given) =>
+      routineCall(prefix || ACTIONS[action].only ? windowForm(action) : (action as Routine), name, given),
     scenario: (plan, ...calls) =>
       scenarioOf(
         [{ name, madeBy: name === 'win' ? 'newwin' : 'initscr', size, cells: letters(size), cursor, ...plan }],

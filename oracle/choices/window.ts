@@ -1,7 +1,7 @@
 import type { Call } from '../call.js';
 import { ATTRIBUTES, cell, cellsOfText } from '../cell.js';
 import type { Action } from '../routines.js';
-import { routineCall } from '../routines.js';
+import { routineCall, windowForm } from '../routines.js';
 import { letters } from '../scenario/sample-text.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { scenarioOf } from '../scenario/scenario.js';
@@ -39,7 +39,7 @@ function cutting(action: Action, edge: boolean): Probe[] {
     };
     if (!edge) return scenarioOf([{ ...parent, cursor: [0, 2], background }], [['wclrtoeol', 'win']]);
     const sub: WindowPlan = { name: 'sub', madeBy, parent: 'win', at: [0, 2], size: [1, 2], background };
-    return scenarioOf([parent, sub], [routineCall(`w${action}`, 'sub')]);
+    return scenarioOf([parent, sub], [routineCall(windowForm(action), 'sub')]);
   };
   return (['derwin', 'subwin'] as const).flatMap((madeBy) =>
     ['a漢bc', 'd字ef'].map((text) => ({ scenario: over(text, madeBy), control: over('aXYbc', madeBy) })),

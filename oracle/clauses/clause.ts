@@ -1,7 +1,9 @@
 import type { Profile } from '../profiles.js';
+import type { Action } from '../routines.js';
 import type { Window } from '../state.js';
+import type { Suite } from '../suites.js';
 import type { Use, Visible } from './use.js';
-import { isAboutToWrap } from './use.js';
+import { isAboutToWrap, isOutside } from './use.js';
 
 /** What is seen to be wrong, in words that fit any routine. */
 export type Symptom =
@@ -12,6 +14,9 @@ export type Symptom =
   | 'misplaced'
   | 'missed'
   | 'wrong-blank'
+  | 'wrong-size'
+  | 'wrong-text'
+  | 'wrong-rendition'
   | 'spill'
   | 'blank-missed'
   | 'remnant'
@@ -21,6 +26,7 @@ export type Symptom =
   | 'cursor'
   | 'other-cursor'
   | 'background'
+  | 'background-unset'
   | 'rendition'
   | 'lasting'
   | 'early'
@@ -38,6 +44,8 @@ export type Symptom =
 
 /** One testable statement: what it says, who says so, when a scenario tests it, and how its breach is told. */
 export interface Clause {
+  /** The default is `clear`, whose clauses about any routine hold in both suites. */
+  readonly suite?: Suite;
   readonly statement: string;
   /** Begins with "Stated", "Follows" or "Observed". */
   readonly source: string;
@@ -67,7 +75,7 @@ export function observed(where: string): string {
 
 /** Whether the call has a window to work on, and nothing that excuses it from the work. */
 export function acts(use: Use): boolean {
-  return use.window !== undefined && !isAboutToWrap(use);
+  return use.window !== undefined && !isAboutToWrap(use) && !isOutside(use);
 }
 
 /** For `exercisedBy`: a call that acts, and meets this condition. */
@@ -80,4 +88,18 @@ export function acting(
 /** For `brokenBy`: any of these symptoms. */
 export function is(...symptoms: Symptom[]): (symptom: Symptom) => boolean {
   return (symptom) => symptoms.includes(symptom);
+}
+
+/** The symptoms of a routine that does not do its own work. */
+export const OF_WORK: readonly Symptom[] = ['crash', 'missed', 'misplaced', 'wrong-window', 'wrong-text'];
+
+/** For a clause about these routines, where they meet a condition: what exercises it, and what breaks it. */
+export function doing(
+  actions: readonly Action[],
+  breaks: (symptom: Symptom) => boolean,
+  condition: (use: Use, window: Window) => boolean = () => true,
+): Required<Pick<Clause, 'exercisedBy' | 'brokenBy'>> {
+  const applies = (use: Use): boolean =>
+    actions.includes(use.action) && acts(use) && condition(use, use.window as Window);
+  return { exercisedBy: applies, brokenBy: (symptom, use) => breaks(symptom) && applies(use) };
 }

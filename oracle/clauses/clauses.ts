@@ -1,11 +1,21 @@
 import type { Profile } from '../profiles.js';
+import { ADDING_CLAUSES } from './adding.js';
+import { BACKGROUND_CLAUSES } from './backgrounds.js';
 import type { Clause, Symptom } from './clause.js';
+import { EDITING_CLAUSES } from './editing.js';
 import { REFRESH_CLAUSES } from './refresh.js';
 import type { Use } from './use.js';
 import { WIDE_CLAUSES } from './wide.js';
 import { WINDOW_CLAUSES } from './window.js';
 
-const DEFINITIONS = { ...WINDOW_CLAUSES, ...REFRESH_CLAUSES, ...WIDE_CLAUSES };
+const DEFINITIONS = {
+  ...WINDOW_CLAUSES,
+  ...REFRESH_CLAUSES,
+  ...WIDE_CLAUSES,
+  ...BACKGROUND_CLAUSES,
+  ...ADDING_CLAUSES,
+  ...EDITING_CLAUSES,
+};
 
 export type ClauseId = keyof typeof DEFINITIONS;
 

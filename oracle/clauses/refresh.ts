@@ -52,7 +52,7 @@ export const REFRESH_CLAUSES = {
       call[1] === 'curscr' && ['no-repaint', 'partial-repaint', 'lost-text', 'stale'].includes(symptom),
   },
   'erase-no-repaint': {
-    statement: 'erase, clrtobot and clrtoeol cause no repaint from scratch.',
+    statement: 'No routine but clear causes a repaint from scratch.',
     source: follows('the one difference that the manuals make between clear and erase'),
     profiles: ALL,
     exercisedBy: (use, { cleared, terminal }) =>
@@ -83,21 +83,22 @@ export const REFRESH_CLAUSES = {
     brokenBy: is('early'),
   },
   'immedok-draws': {
-    statement: 'Under immedok, the terminal shows the cleared cells at once.',
+    statement: 'Under immedok, the terminal shows the change at once.',
     source: stated('curs_outopts(3x), curs_outopts(3curses) and immedok(3xcurses)'),
     profiles: ALL,
     exercisedBy: ({ window }, { terminal }) => terminal?.refreshed === false && window?.immedok === true,
     brokenBy: is('not-drawn'),
   },
   'refresh-shows': {
-    statement: "After a refresh the terminal shows the cleared cells, even over another window's text.",
+    statement: "After a refresh the terminal shows the change, even over another window's text.",
     source: follows('the refresh pages: a refresh shows what has changed in the window'),
     profiles: ALL,
     exercisedBy: (_, { terminal }) => terminal?.refreshed === true,
     brokenBy: is('stale'),
   },
   'lines-marked': {
-    statement: 'Each cleared line is marked as changed, even if it was blank already.',
+    statement:
+      'Each line that a routine changes is marked as changed. So is each line that is cleared, even if it was blank already.',
     source: follows(
       'refresh-shows, for a line that changes. For one that was blank already it is only observed, and only the ncurses profile asks for it',
     ),

@@ -3,12 +3,12 @@ import { PROFILE_NAMES as ALL } from '../profiles.js';
 import { ACTIONS } from '../routines.js';
 import type { Clause } from './clause.js';
 import { acting, follows, is, observed, stated } from './clause.js';
-import { firstBlanked } from './use.js';
+import { firstBlanked, isClearRoutine } from './use.js';
 
 /** Two-column characters and combining marks. */
 export const WIDE_CLAUSES = {
   'wide-whole': {
-    statement: 'A two-column character or one with combining marks leaves nothing behind when cleared.',
+    statement: 'A two-column character or one with combining marks is cleared or moved whole.',
     source: follows('the clauses on what is blanked: a cell includes its marks'),
     profiles: ALL,
     exercisedBy: acting((use, window) => {
@@ -26,7 +26,7 @@ export const WIDE_CLAUSES = {
     profiles: ALL,
     exercisedBy: acting((use, window) => {
       const [line, from, end] = firstBlanked(use, window);
-      return line[from]?.part === 'right' || line[end]?.part === 'right';
+      return isClearRoutine(use) && (line[from]?.part === 'right' || line[end]?.part === 'right');
     }),
     brokenBy: is('half'),
   },
@@ -37,7 +37,7 @@ export const WIDE_CLAUSES = {
     weaker: 'wide-half',
     exercisedBy: acting((use, window) => {
       const [line, from] = firstBlanked(use, window);
-      return ACTIONS[use.action].homes && line[from]?.part === 'right';
+      return ACTIONS[use.action].homes === true && line[from]?.part === 'right';
     }),
   },
 } as const satisfies Record<string, Clause>;

@@ -52,27 +52,29 @@ export const WINDOW_CLAUSES = {
     brokenBy: is('wrong-blank', 'blank-missed'),
   },
   'stdscr-forms': {
-    statement: 'erase, clear, clrtobot and clrtoeol act on stdscr.',
+    statement: 'The forms that take no window, such as erase and delch, act on stdscr.',
     source: stated("each family's overview of curses, and X/Open's clear(3xcurses)"),
     profiles: ALL,
     exercisedBy: acting(({ call }) => !takesWindow(call[0])),
     brokenBy: (symptom, { call }) => symptom === 'wrong-window' && !takesWindow(call[0]),
   },
   signatures: {
-    statement: 'There are eight routines. Each returns an int; the w forms take one window.',
+    statement: 'Each routine returns an int, and takes the arguments of its synopsis.',
     source: stated(ALL_CLEAR),
     profiles: ALL,
   },
   'macro-function': {
     statement:
-      'A routine that is a macro behaves as the function does: one expression that evaluates its argument once.',
+      'A routine that is a macro behaves as the function does: one expression that evaluates its window once. An mv form may evaluate it twice.',
     source: follows('the synopsis: the manuals allow macros, and a macro must stand in for the call shown there'),
     profiles: ALL,
     exercisedBy: acting(({ call }) => call[0].startsWith('(')),
   },
   'returns-ok': {
     statement: 'A routine that succeeds returns OK.',
-    source: stated(ALL_CLEAR),
+    source: stated(
+      `${ALL_CLEAR}, and on the other routines' pages. Of those but bkgd, System V promises only a value other than ERR`,
+    ),
     profiles: ALL,
     exercisedBy: acting((_, window, visible) => visible.returns && !window.immedok),
     brokenBy: is('refusal', 'return'),
@@ -111,15 +113,15 @@ export const WINDOW_CLAUSES = {
     source: stated(`${NCURSES_CLEAR}, for ncurses and for Solaris`),
     profiles: ['ncurses', 'svr4'],
     weaker: 'nothing-else',
-    exercisedBy: acting(({ action }) => ACTIONS[action].homes),
-    brokenBy: (symptom, { action }) => symptom === 'cursor' && ACTIONS[action].homes,
+    exercisedBy: acting(({ action }) => ACTIONS[action].homes === true),
+    brokenBy: (symptom, { action }) => symptom === 'cursor' && ACTIONS[action].homes === true,
   },
   'cursor-stays': {
     statement: 'clrtoeol and clrtobot leave the cursor where it is.',
     source: follows('nothing-else: no manual gives these routines a move of the cursor'),
     profiles: ALL,
-    exercisedBy: acting(({ action }) => !ACTIONS[action].homes),
-    brokenBy: (symptom, { action }) => symptom === 'cursor' && !ACTIONS[action].homes,
+    exercisedBy: acting(({ action }) => action.startsWith('clrto')),
+    brokenBy: (symptom, { action }) => symptom === 'cursor' && action.startsWith('clrto'),
   },
   'nothing-else': {
     statement:
@@ -129,7 +131,7 @@ export const WINDOW_CLAUSES = {
     exercisedBy: acting(() => true),
   },
   'shared-cells': {
-    statement: "A subwindow's cells are its parent's, so a clear in one shows in the other.",
+    statement: "A subwindow's cells are its parent's, so a change in one shows in the other.",
     source: stated('curs_window(3x), curs_window(3curses) and derwin(3xcurses)'),
     profiles: ALL,
     exercisedBy: acting((_, window) => window.parent !== undefined),

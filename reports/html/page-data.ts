@@ -3,7 +3,8 @@ import { CHOICE_IDS, CHOICES } from '../../oracle/choices/choices.js';
 import type { ClauseId } from '../../oracle/clauses/clauses.js';
 import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
 import { allows, describeValue, MANUAL_DIALECT, valuesOf } from '../../oracle/dialect.js';
-import { ROUTINES } from '../../oracle/routines.js';
+import { routinesOf } from '../../oracle/routines.js';
+import { covering } from '../../oracle/suites.js';
 import type { Result, ResultFile } from '../../runner/results/schema.js';
 import { describeConformance } from '../conformance.js';
 import { describeEnvironment } from '../describe-build.js';
@@ -32,7 +33,7 @@ export function pageData(files: readonly ResultFile[]) {
     results: file.results.map((result) => results.add(resultData(result, file, clauses, findings))),
   }));
   return {
-    routines: ROUTINES,
+    routines: routinesOf(covering(files.map(({ selection }) => selection.suite))),
     clauses: clauses.map(clauseData),
     choices: choices.map(choiceData),
     runs,

@@ -1,9 +1,12 @@
 import type { Call } from '../../oracle/call.js';
 import { textAndStyleOf } from '../../oracle/call.js';
 import { ATTRIBUTE_NAMES, ATTRIBUTES, attributeMask, attributeNames, isAscii } from '../../oracle/cell.js';
+import type { Profile } from '../../oracle/profiles.js';
 import type { Form } from '../../oracle/routines.js';
-import { FORMS } from '../../oracle/routines.js';
+import { definitionOf, FORMS, ROUTINES, routineOf, routinesOf } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
+import type { SuiteName } from '../../oracle/suites.js';
+import { covers } from '../../oracle/suites.js';
 import { type Hello, OBSERVATIONS, PROTOCOL_CALLS, type ReadyMade } from './protocol/messages.js';
 import { standIns } from './ready-made.js';
 
@@ -25,6 +28,7 @@ export class Capabilities {
   readonly attrs: number;
   readonly shows: number;
   readonly observations: readonly (typeof OBSERVATIONS)[number][];
+  /** Of the eight clear routines. */
   readonly forms: readonly Form[];
   /** The windows that stand in for newwin, in a port that lacks it. */
   readonly readyMade: readonly ReadyMade[];
@@ -48,7 +52,7 @@ export class Capabilities {
     this.attrs = attributeMask(hello.attrs);
     this.shows = attributeMask(hello.shows ?? hello.attrs);
     this.observations = OBSERVATIONS.filter((name) => has.has(name));
-    this.forms = FORMS.filter((form) => has.has(form));
+    this.forms = FORMS.filter((form) => has.has(form) && definitionOf(form).suite === 'clear');
     this.readyMade = has.has('newwin') ? [] : hello.windows;
     this.#has = has;
   }
@@ -57,12 +61,20 @@ export class Capabilities {
     return capabilities.every((name) => this.#has.has(name));
   }
 
+  /** The forms on offer of the routines that a suite judges under a profile. */
+  formsOf(suite: SuiteName, profile: Profile): Form[] {
+    const routines = routinesOf(suite, profile);
+    return FORMS.filter((form) => this.#has.has(form) && routines.includes(routineOf(form)));
+  }
+
   offered(): string[] {
     return CAPABILITIES.filter((name) => this.#has.has(name));
   }
 
-  lacks(): string[] {
-    return CAPABILITIES.filter((name) => !this.#has.has(name));
+  /** Leaves out the routines of a suite that is not being run. */
+  lacks(suite: SuiteName = 'clear'): string[] {
+    const unused: string[] = ROUTINES.filter((routine) => !covers(suite, definitionOf(routine).suite));
+    return CAPABILITIES.filter((name) => !this.#has.has(name) && !unused.includes(name));
   }
 
   /** What a scenario needs and this adapter lacks. */

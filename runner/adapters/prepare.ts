@@ -39,6 +39,11 @@ export function wordsOf(adapter: AdapterChoice): string[] {
   return [...(adapter.pty ? ['--pty'] : []), '--', ...adapter.command];
 }
 
+/** Whether the suite compiles it, and so has a header to check. */
+export function isCompiled(adapter: AdapterChoice): boolean {
+  return 'cc' in ('module' in adapter ? (BUNDLED.get(adapter.module.split('?')[0] ?? '')?.adapter ?? {}) : adapter);
+}
+
 /** Builds what needs building. Throws a Refusal if the adapter cannot be had. */
 export async function prepare(adapter: AdapterChoice, workspace: Workspace, signal?: AbortSignal): Promise<Prepared> {
   if ('cc' in adapter) {

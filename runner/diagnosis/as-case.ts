@@ -1,5 +1,6 @@
 import type { CaseText, WindowAfterText, WindowBeforeText } from '../../cases/loader/schema.js';
 import type { Call } from '../../oracle/call.js';
+import { textAndStyleOf } from '../../oracle/call.js';
 import { attributeNames, BLANK, type Cell, type Grid, isPlain, type Style, sameCell } from '../../oracle/cell.js';
 import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
@@ -82,6 +83,10 @@ function windowAfter(window: ExpectedWindow, differing: ReadonlySet<string>, leg
 }
 
 function callText(call: Call, legend: Legend): unknown[] {
+  if (isRoutine(call)) {
+    const [, style] = textAndStyleOf(call) ?? [];
+    return style ? [...call.slice(0, -2), legend.letter(style)] : [...call];
+  }
   switch (call[0]) {
     case 'wattrset':
       return [call[0], call[1], legend.letter({ attrs: call[2], pair: call[3] })];

@@ -58,12 +58,14 @@ function standInFor(use: Use, after: State, isLast: boolean): Call[] | undefined
 }
 
 /** Puts for the cells that a routine writes. Undefined where that would cut a two-column character. */
-function changedCells({ before, action }: Use, window: Window, after: State): Call[] | undefined {
+function changedCells({ before, action, given }: Use, window: Window, after: State): Call[] | undefined {
   const [old, now] = [cellsOf(before, window.name), cellsOf(after, window.name)];
   const calls: Call[] = [];
   for (const [y, line] of now.entries()) {
     const was = old[y] ?? [];
-    const from = line.findIndex((cell, x) => ACTIONS[action].reaches(window, y, x) || !sameCell(cell, was[x] ?? OPEN));
+    const from = line.findIndex(
+      (cell, x) => ACTIONS[action].reaches(window, y, x, given) || !sameCell(cell, was[x] ?? OPEN),
+    );
     if (from < 0) continue;
     const written = line.slice(from);
     if (

@@ -114,10 +114,15 @@ function overlay(
   dialect: Dialect,
 ): Expectation {
   const returns = [...(stated.returns ?? [])];
+  // A case writes OK for success, whatever value its profile lets success have.
+  const loosened = (own: Returned | undefined, due: Returned | undefined): Returned | undefined =>
+    own === 'OK' && due === 'count' && dialect['edit-return'] === 'count' ? due : own;
   return {
     undecided: predicted.undecided,
     returns: stated.returns
-      ? scenario.calls.map((call) => (isRoutine(call) ? returns.shift() : undefined))
+      ? scenario.calls.map((call, index) =>
+          isRoutine(call) ? loosened(returns.shift(), predicted.returns[index]) : undefined,
+        )
       : predicted.returns,
     windows: predicted.windows.map((window) => {
       const { touched, marked, cells, ...rest } = stated.windows.get(window.name) ?? {};

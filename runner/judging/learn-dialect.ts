@@ -2,11 +2,12 @@ import type { ChoiceValue } from '../../oracle/choices/choice.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
 import { CHOICE_IDS } from '../../oracle/choices/choices.js';
 import type { Probe } from '../../oracle/choices/probe.js';
-import { choiceOf, describeValue, MANUAL_DIALECT, valuesOf, withValue } from '../../oracle/dialect.js';
+import { choiceOf, choicesProbedBy, describeValue, MANUAL_DIALECT, valuesOf, withValue } from '../../oracle/dialect.js';
 import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { prefixOf } from '../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../oracle/scenario/screen-for.js';
+import type { SuiteName } from '../../oracle/suites.js';
 import type { AdapterPool } from '../adapters/pool.js';
 import type { RunOne } from './failure.js';
 import { failureOf } from './failure.js';
@@ -30,11 +31,11 @@ export type Probed =
 const LEAST_PROBES = 2;
 
 /** Finds the port's value for each choice, starting from what `known` knows. */
-export async function probeChoices(known: Judge, run: RunOne): Promise<Map<ChoiceId, Probed>> {
+export async function probeChoices(known: Judge, run: RunOne, suite: SuiteName): Promise<Map<ChoiceId, Probed>> {
   const { pool, profile, broken } = known;
   const probed = new Map<ChoiceId, Probed>();
   let { dialect, unknown } = known;
-  for (const choice of CHOICE_IDS) {
+  for (const choice of choicesProbedBy(suite)) {
     const others = unknown.filter((other) => other !== choice);
     const holding = (value: string): Judge =>
       new Judge(pool, profile, { dialect: withValue(dialect, choice, value), unknown: others, broken }, choice);

@@ -4,6 +4,7 @@ import { CHOICE_IDS } from '../../oracle/choices/choices.js';
 import { MANUAL_DIALECT } from '../../oracle/dialect.js';
 import type { Profile } from '../../oracle/profiles.js';
 import { SMALL_SCREEN } from '../../oracle/scenario/screen-for.js';
+import type { SuiteName } from '../../oracle/suites.js';
 import type { AdapterPool } from '../adapters/pool.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { Outcome } from '../adapters/session.js';
@@ -29,7 +30,12 @@ export interface Learnt {
 export const DRAWS_ELSEWHERE =
   'This library draws elsewhere: its refreshes put nothing on the terminal. So windows are compared, and the terminal is not. --no-terminal says this beforehand.';
 
-export async function learnPort(pool: AdapterPool, profile: Profile, terminal = true): Promise<Learnt> {
+export async function learnPort(
+  pool: AdapterPool,
+  profile: Profile,
+  terminal = true,
+  suite: SuiteName = 'clear',
+): Promise<Learnt> {
   const outcomes = new Map<string, Promise<Outcome>>();
   const run: RunOne = (scenario) => {
     const key = JSON.stringify(scenario);
@@ -55,6 +61,7 @@ export async function learnPort(pool: AdapterPool, profile: Profile, terminal = 
     probed = await probeChoices(
       new Judge(pool, profile, { ...knowledgeOf(probed), broken: brokenAmong(premises) }),
       run,
+      suite,
     );
     premises = await checkPremises(new Judge(pool, profile, { ...knowledgeOf(probed), broken: [] }), run);
     judge = new Judge(pool, profile, { ...knowledgeOf(probed), broken: brokenAmong(premises) });

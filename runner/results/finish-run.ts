@@ -3,6 +3,7 @@ import { FORMAT } from '../../cases/loader/check-shape.js';
 import { VERSION } from '../../cases/loader/package-file.js';
 import { Refusal } from '../../cases/loader/refusal.js';
 import type { Profile } from '../../oracle/profiles.js';
+import type { SuiteName } from '../../oracle/suites.js';
 import { ANY_SCREEN } from '../adapters/capabilities.js';
 import { namedVariables } from '../adapters/environment.js';
 import { type Prepared, wordsOf } from '../adapters/prepare.js';
@@ -24,6 +25,8 @@ import { premiseId } from './verdicts/dialect.js';
 export interface SuiteOptions extends AdapterOptions {
   /** The default is `ncurses`. */
   readonly profile?: Profile | undefined;
+  /** The default is `clear`, and whatever more a filter or a case file names. */
+  readonly suite?: SuiteName | undefined;
   /** The path of a file of known problems. */
   readonly baseline?: string | undefined;
   readonly updateBaseline?: boolean | undefined;
@@ -56,7 +59,9 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
   const { name, version } = pool.capabilities.hello;
   const warnings = [...pool.capabilities.hello.warnings, ...gathered.warnings];
   const needs = gathered.results.flatMap((result) => result.needs ?? []);
-  const lacks = [...new Set([...pool.capabilities.lacks(), ...(pool.anyScreen ? [] : [ANY_SCREEN]), ...needs])].sort();
+  const lacks = [
+    ...new Set([...pool.capabilities.lacks(selection.suite), ...(pool.anyScreen ? [] : [ANY_SCREEN]), ...needs]),
+  ].sort();
   const { noTerminal } = learnt;
   if (noTerminal === 'draws-elsewhere') warnings.unshift(DRAWS_ELSEWHERE);
   const run: Gated = {

@@ -1,4 +1,4 @@
-import { ROUTINES } from '../../oracle/routines.js';
+import { routinesOf } from '../../oracle/routines.js';
 import type { Finding } from '../diagnosis/finding-schema.js';
 import type { Result, ResultFile } from './schema.js';
 
@@ -41,8 +41,8 @@ export function summarise(results: readonly Result[], fuzzed = 0): ResultFile['s
 }
 
 /** Some probes of the dialect call no routine, so they can pass on a port that has none to judge. */
-export function lacksEveryRoutine({ lacks }: ResultFile): boolean {
-  return ROUTINES.every((routine) => lacks.includes(routine));
+export function lacksEveryRoutine({ lacks, selection }: ResultFile): boolean {
+  return routinesOf(selection.suite).every((routine) => lacks.includes(routine));
 }
 
 /** The exit status that a result file stands for. */

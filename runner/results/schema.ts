@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { FORMAT } from '../../cases/loader/check-shape.js';
 import { PROFILE_NAMES } from '../../oracle/profiles.js';
+import { SUITE_NAMES } from '../../oracle/suites.js';
 import { findingSchema } from '../diagnosis/finding-schema.js';
 
 const count = z.int().min(0);
@@ -76,8 +77,13 @@ export const resultFileSchema = z.object({
   profile: z.enum(PROFILE_NAMES).default('ncurses'),
   term: z.string().default('xterm-256color'),
   selection: z
-    .object({ files: z.array(z.string()), filter: z.array(z.string()), sweep: z.boolean() })
-    .default({ files: [], filter: [], sweep: true }),
+    .object({
+      files: z.array(z.string()),
+      filter: z.array(z.string()),
+      sweep: z.boolean(),
+      suite: z.enum(SUITE_NAMES).default('clear'),
+    })
+    .default({ files: [], filter: [], sweep: true, suite: 'clear' }),
   shard: z.object({ index: z.int().min(1), of: z.int().min(1) }).optional(),
   fuzz: z
     .object({

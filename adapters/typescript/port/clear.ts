@@ -49,7 +49,8 @@ function blankLine(window: Window, y: number, from: number, cut: `cut-${'at-curs
   for (let x = takesLeftHalf ? from - 1 : from; x < window.cols; x++) window.set(y, x, window.background);
 }
 
-function finish(window: Window): number {
+/** Ends a routine that has succeeded. */
+export function finish(window: Window): number {
   const sent = afterChange(window);
   return window.screen.behaviour['immedok-return'] === 'count' ? sent : OK;
 }

@@ -19,13 +19,13 @@ export class Window {
   readonly screen: Screen;
   readonly parent: Window | undefined;
   readonly isPad: boolean;
-  readonly rows: number;
-  readonly cols: number;
+  rows: number;
+  cols: number;
   /** The upper left cell, on the screen; for a subpad, in its outermost pad. */
   readonly begY: number;
   readonly begX: number;
   /** For each line, what has changed since the last refresh. */
-  readonly changes: (Span | undefined)[];
+  changes: (Span | undefined)[];
 
   y = 0;
   x = 0;
@@ -76,6 +76,23 @@ export class Window {
     if (x >= 0 && x < this.cols) this.touch(y, x, x);
   }
 
+  /** A subwindow only shows more or less of its parent. */
+  resize(rows: number, cols: number): void {
+    if (!this.parent) {
+      const lines = Array.from({ length: rows }, (_, y) =>
+        Array.from({ length: cols }, (_, x) => this.#cells[y]?.[x] ?? this.background),
+      );
+      // In place, as the subwindows look at this very array.
+      this.#cells.splice(0, this.rows, ...lines);
+    }
+    this.rows = rows;
+    this.cols = cols;
+    this.y = Math.min(this.y, rows - 1);
+    this.x = Math.min(this.x, cols - 1);
+    this.scrollRegion = [0, rows - 1];
+    this.changes = new Array<Span | undefined>(rows).fill([0, cols - 1]);
+  }
+
   touch(y: number, first: number, last: number): void {
     const old = this.changes[y];
     this.changes[y] = old ? [Math.min(old[0], first), Math.max(old[1], last)] : [first, last];
@@ -104,5 +121,11 @@ export function wmove(window: Window, y: number, x: number): number {
   window.y = y;
   window.x = x;
   window.aboutToWrap = false;
+  return OK;
+}
+
+export function wresize(window: Window | null, rows: number, cols: number): number {
+  if (!window || rows < 1 || cols < 1) return ERR;
+  window.resize(rows, cols);
   return OK;
 }

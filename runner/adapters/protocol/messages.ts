@@ -48,7 +48,7 @@ export const helloSchema = z.object({
   shows: attributes.optional().describe('Those of attrs that this terminal shows. The default is all of them.'),
   pairs: z.int().min(0).default(1).describe('Colour pairs from 0 to one less than this can be used.'),
   wide: z.boolean().default(false).describe('Cells and backgrounds hold any Unicode character.'),
-  returns: z.boolean().default(false).describe('The results of the eight routines are their return values.'),
+  returns: z.boolean().default(false).describe('The results of the routines under test are their return values.'),
   nullWindow: z.boolean().default(false).describe('The w routines can be given a null window.'),
   curscr: z.boolean().default(false).describe('wclear and clearok can be given the window "curscr".'),
   windows: z.array(readyMade).max(64).default([]).describe('For a port without newwin: its windows besides stdscr.'),

@@ -9,6 +9,8 @@ export interface WorkerData extends Setting {
   readonly options: Readonly<Record<string, string>>;
   readonly cache: string;
   readonly routines: readonly string[];
+  /** Those of the routines that take no window. */
+  readonly onStdscr: readonly string[];
 }
 export type ToWorker = string;
 export interface FromWorker {
@@ -29,6 +31,7 @@ const KINDS = new Map<string, Kind>(
       'put wmove waddstr wattrset wbkgdset wsetscrreg touchwin untouchwin wrefresh wnoutrefresh doupdate prefresh pnoutrefresh',
   }).flatMap(([kind, names]) => names.split(' ').map((name): [string, Kind] => [name, kind as Kind])),
 );
+const ON_STDSCR = new Set((workerData as WorkerData).onStdscr);
 const SEND_AFTER = 32768;
 
 const { path, options, screen, term, cache } = workerData as WorkerData;
@@ -98,7 +101,7 @@ async function serve(
   for (const [name, ...args] of calls) {
     const kind = KINDS.get(name);
     const created = kind === 'creation' ? args.shift() : undefined;
-    if (args.length > 0 && typeof args[0] !== 'number') args[0] = window(args[0]);
+    if (args.length > 0 && typeof args[0] !== 'number' && !ON_STDSCR.has(name)) args[0] = window(args[0]);
     if (kind === 'option') args[1] = args[1] === 1;
     let result = name === 'mark' ? write(`\x1b]7770;${args[0]}\x07`) : (methods[name] as Method)(...args);
     if (result instanceof Promise) result = await result;

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../../cases/loader/package-file.js';
 import { causeOf } from '../../../cases/loader/refusal.js';
-import { ROUTINES } from '../../../oracle/routines.js';
+import { ROUTINES, takesWindow } from '../../../oracle/routines.js';
 import type { Workspace } from '../workspace.js';
 import type { FromWorker, ToWorker, WorkerData } from './module-worker.js';
 import { GRACE_MS, keepTail, type Launcher, type TransportEvents, within } from './transport.js';
@@ -21,6 +21,7 @@ export function moduleLauncher(
         path,
         options,
         routines: ROUTINES,
+        onStdscr: ROUTINES.filter((routine) => !takesWindow(routine)),
         screen: setting.screen,
         term: setting.term,
         cache: `${workspace.folder}/transpiled`,

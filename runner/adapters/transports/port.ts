@@ -70,6 +70,33 @@ export interface Port<Window> {
   wclrtobot?(window: Window | null): PortResult;
   wclrtoeol?(window: Window | null): PortResult;
 
+  delch?(): PortResult;
+  wdelch?(window: Window | null): PortResult;
+  mvdelch?(y: number, x: number): PortResult;
+  mvwdelch?(window: Window | null, y: number, x: number): PortResult;
+  insch?(character: string, attrs: number, pair: number): PortResult;
+  winsch?(window: Window | null, character: string, attrs: number, pair: number): PortResult;
+  mvinsch?(y: number, x: number, character: string, attrs: number, pair: number): PortResult;
+  mvwinsch?(window: Window | null, y: number, x: number, character: string, attrs: number, pair: number): PortResult;
+  deleteln?(): PortResult;
+  wdeleteln?(window: Window | null): PortResult;
+  insertln?(): PortResult;
+  winsertln?(window: Window | null): PortResult;
+  insdelln?(count: number): PortResult;
+  winsdelln?(window: Window | null, count: number): PortResult;
+  scroll?(window: Window | null): PortResult;
+  scrl?(count: number): PortResult;
+  wscrl?(window: Window | null, count: number): PortResult;
+  addch?(character: string, attrs: number, pair: number): PortResult;
+  waddch?(window: Window | null, character: string, attrs: number, pair: number): PortResult;
+  mvaddch?(y: number, x: number, character: string, attrs: number, pair: number): PortResult;
+  mvwaddch?(window: Window | null, y: number, x: number, character: string, attrs: number, pair: number): PortResult;
+  bkgd?(character: string, attrs: number, pair: number): PortResult;
+  wbkgd?(window: Window | null, character: string, attrs: number, pair: number): PortResult;
+  bkgrnd?(character: string, attrs: number, pair: number): PortResult;
+  wbkgrnd?(window: Window | null, character: string, attrs: number, pair: number): PortResult;
+  wresize?(window: Window | null, rows: number, cols: number): PortResult;
+
   newwin?(rows: number, cols: number, y: number, x: number): Window;
   newpad?(rows: number, cols: number): Window;
   subwin?: Inside<Window>;

@@ -31,14 +31,14 @@ function within({ before }: Use, window: Window, { window: name, at }: CellDiffe
     : undefined;
 }
 
-export function isReached({ action }: Use, window: Window, at: Position | undefined): boolean {
+export function isReached({ action, given }: Use, window: Window, at: Position | undefined): boolean {
   return (
     !!at &&
     at[0] >= 0 &&
     at[1] >= 0 &&
     at[0] < window.rows &&
     at[1] < window.cols &&
-    ACTIONS[action].reaches(window, ...at)
+    ACTIONS[action].reaches(window, ...at, given)
   );
 }
 
@@ -85,7 +85,7 @@ export function placesMissed(use: Use, differences: readonly Difference[]): Plac
       continue;
     const [y, x] = difference.at;
     const reaches = (line: number): boolean =>
-      line >= 0 && line < window.rows && ACTIONS[action].reaches(window, line, window.cols - 1);
+      line >= 0 && line < window.rows && ACTIONS[action].reaches(window, line, window.cols - 1, use.given);
     const [fromCursor, manyLines] = [!ACTIONS[action].homes, action !== 'clrtoeol'];
     const lies: Record<Place, boolean> = {
       'last-column': x === window.cols - 1,

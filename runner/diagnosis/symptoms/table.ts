@@ -17,6 +17,7 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   refusal: { says: 'returns ERR where it should succeed', shared: true },
   return: { says: 'returns the wrong value', shared: true },
   size: { says: 'changes the size of the window' },
+  'wrong-size': { says: 'leaves the window with the wrong size' },
   'wrong-window': { says: 'acts on another window than its own', shared: true },
   misplaced: {
     says: 'changes cells that it should leave, and leaves cells that it should blank',
@@ -24,6 +25,8 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   },
   missed: { says: 'leaves cells as they were that it should blank', follows: WORK_UNDONE },
   'wrong-blank': { says: 'makes blanks that are not the background', shared: true },
+  'wrong-text': { says: 'leaves the wrong characters in the cells that it works on', follows: WORK_UNDONE },
+  'wrong-rendition': { says: 'gives characters the wrong rendition', follows: [...WORK_UNDONE, 'wrong-text'] },
   spill: { says: 'changes cells that it should leave', follows: ['wrong-window', 'misplaced'] },
   'blank-missed': {
     says: 'leaves blanks that are not the background',
@@ -48,6 +51,7 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   cursor: { says: 'leaves the cursor in the wrong place', follows: ['refusal', 'wrong-window'] },
   'other-cursor': { says: "moves another window's cursor", follows: ['wrong-window'] },
   background: { says: 'changes the background' },
+  'background-unset': { says: 'does not make its argument the background', follows: ['refusal', 'wrong-window'] },
   rendition: { says: 'changes the current rendition', follows: ['background'] },
   early: { says: 'changes the terminal before its window is refreshed', shared: true },
   'not-drawn': {

@@ -3,6 +3,8 @@ import type { ChoiceId } from '../../../oracle/choices/choices.js';
 import { CHOICE_IDS } from '../../../oracle/choices/choices.js';
 import { allows, choiceOf, clauseOf, describeValue } from '../../../oracle/dialect.js';
 import { routinesIn } from '../../../oracle/scenario/scenario.js';
+import type { SuiteName } from '../../../oracle/suites.js';
+import { covers } from '../../../oracle/suites.js';
 import type { Fault, Observation } from '../../adapters/protocol/observation.js';
 import { isFault } from '../../adapters/protocol/observation.js';
 import type { FailureLog, Sighting } from '../../diagnosis/failure-log.js';
@@ -14,7 +16,11 @@ import { blankResult, skipped, unrun } from '../result.js';
 import type { Result } from '../schema.js';
 import type { Draft } from '../settle.js';
 
-export const DIALECT_IDS = CHOICE_IDS.map((choice) => `dialect/${choice}`);
+export function dialectIds(suite: SuiteName): string[] {
+  return CHOICE_IDS.filter((choice) => covers(suite, choiceOf(choice).suite)).map((choice) => `dialect/${choice}`);
+}
+
+export const DIALECT_IDS = dialectIds('all');
 
 export function premiseId({ name }: Premise): string {
   return `dialect/set-up/${name}`;
@@ -32,7 +38,7 @@ export async function dialectDrafts(
 ): Promise<Draft[]> {
   const drafts: Draft[] = [];
   for (const choice of CHOICE_IDS)
-    if (isWanted(`dialect/${choice}`) || others.has(choiceLead(choice)))
+    if (learnt.probed.has(choice) && (isWanted(`dialect/${choice}`) || others.has(choiceLead(choice))))
       drafts.push(await draftOfChoice(learnt, choice, log));
   for (const premise of learnt.judge.broken) {
     if (!isWanted(premiseId(premise)) && !others.has(premiseLead(premise))) continue;

@@ -1,5 +1,6 @@
 import type { ClauseId } from '../../../oracle/clauses/clauses.js';
-import { ACTIONS, actionOf, type Routine, takesWindow } from '../../../oracle/routines.js';
+import type { Takes } from '../../../oracle/given.js';
+import { definitionOf, isMvForm, type Routine, takesWindow } from '../../../oracle/routines.js';
 
 /** C that compiles only if the header is right. */
 export interface HeaderCheck {
@@ -15,6 +16,7 @@ export function preamble(wide: boolean): string {
 ${wide ? '#include <wchar.h>' : ''}
 #include CURSES_HEADER
 extern WINDOW *cc_win;
+extern void *cc_pointer;
 void cc_take(long);
 #ifdef __cplusplus
 template <class Wanted> struct cc_type {
@@ -28,9 +30,22 @@ template <class Wanted> struct cc_type {
 `;
 }
 
-function checksFor(name: string, window: boolean, mayBeMacro: boolean): HeaderCheck[] {
-  const [parameter, argument] = window ? ['WINDOW *', 'cc_win'] : ['void', ''];
-  const [call, shown] = [`${name}(${argument})`, `${name}(${window ? 'win' : ''})`];
+/** For each argument: its type, a value to compile, and its name in a message. */
+type Parameter = readonly [type: string, value: string, shown: string];
+
+const WINDOW: Parameter = ['WINDOW *', 'cc_win', 'win'];
+const integers = (...names: string[]): Parameter[] => names.map((name) => ['int', '1', name]);
+const TAKEN: Readonly<Record<Takes, readonly Parameter[]>> = {
+  count: integers('n'),
+  size: integers('lines', 'columns'),
+  chtype: [['chtype', "(chtype)'x'", 'ch']],
+  cchar: [['const cchar_t *', '(const cchar_t *)cc_pointer', 'wch']],
+};
+
+function checksFor(name: string, parameters: readonly Parameter[], mayBeMacro: boolean): HeaderCheck[] {
+  const listed = (part: 0 | 1 | 2): string => parameters.map((one) => one[part]).join(', ');
+  const parameter = listed(0) || 'void';
+  const [call, shown] = [`${name}(${listed(1)})`, `${name}(${listed(2)})`];
   const prototype = `typedef char cc_prototype_${name}[CC_HAS_TYPE(&${name}, int (*)(${parameter})) ? 1 : -1];`;
   return [
     {
@@ -52,11 +67,17 @@ function checksFor(name: string, window: boolean, mayBeMacro: boolean): HeaderCh
 }
 
 export function checksOf(routine: Routine, hasFunction: boolean): HeaderCheck[] {
-  const mayBeMacro = !takesWindow(routine) || ACTIONS[actionOf(routine)].mayBeMacro;
-  return checksFor(routine, takesWindow(routine), mayBeMacro && !hasFunction);
+  const { takes, mayBeMacro } = definitionOf(routine);
+  const parameters = [
+    ...(takesWindow(routine) ? [WINDOW] : []),
+    ...(isMvForm(routine) ? integers('y', 'x') : []),
+    ...(takes ? TAKEN[takes] : []),
+  ];
+  return checksFor(routine, parameters, (mayBeMacro || !takesWindow(routine) || isMvForm(routine)) && !hasFunction);
 }
 
 /** The same checks of a routine that is declared rightly. If they fail, this compiler cannot tell right from wrong. */
-export const CONTROL = ['int cc_right(WINDOW *);', ...checksFor('cc_right', true, false).map(({ code }) => code)].join(
-  '\n',
-);
+export const CONTROL = [
+  'int cc_right(WINDOW *);',
+  ...checksFor('cc_right', [WINDOW], false).map(({ code }) => code),
+].join('\n');

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import type { ClauseId } from '../../../oracle/clauses/clauses.js';
 import type { Routine } from '../../../oracle/routines.js';
-import { ROUTINES, takesWindow } from '../../../oracle/routines.js';
+import { isMvForm, ROUTINES, routineCall, routinesOf, takesWindow } from '../../../oracle/routines.js';
+import type { SuiteName } from '../../../oracle/suites.js';
 import type { Driver } from '../../adapters/cc/build-driver.js';
 import type { Compiler } from '../../adapters/cc/compiler.js';
 import { wordsOfKind } from '../../adapters/cc/words.js';
@@ -12,9 +13,11 @@ import { blankResult, skipped, unrun } from '../result.js';
 import type { Result } from '../schema.js';
 import { CONTROL, checksOf, preamble } from './header-checks.js';
 
-export const HEADER_IDS = ROUTINES.map((routine) => `header/${routine}`);
+export function headerIds(suite: SuiteName): string[] {
+  return routinesOf(suite).map((routine) => `header/${routine}`);
+}
 
-/** What only a compiler can check: the eight prototypes, and that each macro is one expression that evaluates its argument once. */
+/** What only a compiler can check: the prototypes, and that each macro is one expression that evaluates its argument once. */
 export async function checkHeader(
   compiler: Compiler,
   driver: Driver,
@@ -78,7 +81,11 @@ export async function checkHeader(
             complaint.split('\n').find((line) => line.includes('error')),
           );
       }
-      const count = takesWindow(routine) && pool.capabilities.has(routine) ? await evaluationsOf(routine, pool) : 1;
+      // An mv macro names its window for the move and again for the routine, in every header since System V's.
+      const count =
+        takesWindow(routine) && !isMvForm(routine) && pool.capabilities.has(routine)
+          ? await evaluationsOf(routine, pool)
+          : 1;
       if (count !== undefined && count !== 1)
         fail('macro-function', `${routine}(win) evaluates its argument ${count} times`);
       const fingerprint = `${new Fingerprint().addText(findings.map(({ message }) => message.replace(compiler.header, '')).join())}`;
@@ -97,8 +104,10 @@ export async function checkHeader(
 
 async function evaluationsOf(routine: Routine, pool: AdapterPool): Promise<number | undefined> {
   const connection = await pool.connect();
+  // With a size of 0, wresize leaves stdscr as it is.
+  const call = JSON.stringify(routineCall(routine, 'stdscr', { size: [0, 0] }));
   const [results] = await connection.ask([
-    { calls: `["${routine}","stdscr"],["evaluations"]`, count: 2, first: 0, windows: [], cues: [] },
+    { calls: `${call},["evaluations"]`, count: 2, first: 0, windows: [], cues: [] },
   ]);
   void connection.close();
   return results?.[1] as number | undefined;

@@ -1,6 +1,6 @@
 import { isCreation } from '../../../oracle/call.js';
 import { isAscii } from '../../../oracle/cell.js';
-import { isRoutine, ROUTINES } from '../../../oracle/routines.js';
+import { isRoutine, ROUTINES, routinesOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import type { Group } from '../../adapters/groups.js';
@@ -100,7 +100,9 @@ class FamilyRun {
     return {
       result: skipped(
         blank,
-        needs.length > 0 ? [...new Set(needs)] : ROUTINES.filter((routine) => !pool.capabilities.has(routine)),
+        needs.length > 0
+          ? [...new Set(needs)]
+          : routinesOf(this.#family.suite ?? 'clear').filter((routine) => !pool.capabilities.has(routine)),
       ),
       sightings: new Map(),
     };

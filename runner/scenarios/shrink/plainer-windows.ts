@@ -1,6 +1,6 @@
 import type { Call } from '../../../oracle/call.js';
 import { isCreation } from '../../../oracle/call.js';
-import { actionOf, isRoutine, routineCall, targetOf } from '../../../oracle/routines.js';
+import { isRoutine, onWindow, targetOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { setUpCalls } from '../../../oracle/scenario/set-up.js';
 import type { State, Window } from '../../../oracle/state.js';
@@ -54,7 +54,7 @@ function* inPlaceOfStdscr(scenario: Scenario, state: State, { rows, cols }: Wind
   const name = ['win', 'other', 'first'].find((free) => state.windows.every((window) => window.name !== free));
   if (!name || !scenario.calls.some((call) => isRoutine(call) && targetOf(call) === 'stdscr')) return;
   const renamed = scenario.calls.map((call): Call => {
-    if (isRoutine(call)) return targetOf(call) === 'stdscr' ? routineCall(`w${actionOf(call[0])}`, name) : call;
+    if (isRoutine(call)) return targetOf(call) === 'stdscr' ? onWindow(call, name) : call;
     return call.map((part, index) =>
       part === 'stdscr' && (index === 1 || isCreation(call)) ? name : part,
     ) as unknown as Call;

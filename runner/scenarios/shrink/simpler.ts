@@ -1,7 +1,15 @@
 import type { Call } from '../../../oracle/call.js';
 import type { Style } from '../../../oracle/cell.js';
 import { cellsOfText, characters, isAscii, textOf } from '../../../oracle/cell.js';
-import { actionOf, isRoutine, routineCall, routineOf, takesWindow, targetOf } from '../../../oracle/routines.js';
+import {
+  givenTo,
+  isRoutine,
+  onWindow,
+  routineCall,
+  routineOf,
+  takesWindow,
+  targetOf,
+} from '../../../oracle/routines.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { State } from '../../../oracle/state.js';
@@ -89,8 +97,8 @@ function* plainerStyles({ attrs, pair }: Style): Generator<[attrs: number, pair:
 function* plainerCalls(call: Call): Generator<Call> {
   if (isRoutine(call)) {
     const routine = routineOf(call[0]);
-    if (!takesWindow(routine)) yield routineCall(`w${actionOf(routine)}`, 'stdscr');
-    if (routine !== call[0]) yield routineCall(routine, targetOf(call));
+    if (!takesWindow(routine)) yield onWindow(call, 'stdscr');
+    if (routine !== call[0]) yield routineCall(routine, targetOf(call), givenTo(call));
   } else if (call[0] === 'put') {
     const [, window, y, x, text, attrs, pair] = call;
     for (const style of plainerStyles({ attrs, pair })) yield ['put', window, y, x, text, ...style];

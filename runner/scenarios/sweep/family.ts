@@ -5,6 +5,7 @@ import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import { followedBy } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
 import type { Position } from '../../../oracle/state.js';
+import type { Suite } from '../../../oracle/suites.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import type { AdapterPool } from '../../adapters/pool.js';
 import type { Palette } from '../palette.js';
@@ -18,6 +19,8 @@ export interface SweepContext {
 /** One result of the sweep: every scenario within its bounds. Those that the adapter cannot run are left out. */
 export interface Family {
   readonly id: string;
+  /** The default is `clear`. */
+  readonly suite?: Suite;
   readonly bounds: string;
   /** The capabilities without which it has no scenario at all. */
   readonly needs: readonly string[];
