@@ -1,18 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { CALL_SHAPES } from '../cases/loader/call-shapes.js';
 import { packageFile } from '../cases/loader/package-file.js';
+import { isCreation } from '../oracle/call.js';
 import type { Finding } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
 import type { ResultFile } from '../runner/results/schema.js';
 import { compileTimeProgram, evaluationSteps } from './c-header-program.js';
 import { conditionOf, isWide, statementOf as statementOfCall } from './c-statements.js';
-import { cComment, cString } from './c-text.js';
+import { cComment, cString, cWindow } from './c-text.js';
 import { describeDifference, NEEDS_HISTORY, type StoredCall, statementOf } from './describe-finding.js';
 import { libraryOf } from './describe-run.js';
 import { commandLine } from './plain-text.js';
 
 const MOST_CHECKS = 8;
 const RUNS = 'This program makes its own terminal, and exits non-zero while the bug is there. The calls are in main.';
+const OWN_WAY = 'Where libraries may differ, the checks expect what this one does elsewhere.';
 
 /** A standalone C program that exits non-zero while the finding holds. Undefined if the finding has nothing to run. */
 export function cProgram(finding: Finding, file: ResultFile): string | undefined {
@@ -32,6 +34,10 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
   const steps = calls.map(
     (call, index) => `${statementOfCall(call, index, kept(index))}${index === scenario.blamed ? ' /* <-- */' : ''}`,
   );
+  // The driver deletes a scenario's windows, and damage to the heap may show only then.
+  const made =
+    finding.kind === 'crash' && !file.adapter.leftOut?.delwin ? calls.filter(([name]) => isCreation([name])) : [];
+  steps.push(...made.reverse().map(([, window]) => `delwin(${cWindow(window)});`));
   const checks = differences.map(
     (one) => `check(${conditionOf(one, wide)},\n        ${cString(describeDifference(one, calls))});`,
   );
@@ -54,7 +60,7 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
   ];
   const main = mainOf(body);
   return [
-    preface(finding, file, RUNS),
+    preface(finding, file, RUNS, OWN_WAY),
     ...(wide ? ['#ifndef _XOPEN_SOURCE_EXTENDED\n#define _XOPEN_SOURCE_EXTENDED 1\n#endif'] : []),
     withHeader(part('head'), file),
     ...(drawn
@@ -82,12 +88,12 @@ function mainOf(body: readonly string[]): string {
   return `int main(void) {\n${body.map((line) => line && `  ${line}`).join('\n')}\n}\n`;
 }
 
-function preface({ message, clause, needsHistory }: Finding, file: ResultFile, howItFails: string): string {
+function preface({ message, clause, needsHistory }: Finding, file: ResultFile, ...howItFails: string[]): string {
   const about = [
     `${libraryOf(file)}: ${message}`,
     ...(clause ? [`Clause ${clause}: ${statementOf(clause) ?? ''}`] : []),
     ...(needsHistory ? [NEEDS_HISTORY] : []),
-    howItFails,
+    ...howItFails,
     `  ${commandLine(['cc', 'THIS_FILE.c', ...(file.adapter.cc ?? ['-lncursesw'])])} && ./a.out`,
   ];
   return `/* ${about.map(cComment).join('\n   ')}\n*/`;

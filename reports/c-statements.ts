@@ -32,12 +32,12 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
         : `waddstr(${window}, ${cString(`${args[1]}`)});`;
     case 'wattrset':
       return isWide('', args[2])
-        ? `wattr_set(${window}, ${cAttributes(args[1])}, ${cInteger(args[2])}, NULL);`
+        ? `wattr_set(${window}, wide_attrs(${cAttributes(args[1])}), ${cInteger(args[2])}, NULL);`
         : `wattrset(${window}, ${cRendition(args[1], args[2])});`;
     case 'wbkgdset':
       if (!isWide(args[1], args[3]))
         return `wbkgdset(${window}, ${cRendition(args[2], args[3], cCharacter(`${args[1]}`))});`;
-      return `{ cchar_t c; setcchar(&c, ${cWideString(`${args[1]}`)}, ${cAttributes(args[2])}, ${cInteger(args[3])}, NULL); wbkgrndset(${window}, &c); }`;
+      return `{ cchar_t c; setcchar(&c, ${cWideString(`${args[1]}`)}, wide_attrs(${cAttributes(args[2])}), ${cInteger(args[3])}, NULL); wbkgrndset(${window}, &c); }`;
     case 'stray':
       return `stray(${numbers(0).join(', ')});`;
     default: {
@@ -53,7 +53,7 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
       const all = [...first, ...numbers(first.length, args.length - 3 * character.length), ...character];
       const call = `${keep ? `int returned${index} = ` : ''}${name}(${all.join(', ')});`;
       return kinds.includes('character')
-        ? `cchar_t c${index}; setcchar(&c${index}, ${cWideString(`${text}`)}, ${cAttributes(attrs)}, ${cInteger(pair)}, NULL); ${call}`
+        ? `cchar_t c${index}; setcchar(&c${index}, ${cWideString(`${text}`)}, wide_attrs(${cAttributes(attrs)}), ${cInteger(pair)}, NULL); ${call}`
         : call;
     }
   }

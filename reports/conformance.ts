@@ -6,7 +6,7 @@ import { isOutsideProfile } from './describe-run.js';
 import { counted, listed, visible } from './plain-text.js';
 import { isInRoutine, unexplained } from './standing.js';
 
-export function missingRoutines({ lacks, selection, profile }: ResultFile): string[] {
+function missingRoutines({ lacks, selection, profile }: ResultFile): string[] {
   return routinesOf(selection.suite, profile).filter((routine) => lacks.includes(routine));
 }
 
@@ -24,7 +24,8 @@ export function describeConformance(file: ResultFile): string {
   const breaches = breachesIn(file);
   const empty = summary.passed + summary.failed + summary.errors + summary.expected === 0 || file.fuzz?.runs === 0;
   const nothing = !early && (empty || lacksEveryRoutine(file)) ? 'Nothing was compared. ' : '';
-  if (breaches.length > 0) return `${early}${nothing}Does not conform to the ${profile} profile: ${listed(breaches)}.`;
+  if (breaches.length > 0)
+    return `${early}${nothing}Does not conform to the ${profile} profile: ${breaches.join(', and ')}.`;
 
   const notShown = `Not shown to conform to the ${profile} profile`;
   if (problems.length > 0)
@@ -34,18 +35,21 @@ export function describeConformance(file: ResultFile): string {
   const gap = gapIn(file);
   if (gap) return `${notShown}: all that was compared agrees with it, but ${gap}.`;
   const hasHeader = results.some(({ id }) => id.startsWith('header/'));
-  return `Conforms to the ${profile} profile.${hasHeader ? '' : ' That is in behaviour: no C header was checked.'}`;
+  return `Conforms to the ${profile} profile${file.selection.suite === 'blanks' ? ', in the routines of the suite blanks' : ''}.${hasHeader ? '' : ' That is in behaviour: no C header was checked.'}`;
 }
 
 function breachesIn(file: ResultFile): string[] {
   const inRoutines = file.problems.filter(isInRoutine);
+  const others = file.problems.length - inRoutines.length;
   const missing = missingRoutines(file);
   const failed =
     file.problems.length === 0
       ? file.summary.failed + file.summary.expected
       : unexplained(file).filter(({ verdict }) => verdict === 'fail').length;
   return [
-    ...(inRoutines.length > 0 ? [`it has ${described(inRoutines, 'in the routines')}`] : []),
+    ...(inRoutines.length > 0
+      ? [`it has ${described(inRoutines, 'in the routines')}${others > 0 ? ` (and ${others} in set-up calls)` : ''}`]
+      : []),
     ...(failed > 0 ? [`${counted(failed, 'result')} failed`] : []),
     ...(missing.length > 0 ? [`it lacks ${listed(missing)}`] : []),
   ];

@@ -17,7 +17,7 @@ export function prose(text: string): string {
 
 /** An id as code. A table's cell cannot hold every text that way, so an unusual one is prose. */
 export function code(id: string): string {
-  return /^[\w./-]{1,200}$/.test(id) ? `\`${id}\`` : prose(id);
+  return /^[\w./+-]{1,200}$/.test(id) ? `\`${id}\`` : prose(id);
 }
 
 /** A code block whose fence is longer than any run of backticks in it. */

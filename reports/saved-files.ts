@@ -24,7 +24,7 @@ export function savedFiles(file: ResultFile): Saved {
     for (let copy = 2; !name || taken.has(name.toLowerCase()); copy++) name = `${wanted}${copy}`;
     taken.add(name.toLowerCase());
 
-    const program = example && cProgram(example, file);
+    const program = example && cProgram({ ...example, message: title }, file);
     if (program) files.set(`${name}.c`, program);
     if (example?.case)
       files.set(

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { cli, judged } from './support/command.js';
-import { requires } from './support/requires.js';
+import { expect, test } from 'vitest';
+import { cli } from './support/command.js';
 import {
   AWKWARD,
   failing,
@@ -59,16 +58,20 @@ test('the result file keeps awkward text exactly', async () => {
 
 test('annotations are printed only on GitHub, and with --against only for regressions', async () => {
   const env = { GITHUB_ACTIONS: 'true' };
-  expect((await cli(['report', BAD], { env })).stdout).toMatch(/^::error title=toy 1.2%3A a\/one::/m);
+  expect((await cli(['report', BAD], { env })).stdout).toMatch(
+    /^::error title=toy 1.2%3A wclrtoeol\/clrtoeol-blanks::/m,
+  );
   expect((await cli(['report', BAD])).stdout).not.toMatch(WORKFLOW_COMMAND);
   expect((await cli(['report', BAD, '--against', BAD], { env })).stdout).not.toMatch(WORKFLOW_COMMAND);
-  expect((await cli(['report', BAD, '--against', GOOD], { env })).stdout).toMatch(/^::error .*Newly failing/m);
+  expect((await cli(['report', BAD, '--against', GOOD], { env })).stdout).toMatch(/^::error .*New problems/m);
 });
 
 test('--against puts the changes on the console and in the Markdown', async () => {
   const { stdout, stderr } = await cli(['report', BAD, '--against', GOOD, '--markdown', '-']);
-  expect(stderr).toMatch(/> wclrtoeol\(win\)[\s\S]*Newly failing: 1\n {2}! a\/one [\s\S]*1 regression\./);
-  expect(stdout).toMatch(/1 regression[\s\S]*Newly failing: 1[\s\S]*`a\/one` \| \*\*yes\*\*/);
+  expect(stderr).toMatch(
+    /New problems: 1\n {2}! wclrtoeol\/clrtoeol-blanks [\s\S]*> wclrtoeol\(win\)[\s\S]*1 regression\./,
+  );
+  expect(stdout).toMatch(/1 regression[\s\S]*New problems: 1[\s\S]*`wclrtoeol\/clrtoeol-blanks` \| \*\*yes\*\*/);
 });
 
 test('a report that cannot be written gives 2, and loses no other', async () => {
@@ -83,7 +86,12 @@ test('several runs make no one result file, and are saved apart', async () => {
   const folder = scratch();
   const { status, stderr } = await cli(['report', BAD, BAD, '--json', join(folder, 'a.json'), '--save', folder]);
   expect([status, stderr]).toEqual([2, expect.stringContaining('--json writes one run')]);
-  expect(readdirSync(folder, { recursive: true }).sort()).toEqual(['1-toy', '1-toy/a-one.c', '2-toy', '2-toy/a-one.c']);
+  expect(readdirSync(folder, { recursive: true }).sort()).toEqual([
+    '1-toy',
+    '1-toy/wclrtoeol-clrtoeol-blanks.c',
+    '2-toy',
+    '2-toy/wclrtoeol-clrtoeol-blanks.c',
+  ]);
 });
 
 test.each([
@@ -98,28 +106,15 @@ test.each([
   expect(await cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
 
-describe('on a real library', () => {
-  requires('libncurses-dev');
-
-  test.each([
-    ['run', '--filter', 'wrap/*'],
-    ['fuzz', '--seed', '1', '--runs', '100'],
-  ])('%s writes the same reports as report does from its result file', async (...args) => {
-    const [direct, later] = [scratch(), scratch()];
-    const ran = await cli([...args, '--adapter', 'ncursesw', ...everyFormat(direct)]);
-    const reported = await cli(['report', join(direct, 'json'), ...everyFormat(later)]);
-    expect([reported.status, reported.stdout]).toEqual([ran.status, ran.stdout]);
-    const [[json, ...reports], [jsonAgain, ...reportsAgain]] = [direct, later].map(contentsOf);
-    expect(reportsAgain).toEqual(reports);
-    expect(JSON.parse(jsonAgain)).toEqual(JSON.parse(json));
-  });
-
-  test('two runs of one library show no change', async () => {
-    const once = () => judged(['run', '--adapter', 'ncursesw', '--filter', 'wrap/*']);
-    const [old, now] = await Promise.all([once(), once()]);
-    expect(await cli(['report', now.path, '--against', old.path])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining('No change.'),
-    });
-  });
+test('explain draws a problem from a result file, and without one says what its id means', async () => {
+  const id = 'wclrtoeol/clrtoeol-blanks';
+  const [full, bare, premise, unknown] = await Promise.all(
+    [[id, BAD], [id], ['dialect/set-up/subwin'], ['wclrtoeol/clrtoeol-blank', BAD]].map((args) =>
+      cli(['explain', ...args]),
+    ),
+  );
+  expect(full.stdout).toMatch(/in toy 1\.2[\s\S]*> wclrtoeol\(win\)[\s\S]*failed +a\/one/);
+  expect(bare.stdout).toMatch(/wclrtoeol breaks the clause clrtoeol-blanks[\s\S]*add a result file/);
+  expect(premise.stdout).toContain('sub = subwin(');
+  expect(unknown).toMatchObject({ status: 2, stderr: expect.stringContaining(`"${id}"`) });
 });

@@ -55,6 +55,8 @@ describe('JUnit', () => {
     for (const holder of ['/testsuites', '//testsuite'])
       expect(read(`concat(${holder}/@tests, ${holder}/@failures, ${holder}/@errors, ${holder}/@skipped)`)).toBe('7312');
     expect(read('string(//testcase[@name="a/known"]/skipped/@message)')).toContain('Reported upstream.');
+    expect(read('string(//testcase[@name="a/bad"]/failure/@message)')).toMatch(/^wclrtoeol\/clrtoeol-blanks: /);
+    expect(read('string(//testcase[@name="b/broken"]/error/@message)')).toMatch(/^Blocked by waddstr\/set-up: /);
     expect(read('string(//testcase[@name="a/bad"]/failure)')).toMatch(
       /Clause clrtoeol-blanks[\s\S]*> wclrtoeol\(win\)[\s\S]*\|ab\|/,
     );
@@ -89,12 +91,13 @@ describe('JUnit', () => {
 describe('Markdown', () => {
   const outsideFences = (text) => text.replace(/^(`{3,})text\n[\s\S]*?\n {0,3}\1`*$/gm, '');
 
-  test('it counts, lists every failure, draws one of each kind and keeps known ones apart', () => {
+  test('it counts, lists and draws each new problem once, and keeps known ones apart', () => {
     const text = markdownReport([MIXED]);
-    expect(text).toContain('| ❌ toy 1.2 | 1 | 2 | 1 | 1 | 1 | 5 |');
-    expect(text).toMatch(/\| `a\/bad-too` \| fail \| `clrtoeol-blanks` \|/);
+    expect(text).toContain('| ❌ toy 1.2 | 2 | 1 | 1 | 2 | 1 | 1 | 1 |');
+    expect(text).toMatch(/\| `wclrtoeol\/clrtoeol-blanks` \| .* \| routine \| fails 2 results \|/);
+    expect(text).toMatch(/\| `waddstr\/set-up` \| .* \| set-up call \| blocks 1 result \|/);
     expect(text.match(/> wclrtoeol\(win\)/g)).toHaveLength(1);
-    expect(text).toMatch(/1 known failure[\s\S]*`a\/known` \| Reported upstream/);
+    expect(text).toMatch(/1 known problem[\s\S]*`wclrtoeol\/after-wrap` \| .* \| Reported upstream/);
     expect(text).toContain('| `a/good` | It passes now. |');
   });
 
@@ -120,7 +123,7 @@ describe('Markdown', () => {
     // Take away the report's own markup and what is escaped. Nothing that Markdown acts on may be left.
     const rest = outsideFences(text)
       .replace(/^<details><summary>(<code>[^<>]*<\/code>)?[\w ]+<\/summary>$|^<\/details>$/gm, '')
-      .replace(/\\[\\*_[\]~$#]|&#\d+;|`[\w./-]+`|\*\*/g, '');
+      .replace(/\\[\\*_[\]~$#]|&#\d+;|`[\w./+-]+`|\*\*/g, '');
     expect(rest).not.toMatch(/[<>&`*_[\]~$]|@\w|#\d|www\./);
     const tables = rest.match(/(^\|.*\n)+/gm);
     expect(tables.length).toBeGreaterThan(3);
@@ -139,11 +142,11 @@ describe('Markdown', () => {
 describe('annotations', () => {
   const linesOf = (text) => text.trimEnd().split('\n');
 
-  test('there is one for each way of failing, and none for a known failure', () => {
+  test('there is one for each new problem, and none for a known one', () => {
     expect(linesOf(annotations([MIXED])).map((line) => line.split('::')[1])).toEqual([
       'error title=toy 1.2%3A the baseline no longer holds',
-      'error title=toy 1.2%3A a/bad and 1 more',
-      'error title=toy 1.2%3A b/broken',
+      'error title=toy 1.2%3A wclrtoeol/clrtoeol-blanks',
+      'error title=toy 1.2%3A waddstr/set-up',
       'warning title=toy 1.2',
     ]);
   });
@@ -175,7 +178,7 @@ describe('annotations', () => {
 
 test.each(Object.entries(AWKWARD))('in the changes on the console, %s stay text', (_, awkward) => {
   const text = changesText(againstNothing(runSaying(awkward)), true);
-  expect(text.replaceAll('\u200b', '')).toContain(visible(`f${awkward}`));
+  expect(text.replaceAll('\u200b', '')).toContain(visible(`${awkward}/${awkward}`));
   expect(text).not.toMatch(RAW_CONTROL);
   expect(text).not.toMatch(WORKFLOW_COMMAND);
 });

@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, afterEach, expect, test } from 'vitest';
-import { CLAUSE_IDS } from '../oracle/clauses/clauses.js';
+import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses/clauses.js';
 import { cProgram } from '../reports/c-program.js';
+import { groupedClauses } from '../reports/html/clause-groups.js';
 import { htmlReport } from '../reports/html/page.js';
 import { visible } from '../reports/plain-text.js';
 import { resultFileSchema } from '../runner/results/schema.js';
@@ -39,6 +40,7 @@ const BAD = runOf(
   ].map((result) => (result.id === 'erase/all' ? { ...result, routines: ['erase'] } : result)),
   { dialect: { 'erase-cursor': 'stays' } },
 );
+const ROWS = groupedClauses(CLAUSE_IDS.filter((id) => CLAUSES[id].suite !== 'blanks')).flatMap(({ ids }) => ids);
 const PHONE = { viewport: { width: 360, height: 740 } };
 
 let browser: Browser | undefined;
@@ -77,17 +79,26 @@ const styleOf = (locator) =>
 test('the matrix has each library with its version, and a word in every cell', async () => {
   const page = await open([GOOD, BAD]);
   expect(await textsOf(page, 'thead th')).toEqual(['Clause', 'good 2.0', 'toy 1.2']);
-  expect(await rowsOf(page)).toEqual([...CLAUSE_IDS, '(no clause)']);
+  expect(await rowsOf(page)).toEqual([...ROWS, '(no clause)']);
   const words = (id) => textsOf(page, `tr:has(code:text-is("${id}")) .word`);
   expect(
     await Promise.all(['clrtoeol-blanks', 'erase-blanks', 'after-wrap', 'shared-cells', '(no clause)'].map(words)),
   ).toEqual([
     ['passes', 'fails'],
-    ['passes', 'not judged'],
+    ['passes', 'blocked'],
     ['not tested', 'known'],
     ['not tested', 'not tested'],
-    ['not tested', 'error'],
+    ['not tested', 'fails'],
   ]);
+});
+
+test('the page opens with the problems, and each leads to its example and its results', async () => {
+  const page = await open([GOOD, BAD]);
+  expect(await textsOf(page, '.headline b')).toEqual(['No problems found', '✕3 problems (2 new, 1 known)']);
+  await cell(page, 'wclrtoeol/clrtoeol-blanks').click();
+  await eventually(() => page.locator('.grid').count()).toBe(3);
+  expect(page.url()).toMatch(/#problem=wclrtoeol\/clrtoeol-blanks&run=2$/);
+  expect(await textsOf(page, '#panel .links a')).toEqual(['eol/mid']);
 });
 
 test('the column of a run that ended early says so', async () => {
@@ -172,15 +183,22 @@ test.each([
   const page = await open([GOOD, BAD], '', options);
   await page.keyboard.press('/');
   expect(await focused(page)).toBe('Filter by text');
-  for (const key of ['Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowRight'])
+  for (const key of [
+    'Tab',
+    'Tab',
+    'Tab',
+    ...Array(ROWS.indexOf('clrtoeol-blanks')).fill('ArrowDown'),
+    'ArrowRight',
+    'ArrowRight',
+  ])
     await page.keyboard.press(key);
-  expect(await focused(page)).toBe('clrtoeol-blanks in toy 1.2: fails, 1 of 1');
+  expect(await focused(page)).toBe('clrtoeol-blanks in toy 1.2: fails, 1 problem');
   await page.keyboard.press('Enter');
   await eventually(() => focused(page)).toBe('panel-title');
   await page.keyboard.press('Escape');
   expect([await page.isVisible('#panel'), await focused(page)]).toEqual([
     false,
-    'clrtoeol-blanks in toy 1.2: fails, 1 of 1',
+    'clrtoeol-blanks in toy 1.2: fails, 1 problem',
   ]);
   expect(await page.locator('#table [tabindex="0"]').count()).toBe(1);
 });
@@ -206,18 +224,19 @@ test('ten large runs fit a phone, and the results are drawn a part at a time', a
 });
 
 test('a file with only the required keys shows its failure, and no clause passes', async () => {
-  const page = await open([resultFileSchema.parse(MINIMAL)], 'clause=(no clause)');
-  expect(await textsOf(page, 'td .word')).toEqual([...CLAUSE_IDS.map(() => 'not tested'), 'fails']);
+  const page = await open([{ ...resultFileSchema.parse(MINIMAL), problems: [] }], 'clause=(no clause)');
+  expect(await textsOf(page, 'td .word')).toEqual([...ROWS.map(() => 'not tested'), 'fails']);
   expect(await page.textContent('#panel')).toMatch(/own\/fail.*no details/);
   expect(await page.innerText('body')).not.toContain('undefined');
 });
 
 test('without scripts the page still gives each verdict', async () => {
   const page = await open([BAD], '', { javaScriptEnabled: false });
-  expect(await page.innerText('body')).toContain('Does not meet the ncurses profile');
+  expect(await page.innerText('body')).toContain('Does not conform to the ncurses profile');
 });
 
-test.each(Object.entries(AWKWARD))('%s stay text', async (_, awkward) => {
+test('awkward text stays text', async () => {
+  const awkward = Object.values(AWKWARD).join();
   const said = visible(awkward);
   const page = await open([runSaying(awkward)], 'view=results');
   expect(await rowsOf(page)).toContain(`f${said}`);
@@ -226,7 +245,11 @@ test.each(Object.entries(AWKWARD))('%s stay text', async (_, awkward) => {
   await page.locator('.program pre').waitFor();
   expect(await page.textContent('.message')).toBe(said);
   expect(await page.title()).toContain(said);
-  for (const place of ['view=dialects&run=1', `${new URLSearchParams({ clause: said })}`]) {
+  for (const place of [
+    'view=dialects&run=1',
+    `${new URLSearchParams({ problem: `${said}/${said}` })}`,
+    `${new URLSearchParams({ clause: said })}`,
+  ]) {
     await page.evaluate(
       (hash) =>
         new Promise((done) => {

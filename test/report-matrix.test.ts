@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { CLAUSE_IDS } from '../oracle/clauses/clauses.js';
 import { cProgram } from '../reports/c-program.js';
+import { groupedClauses, UNGROUPED } from '../reports/html/clause-groups.js';
 import { drawnRow } from '../reports/html/drawn-cell.js';
 import { columnOf, NO_CLAUSE } from '../reports/html/matrix.js';
 import { htmlReport } from '../reports/html/page.js';
@@ -9,35 +11,57 @@ const [MINE, OTHER] = ['cursor-home', 'erase-blanks'];
 const known = (result) => ({ ...result, verdict: 'expected' });
 const elsewhere = failing('b', OTHER, { clauses: [MINE, OTHER] });
 
+const failed = (findings, more) => failing('a', MINE, { findings, ...more });
+
 test.each([
-  ['results that pass', [passing('a', [MINE]), skipping('b', [MINE])], 'pass', 1, 2],
-  ['a finding that names it', [passing('a', [MINE]), failing('b', MINE)], 'fail', 1, 2],
-  ['a finding that names it, in a result that does not', [failing('a', MINE, { clauses: [OTHER] })], 'fail', 1, 1],
+  ['results that pass', [passing('a', [MINE]), passing('b', [MINE])], 'pass', '2 passed'],
+  ['a pass and a skip', [passing('a', [MINE]), skipping('b', [MINE])], 'partial', '1 passed, 1 skipped'],
   [
-    'a finding that also names it',
-    [failing('a', OTHER, { findings: [findingOf(OTHER, { also: [MINE] })] })],
-    'fail',
-    1,
-    1,
+    'a skip that the profile asks for',
+    [passing('a', [MINE]), skipping('b', [MINE], { reason: 'The profile x allows it.' })],
+    'pass',
+    '1 passed',
   ],
   [
-    'a crash that names it',
-    [failing('a', MINE, { verdict: 'error', findings: [findingOf(MINE, { kind: 'crash' })] })],
+    'a finding that names it',
+    [passing('a', [MINE]), failing('b', MINE), failing('c', MINE), skipping('d', [MINE])],
     'fail',
-    1,
-    1,
+    '1 problem, 1 skipped',
   ],
-  ['a failure of another clause', [elsewhere], 'open', 1, 1],
-  ['a pass and a failure of another clause', [passing('a', [MINE]), elsewhere], 'pass', 1, 2],
-  ['a known failure of another clause', [known(elsewhere)], 'open', 1, 1],
-  ['a set-up error', [setUpError('a', [MINE])], 'open', 1, 1],
-  ['a failure without findings', [failing('a', MINE, { findings: [] })], 'open', 1, 1],
-  ['a known failure', [passing('a', [MINE]), known(failing('b', MINE))], 'expected', 1, 2],
-  ['a known failure and a new one', [failing('a', MINE), known(failing('b', MINE))], 'fail', 1, 2],
-  ['only skips', [skipping('a', [MINE])], 'skip', 1, 1],
-  ['no result', [passing('a', [OTHER])], 'skip', 0, 0],
-])("a clause's cell, given %s", (_, results, state, count, total) => {
-  expect(columnOf(runOf(results), [MINE])).toEqual([{ state, count, total }]);
+  [
+    'a finding that names it, in a result that does not',
+    [failing('a', MINE, { clauses: [OTHER] })],
+    'fail',
+    '1 problem',
+  ],
+  ['a finding that also names it', [failed([findingOf(OTHER, { also: [MINE] })])], 'fail', ''],
+  ['a crash that names it', [failed([findingOf(MINE, { kind: 'crash' })], { verdict: 'error' })], 'fail', '1 problem'],
+  ['a failure of another clause', [elsewhere], 'open', '1 unjudged'],
+  ['a pass and a failure of another clause', [passing('a', [MINE]), elsewhere], 'partial', '1 passed, 1 unjudged'],
+  ['a known failure of another clause', [known(elsewhere)], 'open', '1 unjudged'],
+  ['a wrong set-up call', [setUpError('a', [MINE])], 'error', '1 unjudged'],
+  ['a failure without findings', [failed([])], 'open', '1 unjudged'],
+  ['a known failure', [passing('a', [MINE]), known(failing('b', MINE))], 'expected', '1 problem'],
+  ['a known failure and a new one', [failing('a', MINE), known(failing('b', MINE))], 'fail', '1 problem'],
+  ['only skips', [skipping('a', [MINE])], 'skip', '1 skipped'],
+  ['no result', [passing('a', [OTHER])], 'skip', ''],
+])("a clause's cell, given %s", (_, results, state, notes) => {
+  expect(columnOf(runOf(results), [MINE]).map((cell) => [cell.state, cell.notes.join(', ')])).toEqual([[state, notes]]);
+});
+
+test("only a check of the header can pass the header's clauses", () => {
+  const clauses = ['signatures', 'macro-function'];
+  const statesGiven = (id) => columnOf(runOf([passing(id, clauses)]), clauses).map(({ state }) => state);
+  expect([statesGiven('erase/a-case'), statesGiven('header/erase')]).toEqual([
+    ['skip', 'skip'],
+    ['pass', 'pass'],
+  ]);
+});
+
+test('every clause is under one heading', () => {
+  const groups = groupedClauses(CLAUSE_IDS);
+  expect(groups.find(({ heading }) => heading === UNGROUPED)).toBeUndefined();
+  expect(groups.flatMap(({ ids }) => ids).sort()).toEqual(CLAUSE_IDS.toSorted());
 });
 
 test('a pass that only allows for the dialect is no pass of the clause', () => {
@@ -46,8 +70,8 @@ test('a pass that only allows for the dialect is no pass of the clause', () => {
   expect(['xopen', 'svr4'].map(stateIn)).toEqual(['unrequired', 'open']);
 });
 
-test('an error that names no clause has a row of its own', () => {
-  expect(columnOf(runOf([setUpError('a')]), [NO_CLAUSE])).toEqual([{ state: 'error', count: 1, total: 1 }]);
+test('a problem in a set-up call has a row of its own', () => {
+  expect(columnOf(runOf([setUpError('a')]), [NO_CLAUSE])).toEqual([{ state: 'fail', notes: ['1 problem'] }]);
 });
 
 test.each([

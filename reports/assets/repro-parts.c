@@ -17,6 +17,12 @@
 #ifndef OK
 #define OK 0
 #endif
+#ifndef A_CHARTEXT /* BSD's curses has no renditions. */
+#define chtype int
+#endif
+#ifndef A_NORMAL
+#define A_NORMAL 0
+#endif
 int posix_openpt(int), grantpt(int), unlockpt(int), wcwidth(wchar_t);
 char *ptsname(int);
 
@@ -25,8 +31,8 @@ static FILE *report;
 
 //: open_terminal
 /* Goes on in a child, on a new pseudo-terminal of this size. The parent passes its status on. */
-static void open_terminal(int rows, int columns, const char *term) {
-  struct winsize size = {(unsigned short)rows, (unsigned short)columns, 0, 0};
+static void open_terminal(int rows, int width, const char *term) {
+  struct winsize size = {(unsigned short)rows, (unsigned short)width, 0, 0};
   char bytes[4096];
   int status, device;
   terminal = posix_openpt(O_RDWR | O_NOCTTY);
@@ -87,13 +93,25 @@ static void put(WINDOW *w, int y, int x, const char *text, chtype rendition) {
   while (*text) waddch(w, (chtype)*text++ | rendition);
 }
 
+//: wide_attrs
+/* X/Open lets an attribute have other bits in an attr_t than in a chtype. */
+static attr_t wide_attrs(chtype a) {
+#ifdef WA_BOLD
+#define IN_WIDE(name) (a & A_##name ? WA_##name : 0)
+  if (WA_BOLD != A_BOLD)
+    return IN_WIDE(BOLD) | IN_WIDE(UNDERLINE) | IN_WIDE(REVERSE) | IN_WIDE(BLINK) | IN_WIDE(DIM) | IN_WIDE(STANDOUT) |
+           IN_WIDE(INVIS) | IN_WIDE(PROTECT) | IN_WIDE(ALTCHARSET);
+#endif
+  return a & ~A_COLOR;
+}
+
 //: add_wide
-static void add_wide(WINDOW *w, const wchar_t *text, attr_t attrs, short pair) {
+static void add_wide(WINDOW *w, const wchar_t *text, chtype attrs, short pair) {
   while (*text) {
     wchar_t one[8] = {*text++};
     cchar_t c;
     for (int i = 1; i < 7 && *text && wcwidth(*text) == 0; i++) one[i] = *text++;
-    setcchar(&c, one, attrs, pair, NULL);
+    setcchar(&c, one, wide_attrs(attrs), pair, NULL);
     wadd_wch(w, &c);
   }
 }
@@ -103,7 +121,11 @@ static void add_wide(WINDOW *w, const wchar_t *text, attr_t attrs, short pair) {
 static chtype plain_pair;
 
 //: learn_plain_pair
-static void learn_plain_pair(void) { plain_pair = winch(stdscr) & A_COLOR; }
+static void learn_plain_pair(void) {
+#ifdef A_COLOR
+  plain_pair = winch(stdscr) & A_COLOR;
+#endif
+}
 
 //: cell_is
 static int cell_is(WINDOW *w, int y, int x, chtype expected) {
@@ -112,12 +134,12 @@ static int cell_is(WINDOW *w, int y, int x, chtype expected) {
 }
 
 //: wide_is
-static int wide_is(const cchar_t *c, const wchar_t *text, attr_t attrs, short pair) {
+static int wide_is(const cchar_t *c, const wchar_t *text, chtype attrs, short pair) {
   wchar_t seen[24] = {0};
   attr_t seen_attrs = 0;
   short seen_pair = 0;
   getcchar(c, seen, &seen_attrs, &seen_pair, NULL);
-  return !wcscmp(seen, text) && (seen_attrs & A_ATTRIBUTES & ~A_COLOR) == attrs &&
+  return !wcscmp(seen, text) && (seen_attrs & wide_attrs(A_ATTRIBUTES)) == wide_attrs(attrs) &&
          (seen_pair == pair || (!pair && seen_pair == (short)plain_pair));
 }
 
@@ -133,7 +155,7 @@ static void learn_plain_wide_pair(void) {
 }
 
 //: wide_cell_is
-static int wide_cell_is(WINDOW *w, int y, int x, const wchar_t *text, attr_t attrs, short pair) {
+static int wide_cell_is(WINDOW *w, int y, int x, const wchar_t *text, chtype attrs, short pair) {
   cchar_t c;
   wmove(w, y, x);
   win_wch(w, &c);
@@ -141,18 +163,19 @@ static int wide_cell_is(WINDOW *w, int y, int x, const wchar_t *text, attr_t att
 }
 
 //: wide_background_is
-static int wide_background_is(WINDOW *w, const wchar_t *text, attr_t attrs, short pair) {
+static int wide_background_is(WINDOW *w, const wchar_t *text, chtype attrs, short pair) {
   cchar_t c;
   (void)wgetbkgrnd(w, &c);
   return wide_is(&c, text, attrs, pair);
 }
 
 //: rendition_is
-static int rendition_is(WINDOW *w, attr_t attrs, short pair) {
+static int rendition_is(WINDOW *w, chtype attrs, short pair) {
   attr_t seen_attrs = 0;
   short seen_pair = 0;
   (void)wattr_get(w, &seen_attrs, &seen_pair, NULL);
-  return (seen_attrs & ~A_COLOR) == attrs && (seen_pair == pair || (!pair && plain_pair && seen_pair > 255));
+  return (seen_attrs & wide_attrs(A_ATTRIBUTES)) == wide_attrs(attrs) &&
+         (seen_pair == pair || (!pair && plain_pair && seen_pair > 255));
 }
 
 //: cursor_is
@@ -163,10 +186,10 @@ static int cursor_is(WINDOW *w, int y, int x) {
 }
 
 //: size_is
-static int size_is(WINDOW *w, int rows, int columns) {
+static int size_is(WINDOW *w, int rows, int width) {
   int seen_rows, seen_columns;
   getmaxyx(w, seen_rows, seen_columns);
-  return seen_rows == rows && seen_columns == columns;
+  return seen_rows == rows && seen_columns == width;
 }
 
 //: counted_stdscr

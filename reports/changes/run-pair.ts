@@ -70,7 +70,7 @@ export interface RunPair {
 export function pairOf(oldFile: ResultFile, file: ResultFile): RunPair {
   const [old, now] = [new Side(oldFile), new Side(file)];
   const isFirst = ({ tool }: ResultFile): boolean => tool.startsWith('0.1.');
-  return { old, now, acrossReleases: isFirst(oldFile) && !isFirst(file) };
+  return { old, now, acrossReleases: isFirst(oldFile) && !old.isDiagnosed && (now.isDiagnosed || !isFirst(file)) };
 }
 
 export function isWrong({ verdict }: Result): boolean {

@@ -5,7 +5,7 @@ import type { ResultFile } from '../../runner/results/schema.js';
 import { escapeMarkup, inertJson } from '../markup.js';
 import { pageData } from './page-data.js';
 
-const STYLES = ['page.css', 'tables.css', 'panel.css', 'grids.css'];
+const STYLES = ['page.css', 'problems.css', 'tables.css', 'panel.css', 'grids.css'];
 /** Each after those that it imports. */
 const SCRIPTS = [
   'data.js',
@@ -14,23 +14,31 @@ const SCRIPTS = [
   'filters.js',
   'grids.js',
   'finding.js',
+  'problems.js',
   'panel.js',
   'tables.js',
   'keys.js',
   'main.js',
 ];
 
-/** One page that needs no other file and no network: the runs side by side, by clause, dialect and result. */
+/** One page that needs no other file and no network: each run's problems, then the runs side by side, by clause, dialect and result. */
 export function htmlReport(files: readonly ResultFile[]): string {
   const data = pageData(files);
   const style = STYLES.map(asset).join('\n');
   // The modules are joined into one, where they see each other's names without imports.
   const script = SCRIPTS.map((name) => asset(name).replace(/^import [^;]+;\n/gm, '')).join('\n');
   const subject = data.runs.length === 1 ? data.runs[0]?.name : `${data.runs.length} runs side by side`;
-  const summary = data.runs.map(({ name, verdict, facts }) => `${name}\n  ${facts[0]}\n  ${verdict}`).join('\n\n');
+  const summary = data.runs
+    .map(({ name, headline, problems, verdict, facts }) =>
+      [`${headline}: ${name}`, ...problems.map(({ id, title }) => `${id}: ${title}`), facts[0], verdict].join('\n  '),
+    )
+    .join('\n\n');
   const slots: Readonly<Record<string, string>> = {
     policy: `default-src 'none'; style-src '${hashOf(style)}'; script-src '${hashOf(script)}'; img-src data:; base-uri 'none'`,
     title: escapeMarkup(`curses-conformance: ${subject}`),
+    others: files.every(({ selection }) => selection.suite === 'clear')
+      ? 'their <code>w</code> forms'
+      : 'the other routines that make blanks',
     version: escapeMarkup(VERSION),
     summary: escapeMarkup(summary),
     style: `<style>${style}</style>`,

@@ -1,5 +1,7 @@
+import { UNJUDGED } from '../../runner/diagnosis/failure-log.js';
 import { problemsFromFindings } from '../../runner/results/problems.js';
-import { summarise } from '../../runner/results/result.js';
+import { packRecord } from '../../runner/results/record.js';
+import { summarise, verdictOf } from '../../runner/results/result.js';
 import { resultFileSchema } from '../../runner/results/schema.js';
 
 /** Text that would act, in one format or another, if a report did not keep it as text. */
@@ -20,7 +22,7 @@ export const AWKWARD = {
 export function runOf(results, more = {}) {
   const file = resultFileSchema.parse({
     format: 1,
-    tool: '0.1.0',
+    tool: '0.2.0',
     adapter: { name: 'toy', version: '1.2', args: ['--adapter', './toy.mjs'] },
     summary: summarise([]),
     results,
@@ -74,6 +76,66 @@ export function findingOf(clause, more = {}, left = 'b', window = 'win') {
     views: [{ window, size: [1, 2], origin: [0, 0], differs: [[0, 1]], ...grids }],
     ...more,
   };
+}
+
+/** A problem as a diagnosis gives it. */
+export function problemOf(id, more = {}) {
+  const [call, clause] = id.split('/');
+  const setUp = clause === 'set-up';
+  const title = `${id} is wrong.`;
+  const example = findingOf(setUp ? undefined : clause, {
+    kind: setUp ? 'set-up' : 'mismatch',
+    routine: call,
+    message: title,
+  });
+  return {
+    id,
+    kind: setUp ? 'set-up' : 'routine',
+    title,
+    calls: [call],
+    ...(!setUp && { clause }),
+    shows: [`${call} ${id}`],
+    example,
+    ...more,
+  };
+}
+
+/**
+ * A run with records. `table` gives each result's scenarios: for each, the problems that show in it, by id,
+ * with how many things each makes wrong. A set-up problem blocks its scenario.
+ */
+export function diagnosedRun(table, more = {}, problemFor = problemOf) {
+  const ids = [...new Set(Object.values(table).flatMap((scenarios) => scenarios.flatMap(Object.keys)))];
+  const showing = (scenarios, id) => scenarios.filter((one) => id in one).length;
+  const problems = ids.map((id) => ({
+    ...problemFor(id),
+    results: Object.keys(table).filter((result) => showing(table[result], id) > 0),
+    scenarios: showing(Object.values(table).flat(), id),
+  }));
+  const results = Object.entries(table).map(([id, scenarios]) => {
+    const own = problems.filter(({ results }) => results.includes(id));
+    const wrongIn = (one) =>
+      Object.fromEntries(
+        Object.entries(one).map(([name, count]) => [name.includes('/set-up') ? UNJUDGED : name, count]),
+      );
+    const marks = new Map(
+      scenarios.flatMap((one, index) =>
+        Object.keys(one).length > 0 ? [[index, [Object.keys(one), wrongIn(one)]]] : [],
+      ),
+    );
+    const findings = own.map(({ example }) => example);
+    return {
+      ...passing(id),
+      verdict: own.length > 0 && own.every(({ known }) => known) ? 'expected' : verdictOf(findings),
+      scenarios: scenarios.length,
+      findings,
+      record: packRecord({ digest: `${scenarios.length}`, marks }),
+      ...(own.length > 0 && { problems: Object.fromEntries(own.map((one) => [one.id, showing(scenarios, one.id)])) }),
+      ...(own.length > 0 && own.every(({ kind }) => kind === 'set-up') && { blocked: true }),
+    };
+  });
+  const { results: others = [], ...rest } = more;
+  return runOf([...results, ...others], { ...rest, problems });
 }
 
 /** A run with this text in every place where a user or an adapter can put some. */

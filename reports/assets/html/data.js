@@ -8,11 +8,12 @@ export const runs = data.runs.map((run, index) => {
 
 /** Each state has a sign and a word of its own, so that colour is never the only cue. Worst first. */
 export const STATES = {
-  fail: { sign: '✕', word: 'fails', means: 'a finding names the clause' },
-  error: { sign: '!', word: 'error', means: 'a set-up call went wrong, or the adapter crashed or hung' },
-  expected: { sign: '▲', word: 'known', means: 'a known deviation: it fails, and the baseline lists it' },
-  open: { sign: '?', word: 'not judged', means: 'its results went wrong for another reason, and show nothing' },
-  pass: { sign: '✓', word: 'passes', means: 'some results pass, and none fails for the clause' },
+  fail: { sign: '✕', word: 'fails', means: 'a problem breaks the clause' },
+  error: { sign: '!', word: 'blocked', means: 'a problem in a set-up call keeps it from being judged' },
+  expected: { sign: '▲', word: 'known', means: 'it fails, for problems that the baseline lists' },
+  open: { sign: '?', word: 'not judged', means: 'its results went wrong for another clause, and show nothing' },
+  partial: { sign: '◐', word: 'in part', means: 'all that was judged passes, and some results were not' },
+  pass: { sign: '✓', word: 'passes', means: 'every result that tests the clause passes' },
   skip: { sign: '–', word: 'not tested', means: 'skipped, or not run' },
   unrequired: { sign: '○', word: 'not required', means: "the run's profile does not require the clause" },
 };

@@ -17,7 +17,7 @@ export function hasWords({ text }, ...texts) {
 /** Whether a result gets through the filters: as a whole, or for the clause in one row of the matrix. */
 export function matches(place, result, row) {
   const state = row === undefined ? result.verdict : result.bearings[row];
-  if (place.verdict && place.verdict !== state) return false;
+  if (place.verdict && (place.verdict === 'partial' ? row === undefined : place.verdict !== state)) return false;
   const findings = findingsIn(result, row);
   if (place.routine && !routinesOf(result, findings, row).includes(place.routine)) return false;
   if (!place.text) return true;

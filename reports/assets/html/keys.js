@@ -15,6 +15,7 @@ function neighbour(link, [down, across]) {
   for (;;) {
     [y, x] = [y + down, x + across];
     const cell = rows[y]?.cells[x];
+    if (rows[y]?.matches('.group')) continue;
     if (!cell || cell.querySelector('a')) return cell?.querySelector('a');
   }
 }

@@ -1,35 +1,14 @@
-import { data, runs, STATES } from './data.js';
-import { fill, make, part, signOf } from './elements.js';
+import { data, STATES } from './data.js';
+import { fill, make, part } from './elements.js';
 import { isFiltered } from './filters.js';
 import { listenToKeys, makeTabStop } from './keys.js';
 import { drawPanel, roomBeside } from './panel.js';
-import { addressOf, amend, CLOSED, currentPlace, opening } from './place.js';
+import { addressOf, amend, CLOSED, currentPlace } from './place.js';
+import { runElements } from './problems.js';
 import { TABLES, tableElement } from './tables.js';
 
 const FILTERS = ['text', 'routine', 'verdict'];
 const ROWS_AT_ONCE = 150;
-const COUNTS = { fail: 'failed', error: 'errors', expected: 'expected', pass: 'passed', skip: 'skipped' };
-
-function runCard({ short, version, summary, alerts, verdict, number }) {
-  const counts = Object.entries(COUNTS).filter(([, key]) => summary[key] > 0);
-  const share = ([state, key]) => {
-    const element = make('span', { class: state });
-    element.style.flexGrow = summary[key];
-    return element;
-  };
-  const count = ([state, key]) =>
-    make('span', { title: key }, signOf(state), `${summary[key]}`, make('span', { class: 'unseen' }, ` ${key}`));
-  const link = make(
-    'a',
-    { class: 'run', href: opening({ run: number }), title: verdict },
-    make('b', {}, short),
-    make('small', {}, version),
-    make('span', { class: 'bar' }, counts.map(share)),
-    make('span', { class: 'counts' }, counts.map(count)),
-    alerts.length > 0 && make('span', { class: 'alerts' }, alerts.join(', ')),
-  );
-  return make('li', {}, link);
-}
 
 function drawTable(place, most = ROWS_AT_ONCE) {
   const table = Object.hasOwn(TABLES, place.view) ? TABLES[place.view] : TABLES.clauses;
@@ -42,7 +21,6 @@ function drawTable(place, most = ROWS_AT_ONCE) {
   const onTab = part('tabs').contains(document.activeElement);
   fill(part('tabs'), Object.entries(TABLES).map(tab));
   if (onTab) part('tabs').querySelector('[aria-current]').focus();
-  fill(part('runs'), runs.map(runCard));
   fill(part('legend'), table.legend());
   const rows = table.rows(place);
   const noun = `${table.heading.toLowerCase()}${rows.length === 1 ? '' : 's'}`;
@@ -54,7 +32,7 @@ function drawTable(place, most = ROWS_AT_ONCE) {
   );
   const showMore = () => {
     drawTable(place, most + 4 * ROWS_AT_ONCE);
-    part('table').querySelectorAll('tbody tr')[most].querySelector('a').focus();
+    part('table').querySelectorAll('tbody tr:not(.group)')[most].querySelector('a').focus();
   };
   const more = make('button', { type: 'button', onclick: showMore }, `Show more (${rows.length - most} left)`);
   fill(part('more'), rows.length > most && more);
@@ -104,6 +82,7 @@ function offerThemes() {
   part('theme').hidden = false;
 }
 
+fill(part('runs'), runElements());
 part('routine').append(...data.routines.map((routine) => new Option(routine)));
 for (const [state, { word }] of Object.entries(STATES))
   if (state !== 'unrequired') part('verdict').append(new Option(word, state));

@@ -3,6 +3,7 @@ import { badge, copyButton, fill, fold, make, part } from './elements.js';
 import { matches } from './filters.js';
 import { findingElement } from './finding.js';
 import { addressOf, amend, CLOSED, opening } from './place.js';
+import { problemList } from './problems.js';
 
 /** Where there is room the panel stands beside the table, which stays usable. Elsewhere it covers the page. */
 export const roomBeside = matchMedia('(min-width: 1200px)');
@@ -35,6 +36,7 @@ export function drawPanel(place) {
 
 function subjectOf(place) {
   const run = runs.find(({ number }) => number === place.run);
+  if (place.problem) return problemSubject(place.problem, run);
   if (place.case) return caseSubject(place.case, run);
   const row = data.clauses.findIndex(({ id }) => id === place.clause);
   if (row >= 0) return cellSubject(place, row, run ?? runs[0]);
@@ -49,7 +51,47 @@ function listOf(lines) {
   );
 }
 
-/** One clause in one run: its results, worst first, with the first failure open. */
+/** One problem with its smallest example. Without a run, the first that has it. */
+function problemSubject(id, chosen) {
+  const having = runs.filter(({ problems }) => problems.some((one) => one.id === id));
+  const run = having.includes(chosen) ? chosen : having[0];
+  if (!run) return { title: make('code', {}, id), body: make('p', {}, 'No run in this report has this problem.') };
+  const { title, state, kind, reach, hint, reason, example, rerun, results } = run.problems.find(
+    (one) => one.id === id,
+  );
+  const link = (subject, text) => make('li', {}, make('a', { href: opening(subject) }, text));
+  const others = having.filter((other) => other !== run);
+  return {
+    title: [make('code', {}, id), make('span', {}, ` in ${run.name} `), badge(state)],
+    body: [
+      example ? findingElement(example) : make('p', { class: 'message' }, title),
+      hint && make('p', { class: 'note' }, `Hint: ${hint}`),
+      reason &&
+        make(
+          'p',
+          { class: 'note' },
+          `${state === 'fail' ? 'It has spread beyond the baseline' : 'In the baseline'}: ${reason}`,
+        ),
+      rerun && [make('h4', {}, 'Run it again'), commandElement(rerun)],
+      make('h4', {}, `It ${reach} (${kind})`),
+      make(
+        'ul',
+        { class: 'links' },
+        results.map((result) => link({ case: result, run: run.number }, result)),
+      ),
+      others.length > 0 && [
+        make('h4', {}, 'Other runs with a problem of this id'),
+        make(
+          'ul',
+          { class: 'links' },
+          others.map(({ number, name }) => link({ problem: id, run: number }, name)),
+        ),
+      ],
+    ],
+  };
+}
+
+/** One clause in one run: its problems, then its results, worst first, with the first failure open. */
 function cellSubject(place, row, run) {
   const { id, statement, source } = data.clauses[row];
   const all = bearingOn(run, row);
@@ -67,6 +109,10 @@ function cellSubject(place, row, run) {
     title: [make('code', {}, id), make('span', {}, ` in ${run.name} `), badge(run.cells[row].state)],
     body: [
       make('p', { class: 'lead' }, statement, ' ', make('span', { class: 'quiet' }, source)),
+      problemList(
+        run,
+        run.problems.filter((problem) => problem.row === row),
+      ),
       all.length === 0 && make('p', {}, 'No result of this run tests the clause.'),
       shown.length < all.length &&
         make(
@@ -107,16 +153,19 @@ function commandElement(command) {
 }
 
 function resultContent(result, run, row) {
-  const { id, verdict, reason, failing, rerun, bearings } = result;
+  const { id, verdict, reason, failing, rerun, bearings, blocked } = result;
+  const problems = run.problems.filter(({ results }) => results.includes(id));
   const findings = findingsIn(result, row);
   const tested = Object.keys(bearings).map((at) => data.clauses[at].id);
   return [
     bearings[row] === 'open' &&
       make('p', { class: 'note' }, 'It went wrong for another reason, so it shows nothing about this clause.'),
-    verdict === 'expected' && make('p', { class: 'note' }, `Known deviation, in the baseline. ${reason ?? ''}`),
+    blocked && make('p', { class: 'note' }, 'It is blocked: something went wrong before the routine could be judged.'),
+    (row === undefined || bearings[row] === 'open' || blocked) && problemList(run, problems),
+    verdict === 'expected' && make('p', { class: 'note' }, `Known, in the baseline. ${reason ?? ''}`),
     verdict === 'skip' && make('p', {}, reason ?? 'Skipped. No reason is recorded.'),
     verdict === 'pass' && make('p', {}, `It passes. Clauses: ${tested.join(', ')}.`),
-    isFailure(verdict) && findings.length === 0 && make('p', {}, 'The result file holds no details.'),
+    isFailure(verdict) && findings.length + problems.length === 0 && make('p', {}, 'The result file holds no details.'),
     failing && make('p', { class: 'quiet' }, failing),
     findings.map((finding) => findingElement(finding, data.clauses[row]?.id)),
     rerun && [make('h4', {}, 'Run it again'), commandElement(rerun)],

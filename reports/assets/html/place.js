@@ -1,7 +1,7 @@
 /** The address holds all that the reader has chosen, so any view can be linked to. */
-const KEYS = ['view', 'text', 'routine', 'verdict', 'clause', 'case', 'run'];
+const KEYS = ['view', 'text', 'routine', 'verdict', 'problem', 'clause', 'case', 'run'];
 
-export const CLOSED = { clause: '', case: '', run: '' };
+export const CLOSED = { problem: '', clause: '', case: '', run: '' };
 
 export function currentPlace() {
   const given = new URLSearchParams(location.hash.slice(1));

@@ -18,9 +18,7 @@ function clauseLegend() {
   const used = Object.keys(STATES).filter((state) =>
     runs.some(({ cells }) => cells.some((one) => one.state === state)),
   );
-  const tally =
-    'Of the results that test the clause. The rest of a pass were skipped, or went wrong for another reason.';
-  return [stateLegend(used), make('li', { class: 'quiet', title: tally }, 'n of m results')];
+  return [stateLegend(used), make('li', { class: 'quiet' }, 'Numbers count results, unless they say problems.')];
 }
 
 function valueBadge(state, text) {
@@ -44,9 +42,9 @@ function cellLink(subject, state, matching, label, ...content) {
   return make('td', { class: !matching && 'faded' }, make('a', attributes, content));
 }
 
-/** Each gives the rows that get through the filters, as functions that draw them. */
+/** Each gives the rows that get through the filters: a function that draws each, and the heading that it is under. */
 function clauseRows(place) {
-  return data.clauses.flatMap(({ id, statement }, row) => {
+  return data.clauses.flatMap(({ id, statement, basis, group }, row) => {
     const matching = runs.map((run) => {
       if (!isFiltered(place)) return true;
       const { state } = run.cells[row];
@@ -55,13 +53,15 @@ function clauseRows(place) {
       return bearingOn(run, row).some((result) => matches(place, result, row));
     });
     const cell = (run, column) => {
-      const { state, count, total } = run.cells[row];
-      const tally = count > 0 && state !== 'skip' ? `${count} of ${total}` : '';
-      const label = `${id} in ${run.name}: ${STATES[state].word}${tally && `, ${tally}`}`;
-      const content = [signOf(state), make('span', { class: 'word' }, STATES[state].word), make('small', {}, tally)];
+      const { state, notes } = run.cells[row];
+      const label = `${id} in ${run.name}: ${[STATES[state].word, ...notes].join(', ')}`;
+      const small = notes.map((note) => make('small', {}, note));
+      const content = [signOf(state), make('span', { class: 'word' }, STATES[state].word), small];
       return cellLink({ clause: id, run: run.number }, state, matching[column], label, content);
     };
-    return matching.includes(true) ? [() => [rowHeading(id, statement), runs.map(cell)]] : [];
+    return matching.includes(true)
+      ? [{ group, draw: () => [rowHeading(id, statement, basis && make('i', {}, ` (${basis})`)), runs.map(cell)] }]
+      : [];
   });
 }
 
@@ -90,7 +90,7 @@ function choiceRows(place) {
       const label = `${id} in ${run.name}: ${value}, ${VALUE_STATES[state]}`;
       return cellLink(subject, state, matching[column], label, valueBadge(state, value));
     };
-    return matching.includes(true) ? [() => [rowHeading(id, meanings), runs.map(cell)]] : [];
+    return matching.includes(true) ? [{ draw: () => [rowHeading(id, meanings), runs.map(cell)] }] : [];
   });
 }
 
@@ -118,7 +118,7 @@ function resultRows(place) {
     // The title of a dialect result is the value that one run has.
     const titles = new Set(results.flatMap((result) => result?.title ?? []));
     const title = titles.size > 1 ? results.find((result) => result && isFailure(result.verdict))?.title : [...titles];
-    return matching.includes(true) ? [() => [rowHeading(id, title), results.map(cell)]] : [];
+    return matching.includes(true) ? [{ draw: () => [rowHeading(id, title), results.map(cell)] }] : [];
   });
 }
 
@@ -138,6 +138,14 @@ export const TABLES = {
   },
 };
 
+function groupRow(heading) {
+  return make(
+    'tr',
+    { class: 'group' },
+    make('th', { class: 'heading', colspan: runs.length + 1 }, make('span', {}, heading)),
+  );
+}
+
 export function tableElement({ name, heading }, rows) {
   const column = ({ short, version, alerts }) =>
     make(
@@ -155,7 +163,10 @@ export function tableElement({ name, heading }, rows) {
     make(
       'tbody',
       {},
-      rows.map((draw) => make('tr', {}, draw())),
+      rows.map(({ group, draw }, index) => [
+        group !== rows[index - 1]?.group && groupRow(group),
+        make('tr', {}, draw()),
+      ]),
     ),
   );
 }

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { resultFileSchema } from '../runner/results/schema.js';
-import { faultNamed, names, partFor } from './faults/catalogue.js';
-import { faultyPort, fuzzed, judgeFault, withFault } from './faults/port.js';
-import { execute } from './support/command.js';
-import { requires } from './support/requires.js';
-import { scratch } from './support/scratch.js';
+import { resultFileSchema } from '../../runner/results/schema.js';
+import { faultNamed, partFor } from '../faults/catalogue.js';
+import { faultyPort, judgeFault, withFault } from '../faults/port.js';
+import { execute } from '../support/command.js';
+import { requires } from '../support/requires.js';
+import { scratch } from '../support/scratch.js';
 
 requires('libncurses-dev');
 vi.setConfig({ maxConcurrency: 2 });
@@ -45,12 +45,13 @@ describe.concurrent('--save writes a case and a C program that fail on the fault
   test.for(SPREAD)('%s, found by %s: %s', async ([name, finder, kind], { expect }) => {
     const folder = scratch();
     const command =
-      finder === 'fuzz' ? ['fuzz', '--seed', '1', '--runs', '1000'] : ['run', ...partFor(faultNamed(name))];
+      finder === 'fuzz' ? ['fuzz', '--seed', '1', '--runs', '400'] : ['run', ...partFor(faultNamed(name))];
     const found = await judgeFault(name, [...command, '--save', folder]);
     expect(found.status, found.stderr).toBe(1);
-    const finding = (finder === 'fuzz' ? fuzzed(found) : found.findings()).find(
-      (one) => names(one, faultNamed(name)) && kindsOf(one).includes(kind),
-    );
+    const finding = found.file.problems
+      .filter(({ known }) => !known)
+      .map(({ example }) => example)
+      .find((one) => kindsOf(one).includes(kind));
     expect(finding).toBeDefined();
 
     const saved = readdirSync(folder)

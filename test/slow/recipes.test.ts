@@ -1,10 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { execute, MAIN, ROOT } from './support/command.js';
-import { requires } from './support/requires.js';
-import { failing, runOf } from './support/result-files.js';
-import { scratch, scratchFile } from './support/scratch.js';
+import { execute, MAIN, ROOT } from '../support/command.js';
+import { requires } from '../support/requires.js';
+import { failing, runOf } from '../support/result-files.js';
+import { scratch, scratchFile } from '../support/scratch.js';
 
 const read = (...parts) => readFileSync(join(...parts), 'utf8');
 const ACTION = read(ROOT, 'action.yml');
@@ -95,7 +95,7 @@ describe('the GitHub Action', () => {
       output: 'my reports',
     });
     expect([status, output]).toEqual([1, expect.stringMatching(/^status=1\nfolder=\/.*\/my reports\n$/)]);
-    expect(summary).toContain('`a/one`');
+    expect(summary).toContain('`wclrtoeol/clrtoeol-blanks`');
     expect(stdout).toMatch(/^::error title=/m);
     expect(await runStep(SUITE, { output: 'my reports' }, { cwd })).toMatchObject({ status: 2, summary: '' });
   });
