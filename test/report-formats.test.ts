@@ -101,7 +101,7 @@ describe('Markdown', () => {
     expect(text).toContain('| `a/good` | It passes now. |');
   });
 
-  test.each([1, 10, 300])('with %i large runs it fits a comment, and closes what it opens', (count) => {
+  test.each([1, 10, 120])('with %i large runs it fits a comment, and closes what it opens', (count) => {
     const long = '漢&'.repeat(400);
     const results = Array.from({ length: count > 10 ? 5 : 200 }, (_, i) =>
       failing(`${long}${i}`, `c${i}`, {

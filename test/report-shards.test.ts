@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { readRuns } from '../reports/read-runs.js';
 import { mergeShards } from '../runner/results/merge.js';
 import { exitStatus } from '../runner/results/result.js';
-import { cli } from './support/command.js';
 import { passing, runOf } from './support/result-files.js';
 import { scratchFile } from './support/scratch.js';
 
@@ -18,9 +18,8 @@ test.each([
     [shard(1, { dialect: { 'erase-cursor': 'home' } }), shard(2, { dialect: { 'erase-cursor': 'stays' } })],
     'are not shards of one run',
   ],
-])('report refuses %s', async (_, files, cause) => {
-  const paths = files.map((file) => scratchFile('shard.json', file));
-  expect(await cli(['report', ...paths])).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+])('report refuses %s', (_, files, cause) => {
+  expect(() => readRuns(files.map((file) => scratchFile('shard.json', file)))).toThrow(cause);
 });
 
 test('a shard that ended early leaves the merged run incomplete, with the dialect that the others saw', () => {
