@@ -4,7 +4,9 @@ import { fuzzed, quirky, ran } from './support/quirky.js';
 describe('a case passes only if what it states was seen', () => {
   it('a wclear that only erases fails the cases that say it repaints, as one problem', async () => {
     const run = await ran(quirky('wclear-only-erases'));
-    expect(['terminal/wclear-repaints-screen', 'reports/wclear-repaints', 'wclear/sets-clearok'].map(run.verdict)).toEqual(['fail', 'fail', 'fail']);
+    expect(
+      ['terminal/wclear-repaints-screen', 'reports/wclear-repaints', 'wclear/sets-clearok'].map(run.verdict),
+    ).toEqual(['fail', 'fail', 'fail']);
     expect(run.problemIds).toEqual(['wclear/clear-repaints']);
   });
 
@@ -23,14 +25,22 @@ describe('a probe concludes only what it saw', () => {
     expect(run.problemIds).toEqual(['wclear/clear-repaints']);
   });
 
-  it.each(['no-returns,never-wraps', 'no-returns,wclrtoeol-clears-stdscr'])('nothing is said of ERR on a port with %s', async (quirks) => {
-    const run = await probing(quirks);
-    expect(run.problems.length).toBeGreaterThan(0);
-    expect(run.file.dialect).not.toHaveProperty('wrapped-clrtoeol', 'refuses');
-    expect(JSON.stringify([run.problems.map(({ title }) => title), run.file.results.map(({ title }) => title)])).not.toContain('ERR');
-  });
+  it.each(['no-returns,never-wraps', 'no-returns,wclrtoeol-clears-stdscr'])(
+    'nothing is said of ERR on a port with %s',
+    async (quirks) => {
+      const run = await probing(quirks);
+      expect(run.problems.length).toBeGreaterThan(0);
+      expect(run.file.dialect).not.toHaveProperty('wrapped-clrtoeol', 'refuses');
+      expect(
+        JSON.stringify([run.problems.map(({ title }) => title), run.file.results.map(({ title }) => title)]),
+      ).not.toContain('ERR');
+    },
+  );
 
-  it.each([['zero-stored', 'stored'], ['zero-fails', 'fails']])('%s is called what it is', async (quirk, value) => {
+  it.each([
+    ['zero-stored', 'stored'],
+    ['zero-fails', 'fails'],
+  ])('%s is called what it is', async (quirk, value) => {
     const run = await probing(quirk);
     expect([run.file.dialect['background-zero'], run.verdict('dialect/background-zero')]).toEqual([value, 'fail']);
   });
@@ -42,13 +52,22 @@ describe('a probe concludes only what it saw', () => {
 });
 
 describe('a profile demands only what its sources do', () => {
-  const solaris = (more, switches) => quirky(`wmove-draws,touchwin-draws,scroll-draws,wattrset-merges,pad-no-repaint,marks-whole-window,${more}`, `corner-clrtoeol=clears&${switches}`);
+  const solaris = (more, switches) =>
+    quirky(
+      `wmove-draws,touchwin-draws,scroll-draws,wattrset-merges,pad-no-repaint,marks-whole-window,${more}`,
+      `corner-clrtoeol=clears&${switches}`,
+    );
 
   it('System V meets svr4, in run and in fuzz', async () => {
     const port = solaris('zero-stored', 'immedok-return=count');
     const [run, fuzz] = await Promise.all([ran(port, { profile: 'svr4' }), fuzzed(port, { profile: 'svr4' })]);
     expect([run.problemIds, fuzz.problemIds]).toEqual([[], []]);
-    expect(run.file.dialect).toMatchObject({ 'immedok-move': 'draws', 'scroll-refresh': 'draws', 'pad-repaint': 'none', 'wattrset-background': 'merged' });
+    expect(run.file.dialect).toMatchObject({
+      'immedok-move': 'draws',
+      'scroll-refresh': 'draws',
+      'pad-repaint': 'none',
+      'wattrset-background': 'merged',
+    });
     expect(run.ids('pass').length).toBeGreaterThan(350);
   });
 
@@ -60,7 +79,10 @@ describe('a profile demands only what its sources do', () => {
 
 describe('any screen', () => {
   it('a fixed 24x80 screen and no touchwin still has the terminal compared', async () => {
-    const [fixed, untouched] = await Promise.all([ran(quirky('fixed')), ran(quirky('fixed,no-touchwin,one-clearok-for-all'), { filter: ['terminal/*'] })]);
+    const [fixed, untouched] = await Promise.all([
+      ran(quirky('fixed')),
+      ran(quirky('fixed,no-touchwin,one-clearok-for-all'), { filter: ['terminal/*'] }),
+    ]);
     expect([fixed.problemIds, fixed.ids('skip')]).toEqual([[], []]);
     expect(untouched.ids('pass').length).toBeGreaterThan(50);
     expect(untouched.problems).toMatchObject([{ clause: 'repaint-once', calls: expect.arrayContaining(['wclear']) }]);
@@ -94,7 +116,10 @@ describe('a set-up call that is wrong is one problem, and what rests on it is bl
   });
 
   it("a routine's own fault is still found beside it", async () => {
-    const run = await ran(quirky('fixed,no-returns,wbkgdset-repaints,newwin-cursor-in-corner,werase-ignores-background'), { filter: ['backgrounds/*', 'werase/*'] });
+    const run = await ran(
+      quirky('fixed,no-returns,wbkgdset-repaints,newwin-cursor-in-corner,werase-ignores-background'),
+      { filter: ['backgrounds/*', 'werase/*'] },
+    );
     expect(run.blamed).toEqual(['werase/blank-is-background']);
   });
 

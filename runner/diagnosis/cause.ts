@@ -39,6 +39,9 @@ export interface Cause {
   readonly hint?: string | undefined;
 }
 
+/** One fault shows these under any of several conditions, so conditions do not tell two causes apart. */
+const VAGUE: readonly Symptom[] = ['blank-missed', 'remnant', 'half'];
+
 function includesAll(all: readonly ConditionId[], some: readonly ConditionId[]): boolean {
   return some.every((condition) => all.includes(condition));
 }
@@ -46,7 +49,8 @@ function includesAll(all: readonly ConditionId[], some: readonly ConditionId[]):
 /** Whether whatever brings about `known` would bring about `seen` too. */
 export function explains(known: Sign, seen: Sign): boolean {
   const related = known.symptom === seen.symptom || SYMPTOMS[seen.symptom].follows?.includes(known.symptom) === true;
-  return known.action === seen.action && related && includesAll(seen.conditions, known.conditions);
+  const anywhere = known.symptom === seen.symptom && VAGUE.includes(seen.symptom);
+  return known.action === seen.action && related && (anywhere || includesAll(seen.conditions, known.conditions));
 }
 
 /** Whether two routines have the same fault, as they do when one calls the other or both call a third. */

@@ -25,6 +25,7 @@ export function findingOf(cause: Cause, { title, clause }: Description, blame: B
   return {
     kind: isFault(outcome) ? outcome.kind : clause ? 'mismatch' : 'set-up',
     ...(clause && { clause }),
+    ...(clause && cause.signs[0]?.conditions.includes('function') && { also: ['macro-function'] }),
     routine: broken?.premise.call ?? blamedCall(blame),
     ...(choice && { choice }),
     message: isFault(outcome) ? outcome.message : title,

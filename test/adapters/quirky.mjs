@@ -22,7 +22,8 @@ function eachCell(window, visit) {
 function sparing(spares) {
   return (old, window) => {
     const kept = [];
-    if (window && window !== window.screen.curscr) eachCell(window, (y, x, cell) => spares(window, y, x) && kept.push([y, x, cell]));
+    if (window && window !== window.screen.curscr)
+      eachCell(window, (y, x, cell) => spares(window, y, x) && kept.push([y, x, cell]));
     const result = old(window);
     for (const cell of kept) window.set(...cell);
     return result;
@@ -43,7 +44,9 @@ const OF_ADAPTERS = {
   'no-touchwin': (port) => drop(port, 'touchwin'),
   'no-terminal': (port) => Object.assign(port, { draws: false }),
   'default-pair-255': (port) =>
-    wrap(port, 'cells', (old, window) => old(window).map((runs) => runs.map(([text, attrs, pair]) => [text, attrs, pair || 255]))),
+    wrap(port, 'cells', (old, window) =>
+      old(window).map((runs) => runs.map(([text, attrs, pair]) => [text, attrs, pair || 255])),
+    ),
 };
 
 /** Faults of set-up calls alone. The routines of such a port are right. */
@@ -52,7 +55,8 @@ export const OF_SET_UP = {
     wrap(port, 'wbkgdset', (old, window, ...args) => {
       const { text } = window.background;
       old(window, ...args);
-      if (window.background.text !== text) eachCell(window, (y, x, cell) => cell.text === text && window.set(y, x, window.background));
+      if (window.background.text !== text)
+        eachCell(window, (y, x, cell) => cell.text === text && window.set(y, x, window.background));
     }),
   'wbkgdset-idle': (port) => wrap(port, 'wbkgdset', () => undefined),
   'wattrset-idle': (port) => wrap(port, 'wattrset', () => undefined),
@@ -85,7 +89,10 @@ export const OF_SET_UP = {
     port.derwin = (parent, rows, cols, y, x) => port.newwin(rows, cols, parent.begY + y, parent.begX + x);
     port.subpad = (_, rows, cols) => port.newpad(rows, cols);
   },
-  'newwin-cursor-in-corner': (port) => wrap(port, 'newwin', (old, rows, cols, ...at) => Object.assign(old(rows, cols, ...at), { y: rows - 1, x: cols - 1 })),
+  'newwin-cursor-in-corner': (port) =>
+    wrap(port, 'newwin', (old, rows, cols, ...at) =>
+      Object.assign(old(rows, cols, ...at), { y: rows - 1, x: cols - 1 }),
+    ),
   'refresh-homes-cursor'(port) {
     wrap(port, 'wrefresh', (old, window) => {
       old(window);
@@ -115,9 +122,18 @@ const OF_SOLARIS = {
   'wmove-draws': (port) => refreshingAfter(port, 'wmove', ({ immedok }) => immedok),
   'touchwin-draws': (port) => refreshingAfter(port, 'touchwin', ({ immedok }) => immedok),
   'scroll-draws': (port) =>
-    refreshingAfter(port, 'waddstr', ({ scrollok, scrollRegion, y, x, cols }, text) => scrollok && y === scrollRegion[1] && (text.includes('\n') || x + text.length >= cols)),
-  'wattrset-merges': (port) => wrap(port, 'wattrset', (old, window, attrs, pair) => old(window, attrs | (attrs || pair ? window.background.attrs : 0), pair)),
-  'pad-no-repaint': (port) => wrap(port, 'wclear', (old, window) => (window?.isPad ? port.werase(window) : old(window))),
+    refreshingAfter(
+      port,
+      'waddstr',
+      ({ scrollok, scrollRegion, y, x, cols }, text) =>
+        scrollok && y === scrollRegion[1] && (text.includes('\n') || x + text.length >= cols),
+    ),
+  'wattrset-merges': (port) =>
+    wrap(port, 'wattrset', (old, window, attrs, pair) =>
+      old(window, attrs | (attrs || pair ? window.background.attrs : 0), pair),
+    ),
+  'pad-no-repaint': (port) =>
+    wrap(port, 'wclear', (old, window) => (window?.isPad ? port.werase(window) : old(window))),
   'marks-whole-window': (port) =>
     wrap(port, 'wclrtoeol', (old, window) => {
       for (let y = 0; window && y < window.rows; y++) window.touch(y, 0, window.cols - 1);
@@ -126,17 +142,28 @@ const OF_SOLARIS = {
   'zero-stored': (port) => wrap(port, 'wbkgdset', (old, window, text, ...style) => old(window, text || '\0', ...style)),
   'zero-fails'(port) {
     OF_SOLARIS['zero-stored'](port);
-    for (const name of ['werase', 'wclear', 'wclrtobot', 'wclrtoeol']) wrap(port, name, (old, window) => (window?.background.text === '\0' ? -1 : old(window)));
+    for (const name of ['werase', 'wclear', 'wclrtobot', 'wclrtoeol'])
+      wrap(port, name, (old, window) => (window?.background.text === '\0' ? -1 : old(window)));
   },
 };
 
 const OF_ROUTINES = {
-  'wclear-only-erases': (port) => wrap(port, 'wclear', (old, window) => (window === port.curscr ? old(window) : port.werase(window))),
-  'small-window-no-repaint': (port) => wrap(port, 'wclear', (old, window) => (window === port.curscr || window?.rows === port.stdscr.rows ? old(window) : port.werase(window))),
+  'wclear-only-erases': (port) =>
+    wrap(port, 'wclear', (old, window) => (window === port.curscr ? old(window) : port.werase(window))),
+  'small-window-no-repaint': (port) =>
+    wrap(port, 'wclear', (old, window) =>
+      window === port.curscr || window?.rows === port.stdscr.rows ? old(window) : port.werase(window),
+    ),
   /** It stores its blanks unlike fresh cells, so it draws them though they look the same. */
   'first-erase-redraws': (port) =>
     wrap(port, 'werase', (old, window) => {
-      if (window && window !== port.stdscr && !window.isPad && !window.erasedBefore && window.line(window.rows - 1).every(({ text }) => text === ' ')) {
+      if (
+        window &&
+        window !== port.stdscr &&
+        !window.isPad &&
+        !window.erasedBefore &&
+        window.line(window.rows - 1).every(({ text }) => text === ' ')
+      ) {
         const bottom = window.begY + window.rows - 1;
         forget(window.screen, bottom, window.begX, bottom, window.begX + window.cols - 1);
       }
@@ -145,19 +172,47 @@ const OF_ROUTINES = {
     }),
   'wclrtoeol-clears-stdscr': (port) => wrap(port, 'wclrtoeol', (old) => old(port.stdscr)),
   'corner-kept': (port) => wrap(port, 'wclrtoeol', (old, window) => (window?.aboutToWrap ? 0 : old(window))),
-  'wclear-ends-immedok': (port) => wrap(port, 'wclear', (old, window) => [old(window), window && Object.assign(window, { immedok: false })][0]),
-  'wclear-refreshes': (port) => wrap(port, 'wclear', (old, window) => [old(window), window && window !== port.curscr && !window.isPad && !window.immedok && port.wrefresh(window)][0]),
-  'wclrtoeol-spares-last-column': (port) => wrap(port, 'wclrtoeol', sparing(({ y, cols }, row, x) => row === y && x === cols - 1)),
-  'wclrtoeol-spares-cursor-cell': (port) => wrap(port, 'wclrtoeol', sparing(({ y, x }, row, column) => row === y && column === x)),
-  'wclrtoeol-returns-carriage': (port) => wrap(port, 'wclrtoeol', (old, window) => [old(window), window && !window.aboutToWrap && Object.assign(window, { x: 0 })][0]),
-  'werase-spares-last-line': (port) => wrap(port, 'werase', sparing(({ rows }, y) => y === rows - 1)),
+  'wclear-ends-immedok': (port) =>
+    wrap(port, 'wclear', (old, window) => [old(window), window && Object.assign(window, { immedok: false })][0]),
+  'wclear-refreshes': (port) =>
+    wrap(
+      port,
+      'wclear',
+      (old, window) =>
+        [old(window), window && window !== port.curscr && !window.isPad && !window.immedok && port.wrefresh(window)][0],
+    ),
+  'wclrtoeol-spares-last-column': (port) =>
+    wrap(
+      port,
+      'wclrtoeol',
+      sparing(({ y, cols }, row, x) => row === y && x === cols - 1),
+    ),
+  'wclrtoeol-spares-cursor-cell': (port) =>
+    wrap(
+      port,
+      'wclrtoeol',
+      sparing(({ y, x }, row, column) => row === y && column === x),
+    ),
+  'wclrtoeol-returns-carriage': (port) =>
+    wrap(
+      port,
+      'wclrtoeol',
+      (old, window) => [old(window), window && !window.aboutToWrap && Object.assign(window, { x: 0 })][0],
+    ),
+  'werase-spares-last-line': (port) =>
+    wrap(
+      port,
+      'werase',
+      sparing(({ rows }, y) => y === rows - 1),
+    ),
   'werase-ignores-background': (port) =>
     wrap(port, 'werase', (old, window) => {
       const background = window?.background;
       if (window) window.background = SPACE;
       return [old(window), window && Object.assign(window, { background })][0];
     }),
-  'one-clearok-for-all': (port) => wrap(port, 'wclear', (old, window) => [old(window), window && Object.assign(port.curscr, { clearok: true })][0]),
+  'one-clearok-for-all': (port) =>
+    wrap(port, 'wclear', (old, window) => [old(window), window && Object.assign(port.curscr, { clearok: true })][0]),
 };
 
 const QUIRKS = { ...OF_ADAPTERS, ...OF_SET_UP, ...OF_SOLARIS, ...OF_ROUTINES };

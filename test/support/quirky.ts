@@ -16,7 +16,10 @@ export function read(file) {
     status: exitStatus(file),
     problems: file.problems,
     problemIds: file.problems.map(({ id }) => id).sort(),
-    blamed: file.problems.filter(({ kind }) => kind === 'routine').map(({ id }) => id).sort(),
+    blamed: file.problems
+      .filter(({ kind }) => kind === 'routine')
+      .map(({ id }) => id)
+      .sort(),
     verdict: (id) => file.results.find((result) => result.id === id)?.verdict,
     ids: (...verdicts) => file.results.filter(({ verdict }) => verdicts.includes(verdict)).map(({ id }) => id),
   };

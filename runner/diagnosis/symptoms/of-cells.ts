@@ -55,7 +55,12 @@ function symptomOfCell(use: Use, window: Window, difference: CellDifference): Sy
     return 'remnant';
   if (!cellMatches(old, ...difference.observed)) return 'wrong-blank';
   // An old blank that is still there could as well be a new one that was made wrong.
-  return text === ' ' || text === difference.expected[0] ? 'blank-missed' : 'missed';
+  const isBlank =
+    text === ' ' ||
+    [difference.expected[0], ...use.before.windows.map(({ background }) => background.text)].some((blank) =>
+      blank.startsWith(text),
+    );
+  return isBlank ? 'blank-missed' : 'missed';
 }
 
 export function symptomsOfCells(use: Use, window: Window, cells: readonly CellDifference[]): Symptom[] {

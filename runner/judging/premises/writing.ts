@@ -152,5 +152,22 @@ export function writingPremises(screen: Size, capabilities: Capabilities): Premi
       underlies: (scenario) => calling('wsetscrreg')(scenario) && calling('waddstr')(scenario),
       remedy: 'The region includes both its top line and its bottom one.',
     },
+    {
+      name: 'region-without-cursor',
+      call: 'wsetscrreg',
+      cause: 'wsetscrreg',
+      scenario: on(
+        { cells: letters(screen), scrollRegion: [1, 2], flags: ['scrollok'] },
+        ['wmove', 'stdscr', 2, cols - 1],
+        ['waddstr', 'stdscr', 'XY'],
+      ),
+      fails: ['cell', 'wsetscrreg has no effect when the cursor is outside the region'],
+      underlies: ({ calls }, states) =>
+        calls.some((call, index) => {
+          if (call[0] !== 'wsetscrreg') return false;
+          const { y } = windowOf(states[index] as State, call[1]);
+          return y < call[2] || y > call[3];
+        }),
+    },
   ];
 }
