@@ -1,7 +1,8 @@
 import type { Style } from './cell.js';
 import { PLAIN } from './cell.js';
+import type { LastingOption } from './options.js';
 
-export type Option = 'scrollok' | 'clearok' | 'immedok' | 'syncok';
+export type Option = LastingOption | 'clearok';
 
 type Forms<Name extends string> = Name | `(${Name})`;
 type OnWindow<Name extends string, Args extends unknown[]> = readonly [Forms<Name>, string | null, ...Args];
@@ -38,14 +39,17 @@ export type Call =
       x: number,
     ]
   | readonly ['put', window: string, y: number, x: number, text: string, attrs: number, pair: number]
+  | readonly ['dupwin', name: string, original: string]
   | readonly ['wmove', window: string, y: number, x: number]
+  | readonly ['mvwin' | 'mvderwin', window: string, y: number, x: number]
   | readonly ['waddstr', window: string, text: string]
   | readonly ['wattrset', window: string, attrs: number, pair: number]
   | readonly ['wbkgdset', window: string, character: string, attrs: number, pair: number]
   | readonly ['wsetscrreg', window: string, top: number, bottom: number]
   | readonly [Option, window: string, on: 0 | 1]
-  | readonly ['touchwin' | 'untouchwin' | 'wrefresh' | 'wnoutrefresh', window: string]
-  | readonly ['doupdate']
+  | readonly ['touchwin' | 'untouchwin' | 'redrawwin' | 'wrefresh' | 'wnoutrefresh', window: string]
+  | readonly ['doupdate' | 'use_default_colors']
+  | readonly ['init_pair', pair: number, foreground: number, background: number]
   | readonly [
       'prefresh' | 'pnoutrefresh',
       pad: string,
@@ -61,7 +65,7 @@ export type Call =
 /** What a routine returns. `count` stands for OK or any non-negative number. */
 export type Returned = 'OK' | 'ERR' | 'count';
 
-export const CREATIONS = ['newwin', 'newpad', 'subwin', 'derwin', 'subpad'] as const;
+export const CREATIONS = ['newwin', 'newpad', 'subwin', 'derwin', 'subpad', 'dupwin'] as const;
 
 export function isCreation([name]: readonly [string, ...unknown[]]): boolean {
   return (CREATIONS as readonly string[]).includes(name);

@@ -1,5 +1,5 @@
 import { blankGrid } from './cell.js';
-import { freshWindow, isPad, type Position, type State, updated, type Window, windowOf } from './state.js';
+import { freshWindow, isPad, type Position, type State, undecided, updated, type Window, windowOf } from './state.js';
 
 type Size = readonly [rows: number, cols: number];
 
@@ -53,7 +53,8 @@ export function createSubwindow(
   };
   const { background, rendition, renditionKnown } = parent;
   const window = updated(freshWindow(at, startsCleared(state, size)), { background, rendition, renditionKnown });
-  return { windows: added(state, window), sheets: state.sheets, screen: state.screen, undecided: state.undecided };
+  const made = { ...state, windows: added(state, window) };
+  return parent.remapped ? undecided(made, 'a subwindow is made in one that mvderwin has moved') : made;
 }
 
 /** Some libraries set clearok on a new window as large as the screen. */

@@ -1,4 +1,5 @@
 import { type Cell, OPEN, sameCell } from './cell.js';
+import { touched, withSpareMarks } from './changes.js';
 import type { Dialect } from './dialect.js';
 import {
   type Area,
@@ -28,8 +29,16 @@ export function repaintScreen(state: State): State {
   return withScreen(state, { repaints: [wholeScreen(state)] });
 }
 
+/** redrawwin: the next refresh of the window draws all of it, whatever the terminal is believed to show. */
+export function redrawwin(state: State, name: string): State {
+  const window = windowOf(state, name);
+  if (isPad(window) || window.immedok) return undecided(state, 'redrawwin is called on a pad, or under immedok');
+  const marked = withSpareMarks(withWindow(state, touched(window)), window);
+  return withScreen(marked, { redrawing: [...state.screen.redrawing, name], mayRepaint: true });
+}
+
 export function wrefresh(state: State, name: string, dialect: Dialect): State {
-  return doupdate(copyWindow(state, windowOf(state, name), dialect));
+  return doupdate(stageWindow(state, windowOf(state, name), dialect));
 }
 
 /** The window has been refreshed part of the way through a call, when it may have held anything. */
@@ -58,11 +67,14 @@ export function perhapsRefreshed(state: State, name: string): State {
 export function wnoutrefresh(state: State, name: string, dialect: Dialect): State {
   const window = windowOf(state, name);
   const loses = window.clearok && dialect['doupdate-repaint'] === 'lost';
-  return copyWindow(state, loses ? updated(window, { clearok: 'open' }) : window, dialect);
+  return stageWindow(state, loses ? updated(window, { clearok: 'open' }) : window, dialect);
 }
 
-function copyWindow(state: State, window: Window, dialect: Dialect): State {
+function stageWindow(state: State, window: Window, dialect: Dialect): State {
   if (isPad(window)) return undecided(state, 'a pad is refreshed with prefresh, not with wrefresh or immedok');
+  const remapped = state.windows.some((other) => other.remapped && other.sheet === window.sheet);
+  if (remapped && dialect['mvderwin-cells'] === 'kept')
+    return undecided(state, 'this dialect applies mvderwin in a refresh');
   const area = { top: window.begin[0], left: window.begin[1], rows: window.rows, cols: window.cols };
   return copyOut(state, window, [0, 0], area, dialect['clear-repaint']);
 }
@@ -77,9 +89,18 @@ export function pnoutrefresh(state: State, name: string, from: Position, area: A
 }
 
 export function doupdate(state: State): State {
-  const { next, nextCursor } = state.screen;
+  const { next, nextCursor, redrawing } = state.screen;
+  if (redrawing.length > 0) return undecided(state, 'another refresh comes between redrawwin and that of its window');
   const strays = straysAfterUpdate(state.screen);
-  return withScreen(state, { shown: next, cursor: nextCursor, strays, repaints: [], mayRepaint: false });
+  // Some libraries hide the cursor for one window's leaveok, and then place it for no window.
+  const hidden = state.windows.some(({ options }) => options.leaveok);
+  return withScreen(state, {
+    shown: next,
+    cursor: hidden ? 'open' : nextCursor,
+    strays,
+    repaints: [],
+    mayRepaint: false,
+  });
 }
 
 /** Copies the changed cells of a window, from `from` on, to an area of the next picture. */
@@ -109,15 +130,22 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
 
   const [y, x] = [window.y - from[0], window.x - from[1]];
   const inside = y >= 0 && y < area.rows && x >= 0 && x < area.cols;
-  const { repaints, mayRepaint } = state.screen;
+  const { mayRepaint, redrawing } = state.screen;
+  const redrawn =
+    redrawing.includes(window.name) &&
+    window.changes.every(({ spans }) => spans.some(([from, to]) => to - from === window.cols));
+  const repaints = redrawn ? [...state.screen.repaints, area] : state.screen.repaints;
+  // 4.4BSD's leaveok moves the window's cursor to wherever the terminal's is left.
+  const adrift = window.adrift || window.options.leaveok === true;
   const clearok = window.clearok && repaint === 'none' && window.name !== 'stdscr' ? 'open' : window.clearok;
   const copied = withScreen(state, {
     next,
-    nextCursor: inside ? [area.top + y, area.left + x] : 'open',
+    redrawing: redrawn ? redrawing.filter((name) => name !== window.name) : redrawing,
+    nextCursor: inside && !adrift ? [area.top + y, area.left + x] : 'open',
     repaints: clearok === true ? [...repaints, repaint === 'screen' ? screen : area] : repaints,
     mayRepaint: mayRepaint || clearok === 'open',
   });
-  return withWindow(loosenRelatives(copied, window), updated(window, { changes, clearok: false }));
+  return withWindow(loosenRelatives(copied, window), updated(window, { changes, clearok: false, adrift }));
 }
 
 function copyLine(

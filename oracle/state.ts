@@ -1,4 +1,6 @@
 import { BLANK, blankGrid, type Cell, type Grid, PLAIN, type Style } from './cell.js';
+import type { PairColours } from './colours.js';
+import type { OptionValues } from './options.js';
 
 export type Position = readonly [y: number, x: number];
 
@@ -17,7 +19,9 @@ export const MAYBE_CHANGED: LineChange = { spans: [], maybe: true };
 
 export interface Window {
   readonly name: string;
-  readonly madeBy: 'initscr' | 'newwin' | 'newpad' | 'subwin' | 'derwin' | 'subpad';
+  readonly madeBy: 'initscr' | 'newwin' | 'newpad' | 'subwin' | 'derwin' | 'subpad' | 'dupwin';
+  /** The window that dupwin made it from. */
+  readonly original: string | undefined;
   readonly parent: string | undefined;
   /** The window's cells are part of `state.sheets[sheet]`, from `top` and `left` on. A subwindow has its parent's sheet. */
   readonly sheet: number;
@@ -40,6 +44,11 @@ export interface Window {
   readonly immedok: boolean;
   readonly syncok: boolean;
   readonly clearok: boolean | 'open';
+  readonly options: OptionValues;
+  /** Libraries differ on where the cursor is, until something moves it. */
+  readonly adrift: boolean;
+  /** mvderwin has been called on it. */
+  readonly remapped: boolean;
   readonly changes: readonly LineChange[];
 }
 
@@ -70,6 +79,10 @@ export interface Screen {
   readonly shown: Grid;
   readonly cursor: Position | 'open';
   readonly strays: readonly Stray[];
+  /** The windows that redrawwin has been given, and no refresh since. */
+  readonly redrawing: readonly string[];
+  readonly pairs: PairColours;
+  readonly defaultColours: boolean;
 }
 
 /** Everything that the model knows. Never mutated. */
@@ -87,6 +100,7 @@ export function freshWindow(at: Placement, clearok: Window['clearok']): Window {
   return {
     name: at.name,
     madeBy: at.madeBy,
+    original: undefined,
     parent: at.parent,
     sheet: at.sheet,
     top: at.top,
@@ -105,6 +119,9 @@ export function freshWindow(at: Placement, clearok: Window['clearok']): Window {
     immedok: false,
     syncok: false,
     clearok,
+    options: {},
+    adrift: false,
+    remapped: false,
     changes: new Array<LineChange>(at.rows).fill(MAYBE_CHANGED),
   };
 }
@@ -113,11 +130,13 @@ export function freshWindow(at: Placement, clearok: Window['clearok']): Window {
 export function updated(window: Window, change: Partial<Window>): Window {
   const { name, madeBy, parent, sheet, top, left, rows, cols, begin, y, x, wrap, background, rendition } = window;
   const { renditionKnown, scrollRegion, scrollok, immedok, syncok, clearok, changes } = window;
+  const { original, options, adrift, remapped } = window;
   // biome-ignore format: one line for each group of fields
   const copy: Window = {
     name, madeBy, parent, sheet, top, left, rows, cols, begin,
     y, x, wrap, background, rendition, renditionKnown, scrollRegion,
     scrollok, immedok, syncok, clearok, changes,
+    original, options, adrift, remapped,
   };
   return Object.assign(copy, change);
 }
@@ -140,6 +159,9 @@ export function initialState(rows = 24, cols = 80): State {
       shown: blank,
       cursor: 'open',
       strays: [],
+      redrawing: [],
+      pairs: {},
+      defaultColours: false,
     },
     undecided: undefined,
   };

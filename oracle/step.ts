@@ -2,12 +2,14 @@ import type { Call, Returned, RoutineCall } from './call.js';
 import { cell, cellsOfText, isAscii, isPlain } from './cell.js';
 import { touched, withSpareMarks } from './changes.js';
 import { clearCurscr } from './clear.js';
+import { initPair } from './colours.js';
 import { createSubwindow, createWindow } from './create.js';
 import { type Dialect, MANUAL_DIALECT } from './dialect.js';
 import { isInside } from './given.js';
-import { doupdate, pnoutrefresh, repaintScreen, wnoutrefresh, wrefresh } from './refresh.js';
+import { copyWindow, moveWindow, openedByHistory, remapWindow } from './history.js';
+import { doupdate, pnoutrefresh, redrawwin, repaintScreen, wnoutrefresh, wrefresh } from './refresh.js';
 import { ACTIONS, actionOf, givenTo, isRoutine, targetOf } from './routines.js';
-import { type State, UNCHANGED, undecided, updated, type Window, windowOf, withWindow } from './state.js';
+import { type State, UNCHANGED, undecided, updated, type Window, windowOf, withScreen, withWindow } from './state.js';
 import { addStray } from './strays.js';
 import { addString, put } from './write.js';
 
@@ -21,9 +23,16 @@ export interface Step {
  * Makes one call. Pure: the same arguments give the same result, and none is mutated.
  * Throws a RangeError for a call that no program could mean, such as a move to outside the window.
  */
-export function step(state: State, call: Call, dialect: Dialect = MANUAL_DIALECT): Step {
+export function step(before: State, call: Call, dialect: Dialect = MANUAL_DIALECT): Step {
+  const state = withHistoryHeeded(before, call);
   if (isRoutine(call)) return callRoutine(state, call, dialect);
   return { state: setUp(state, call, dialect), returned: undefined };
+}
+
+function withHistoryHeeded(state: State, call: Call): State {
+  const name = isRoutine(call) ? targetOf(call) : call[0] === 'waddstr' ? call[1] : null;
+  const open = name !== null && name !== 'curscr' && openedByHistory(state, windowOf(state, name));
+  return open ? undecided(state, open) : state;
 }
 
 /** Any routine under test. A form without `w` acts on `stdscr`. */
@@ -67,6 +76,18 @@ function setUp(state: State, call: Exclude<Call, RoutineCall>, dialect: Dialect)
     case 'derwin':
     case 'subpad':
       return createSubwindow(state, call[0], call[1], call[2], [call[3], call[4]], [call[5], call[6]]);
+    case 'dupwin':
+      return copyWindow(state, call[1], call[2]);
+    case 'mvwin':
+      return moveWindow(state, call[1], [call[2], call[3]]);
+    case 'mvderwin':
+      return remapWindow(state, call[1], [call[2], call[3]], dialect);
+    case 'redrawwin':
+      return redrawwin(state, call[1]);
+    case 'init_pair':
+      return initPair(state, call[1], call[2], call[3]);
+    case 'use_default_colors':
+      return withScreen(state, { defaultColours: true, mayRepaint: true });
     case 'put': {
       const window = windowOf(state, call[1]);
       return withSpareMarks(put(state, window, call[2], call[3], cellsOfText(call[4], call[5], call[6])), window);
@@ -95,6 +116,7 @@ function setUp(state: State, call: Exclude<Call, RoutineCall>, dialect: Dialect)
       if (call[1] !== 'curscr') {
         const window = windowOf(state, call[1]);
         const changed = withWindow(state, configured(window, call, dialect));
+        if (call[0] === 'leaveok') return withScreen(changed, { cursor: 'open' });
         return window.immedok && drawsUnderImmedok(call, dialect) ? wrefresh(changed, window.name, dialect) : changed;
       }
       if (call[0] === 'clearok' && call[2]) return repaintScreen(state);
@@ -120,7 +142,7 @@ function configured(window: Window, call: Call, dialect: Dialect): Window {
       const [, , y, x] = call;
       if (y < 0 || x < 0 || y >= window.rows || x >= window.cols)
         throw new RangeError(`${y},${x} is outside ${window.name}`);
-      return updated(window, { y, x, wrap: 'none' });
+      return updated(window, { y, x, wrap: 'none', adrift: false });
     }
     case 'wattrset':
       return updated(window, { rendition: { attrs: call[2], pair: call[3] }, renditionKnown: true });
@@ -135,11 +157,19 @@ function configured(window: Window, call: Call, dialect: Dialect): Window {
         throw new RangeError(`a scroll region is two or more lines of ${window.name}`);
       return updated(window, { scrollRegion: [top, bottom] });
     }
-    case 'scrollok':
     case 'clearok':
+      return updated(window, { clearok: call[2] === 1 });
+    case 'scrollok':
     case 'immedok':
     case 'syncok':
-      return updated(window, { [call[0]]: call[2] === 1 });
+      return updated(window, { [call[0]]: call[2] === 1, options: { ...window.options, [call[0]]: call[2] === 1 } });
+    case 'leaveok':
+    case 'keypad':
+    case 'nodelay':
+    case 'notimeout':
+    case 'idlok':
+    case 'idcok':
+      return updated(window, { options: { ...window.options, [call[0]]: call[2] === 1 } });
     case 'touchwin':
       if (window.name !== 'stdscr' || dialect['touchwin-stdscr'] === 'marks') return touched(window);
       return updated(touched(window), { clearok: true });

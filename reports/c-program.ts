@@ -62,6 +62,7 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
   return [
     preface(finding, file, RUNS, OWN_WAY),
     ...(wide ? ['#ifndef _XOPEN_SOURCE_EXTENDED\n#define _XOPEN_SOURCE_EXTENDED 1\n#endif'] : []),
+    ...(calls.some((call) => usesColour(call) && Number(call.at(-1)) > 32767) ? ['#define EXTENDED_PAIRS 1'] : []),
     withHeader(part('head'), file),
     ...(drawn
       ? [
@@ -131,6 +132,7 @@ function isWideDifference(one: Difference): boolean {
 }
 
 function usesColour(call: StoredCall): boolean {
+  if (call[0] === 'init_pair' || call[0] === 'use_default_colors') return true;
   return (call[0] === 'put' || CALL_SHAPES.get(call[0])?.includes('style') === true) && call.at(-1) !== 0;
 }
 

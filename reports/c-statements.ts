@@ -1,14 +1,21 @@
 import { CALL_SHAPES } from '../cases/loader/call-shapes.js';
 import { isCreation } from '../oracle/call.js';
 import { isAscii } from '../oracle/cell.js';
+import { readerOf } from '../oracle/options.js';
 import type { Difference } from '../runner/judging/difference.js';
-import { ANY } from '../runner/terminal/appearance.js';
+import { ANY, FINE_ATTRIBUTES } from '../runner/terminal/appearance.js';
 import { cAttributes, cCharacter, cComment, cInteger, cRendition, cString, cWideString, cWindow } from './c-text.js';
 import type { StoredCall } from './describe-finding.js';
+import { COLOUR_NAMES } from './describe-finding.js';
 
 /** Whether a chtype cannot hold this, so that the wide API is needed. */
 export function isWide(text: unknown, pair: unknown): boolean {
   return !isAscii(`${text}`) || Number(pair) > 255;
+}
+
+/** The last two arguments of setcchar and wattr_set. A pair that no short can hold goes through the last. */
+function cPair(pair: unknown): string {
+  return Number(pair) > 32767 ? `0, &(int){${cInteger(pair)}}` : `${cInteger(pair)}, NULL`;
 }
 
 /** One call of a scenario as C. With `keep`, its return value goes into a variable. */
@@ -32,13 +39,17 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
         : `waddstr(${window}, ${cString(`${args[1]}`)});`;
     case 'wattrset':
       return isWide('', args[2])
-        ? `wattr_set(${window}, wide_attrs(${cAttributes(args[1])}), ${cInteger(args[2])}, NULL);`
+        ? `wattr_set(${window}, wide_attrs(${cAttributes(args[1])}), ${cPair(args[2])});`
         : `wattrset(${window}, ${cRendition(args[1], args[2])});`;
     case 'wbkgdset':
       if (!isWide(args[1], args[3]))
         return `wbkgdset(${window}, ${cRendition(args[2], args[3], cCharacter(`${args[1]}`))});`;
-      return `{ cchar_t c; setcchar(&c, ${cWideString(`${args[1]}`)}, wide_attrs(${cAttributes(args[2])}), ${cInteger(args[3])}, NULL); wbkgrndset(${window}, &c); }`;
-    case 'stray':
+      return `{ cchar_t c; setcchar(&c, ${cWideString(`${args[1]}`)}, wide_attrs(${cAttributes(args[2])}), ${cPair(args[3])}); wbkgrndset(${window}, &c); }`;
+    case 'init_pair': {
+ const colour = (value: unknown): string => COLOUR_NAMES[Number(value)]?.toUpperCase().replace(/^/, 'COLOR_') ?? cInteger(value);
+ return `init_pair(${cInteger(args[0])}, ${colour(args[1])}, ${colour(args[2])});`;
+}
+case 'stray':
       return `stray(${numbers(0).join(', ')});`;
     default: {
       if (!CALL_SHAPES.has(name)) return `/* ${cComment(name)} is no call of this release */`;
@@ -53,7 +64,7 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
       const all = [...first, ...numbers(first.length, args.length - 3 * character.length), ...character];
       const call = `${keep ? `int returned${index} = ` : ''}${name}(${all.join(', ')});`;
       return kinds.includes('character')
-        ? `cchar_t c${index}; setcchar(&c${index}, ${cWideString(`${text}`)}, wide_attrs(${cAttributes(attrs)}), ${cInteger(pair)}, NULL); ${call}`
+        ? `cchar_t c${index}; setcchar(&c${index}, ${cWideString(`${text}`)}, wide_attrs(${cAttributes(attrs)}), ${cPair(pair)}); ${call}`
         : call;
     }
   }
@@ -87,9 +98,13 @@ export function conditionOf(difference: Difference, wide: boolean): string {
       return `${difference.expected ? '' : '!'}is_linetouched(${window}, ${difference.line})`;
     case 'cleared':
       return `${difference.expected ? '' : '!'}is_cleared(${window})`;
+    case 'option':
+      return `${difference.expected ? '' : '!'}${readerOf(difference.option)}(${window})`;
     case 'shown': {
       const [text, attrs, foreground, background] = difference.expected;
-      const look = attrs === ANY ? '-1, 0, 0' : `${attrs}, ${foreground}, ${background}`;
+      // Dim, blink and italic count only where the run compared them, which is where either look has them.
+      const fine = (attrs | difference.observed[1]) & FINE_ATTRIBUTES;
+      const look = attrs === ANY ? '-1, 0, 0, 0' : `${attrs}, ${fine}, ${foreground}, ${background}`;
       return `shows(${difference.at.join(', ')}, 0x${(text.codePointAt(0) ?? 0).toString(16)}, ${look})`;
     }
     case 'shown-cursor':

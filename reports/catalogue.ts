@@ -76,7 +76,7 @@ export function explainCase({ id, title, clauses, scenario, stated, outcomes }: 
       : [];
   });
   const { cells, cursor } = expected.terminal ?? {};
-  const looks = cells?.map((line) => line.map(expectedAppearance)) as ViewGrid['cells'] | undefined;
+  const looks = cells?.map((line) => line.map((cell) => expectedAppearance(cell))) as ViewGrid['cells'] | undefined;
   return [
     visible(`Case ${id}`),
     ...(title ? [`  ${visible(title)}`] : []),

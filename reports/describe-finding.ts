@@ -1,9 +1,11 @@
+import { isCreation } from '../oracle/call.js';
 import { attributeNames } from '../oracle/cell.js';
 import type { ClauseId } from '../oracle/clauses/clauses.js';
 import { CLAUSES } from '../oracle/clauses/clauses.js';
+import { isOption, readerOf } from '../oracle/options.js';
 import type { Finding } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
-import { ANY, BLACK, WHITE } from '../runner/terminal/appearance.js';
+import { ANY, BLACK, DEFAULT_INK, WHITE } from '../runner/terminal/appearance.js';
 import { visible } from './plain-text.js';
 
 export const COLOUR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
@@ -28,13 +30,19 @@ export function describeClause(clause: string): string {
   return visible(statement ? `Clause ${clause} (${basisOf(clause)}): ${statement}` : `Clause ${clause}`);
 }
 
+function colourName(colour: number): string {
+  return (
+    COLOUR_NAMES[colour] ??
+    (colour >= DEFAULT_INK ? `the default ${colour === DEFAULT_INK ? 'foreground' : 'background'}` : `colour ${colour}`)
+  );
+}
+
 /** A window cell's attributes and pair, or a terminal cell's attributes and colours. Empty if plain. */
 export function describeStyle(style: readonly number[]): string {
   const [attrs = 0, second = 0, background] = style;
   if (attrs === ANY) return '';
   const plainColours = background === undefined ? second === 0 : second === WHITE && background === BLACK;
-  const colours =
-    background === undefined ? `pair ${second}` : `${COLOUR_NAMES[second]} on ${COLOUR_NAMES[background]}`;
+  const colours = background === undefined ? `pair ${second}` : `${colourName(second)} on ${colourName(background)}`;
   return [...attributeNames(attrs), ...(plainColours ? [] : [colours])].join(' ');
 }
 
@@ -83,6 +91,12 @@ export function describeDifference(difference: Difference, calls: readonly Store
     }
     case 'cleared':
       return both(`is_cleared(${difference.window})`, `${difference.expected}`, `${difference.observed}`);
+    case 'option':
+      return both(
+        `${readerOf(difference.option)}(${difference.window})`,
+        `${difference.expected}`,
+        `${difference.observed}`,
+      );
     case 'shown':
       return both(
         `cell ${difference.at} of the terminal`,
@@ -116,13 +130,13 @@ export function describeCall([name, ...args]: StoredCall): string {
       .map((part) => part ?? 'NULL')
       .join(', ')})`;
   const described = (): string => {
-    if (/^(new|sub|der)(win|pad)$/.test(name)) return `${args[0]} = ${call(...args.slice(1))}`;
+    if (isCreation([name])) return `${args[0]} = ${call(...args.slice(1))}`;
     if (name === 'put') return call(...args.slice(0, 3), text(args[3]), style(4));
     if (name === 'waddstr') return call(args[0], text(args[1]));
     if (name === 'wattrset') return call(args[0], style(1) || 'plain');
     if (name === 'wbkgdset') return call(args[0], args[1] ? `'${args[1]}'` : 0, style(2));
     if (name === 'stray') return `(a stray # appears on the terminal at ${args})`;
-    return name.endsWith('ok') ? call(args[0], args[1] ? 'TRUE' : 'FALSE') : call(...args);
+    return isOption(name) ? call(args[0], args[1] ? 'TRUE' : 'FALSE') : call(...args);
   };
   return visible(described());
 }

@@ -1,4 +1,4 @@
-import { ALWAYS, CREATIONS, ROUTINES, SET_UP, WRITTEN_OUT } from '../adapters/c/calls.js';
+import { ALWAYS, CREATIONS, READERS, ROUTINES, SET_UP, WRITTEN_OUT } from '../adapters/c/calls.js';
 
 interface DriverCall {
   /** On the wire. */
@@ -58,6 +58,11 @@ function setUp(signature: string): DriverCall {
   return { ...optional(name), body: `${name}(${args});` };
 }
 
+function reader(signature: string): DriverCall {
+  const { name, args } = parse(signature, 0);
+  return { ...optional(name), body: `WINDOW *window = ${args}; cc_emit(${name}(window) ? "true" : "false");` };
+}
+
 /** The text of adapters/c/calls.h. */
 export function driverCalls(): string {
   const calls: DriverCall[] = [
@@ -65,6 +70,7 @@ export function driverCalls(): string {
     ...WRITTEN_OUT.map(optional),
     ...CREATIONS.map(creation),
     ...SET_UP.map(setUp),
+    ...READERS.map(reader),
     ...ROUTINES.flatMap(routine),
   ];
   const under = ({ condition }: DriverCall, line: string): string[] =>

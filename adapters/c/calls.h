@@ -15,6 +15,9 @@ static void cc_do_derwin(cc_arg *a) { cc_keep(a, derwin(cc_window(a + 1), a[2].n
 #ifndef NO_subpad
 static void cc_do_subpad(cc_arg *a) { cc_keep(a, subpad(cc_window(a + 1), a[2].number, a[3].number, a[4].number, a[5].number)); }
 #endif
+#ifndef NO_dupwin
+static void cc_do_dupwin(cc_arg *a) { cc_keep(a, dupwin(cc_window(a + 1))); }
+#endif
 #ifndef NO_wsetscrreg
 static void cc_do_wsetscrreg(cc_arg *a) { wsetscrreg(cc_window(a + 0), a[1].number, a[2].number); }
 #endif
@@ -29,6 +32,36 @@ static void cc_do_immedok(cc_arg *a) { immedok(cc_window(a + 0), a[1].number); }
 #endif
 #ifndef NO_syncok
 static void cc_do_syncok(cc_arg *a) { syncok(cc_window(a + 0), a[1].number); }
+#endif
+#ifndef NO_leaveok
+static void cc_do_leaveok(cc_arg *a) { leaveok(cc_window(a + 0), a[1].number); }
+#endif
+#ifndef NO_keypad
+static void cc_do_keypad(cc_arg *a) { keypad(cc_window(a + 0), a[1].number); }
+#endif
+#ifndef NO_nodelay
+static void cc_do_nodelay(cc_arg *a) { nodelay(cc_window(a + 0), a[1].number); }
+#endif
+#ifndef NO_notimeout
+static void cc_do_notimeout(cc_arg *a) { notimeout(cc_window(a + 0), a[1].number); }
+#endif
+#ifndef NO_idlok
+static void cc_do_idlok(cc_arg *a) { idlok(cc_window(a + 0), a[1].number); }
+#endif
+#ifndef NO_idcok
+static void cc_do_idcok(cc_arg *a) { idcok(cc_window(a + 0), a[1].number); }
+#endif
+#ifndef NO_mvwin
+static void cc_do_mvwin(cc_arg *a) { mvwin(cc_window(a + 0), a[1].number, a[2].number); }
+#endif
+#ifndef NO_mvderwin
+static void cc_do_mvderwin(cc_arg *a) { mvderwin(cc_window(a + 0), a[1].number, a[2].number); }
+#endif
+#ifndef NO_use_default_colors
+static void cc_do_use_default_colors(cc_arg *a) { use_default_colors(); }
+#endif
+#ifndef NO_redrawwin
+static void cc_do_redrawwin(cc_arg *a) { redrawwin(cc_window(a + 0)); }
 #endif
 #ifndef NO_touchwin
 static void cc_do_touchwin(cc_arg *a) { touchwin(cc_window(a + 0)); }
@@ -50,6 +83,33 @@ static void cc_do_prefresh(cc_arg *a) { prefresh(cc_window(a + 0), a[1].number, 
 #endif
 #ifndef NO_pnoutrefresh
 static void cc_do_pnoutrefresh(cc_arg *a) { pnoutrefresh(cc_window(a + 0), a[1].number, a[2].number, a[3].number, a[4].number, a[5].number, a[6].number); }
+#endif
+#ifndef NO_is_scrollok
+static void cc_do_is_scrollok(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_scrollok(window) ? "true" : "false"); }
+#endif
+#ifndef NO_is_immedok
+static void cc_do_is_immedok(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_immedok(window) ? "true" : "false"); }
+#endif
+#ifndef NO_is_syncok
+static void cc_do_is_syncok(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_syncok(window) ? "true" : "false"); }
+#endif
+#ifndef NO_is_leaveok
+static void cc_do_is_leaveok(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_leaveok(window) ? "true" : "false"); }
+#endif
+#ifndef NO_is_keypad
+static void cc_do_is_keypad(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_keypad(window) ? "true" : "false"); }
+#endif
+#ifndef NO_is_nodelay
+static void cc_do_is_nodelay(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_nodelay(window) ? "true" : "false"); }
+#endif
+#ifndef NO_is_notimeout
+static void cc_do_is_notimeout(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_notimeout(window) ? "true" : "false"); }
+#endif
+#ifndef NO_is_idlok
+static void cc_do_is_idlok(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_idlok(window) ? "true" : "false"); }
+#endif
+#ifndef NO_is_idcok
+static void cc_do_is_idcok(cc_arg *a) { WINDOW *window = cc_window(a + 0); cc_emit(is_idcok(window) ? "true" : "false"); }
 #endif
 #ifndef NO_erase
 static void cc_do_erase(cc_arg *a) { int returned; returned = erase(); cc_emit_returned(returned); }
@@ -277,6 +337,9 @@ static const cc_call cc_calls[] = {
 #ifndef NO_wbkgdset
   {"wbkgdset", cc_do_wbkgdset},
 #endif
+#ifndef NO_init_pair
+  {"init_pair", cc_do_init_pair},
+#endif
 #ifndef NO_rendition
   {"rendition", cc_do_rendition},
 #endif
@@ -304,6 +367,9 @@ static const cc_call cc_calls[] = {
 #ifndef NO_subpad
   {"subpad", cc_do_subpad},
 #endif
+#ifndef NO_dupwin
+  {"dupwin", cc_do_dupwin},
+#endif
 #ifndef NO_wsetscrreg
   {"wsetscrreg", cc_do_wsetscrreg},
 #endif
@@ -318,6 +384,36 @@ static const cc_call cc_calls[] = {
 #endif
 #ifndef NO_syncok
   {"syncok", cc_do_syncok},
+#endif
+#ifndef NO_leaveok
+  {"leaveok", cc_do_leaveok},
+#endif
+#ifndef NO_keypad
+  {"keypad", cc_do_keypad},
+#endif
+#ifndef NO_nodelay
+  {"nodelay", cc_do_nodelay},
+#endif
+#ifndef NO_notimeout
+  {"notimeout", cc_do_notimeout},
+#endif
+#ifndef NO_idlok
+  {"idlok", cc_do_idlok},
+#endif
+#ifndef NO_idcok
+  {"idcok", cc_do_idcok},
+#endif
+#ifndef NO_mvwin
+  {"mvwin", cc_do_mvwin},
+#endif
+#ifndef NO_mvderwin
+  {"mvderwin", cc_do_mvderwin},
+#endif
+#ifndef NO_use_default_colors
+  {"use_default_colors", cc_do_use_default_colors},
+#endif
+#ifndef NO_redrawwin
+  {"redrawwin", cc_do_redrawwin},
 #endif
 #ifndef NO_touchwin
   {"touchwin", cc_do_touchwin},
@@ -339,6 +435,33 @@ static const cc_call cc_calls[] = {
 #endif
 #ifndef NO_pnoutrefresh
   {"pnoutrefresh", cc_do_pnoutrefresh},
+#endif
+#ifndef NO_is_scrollok
+  {"is_scrollok", cc_do_is_scrollok},
+#endif
+#ifndef NO_is_immedok
+  {"is_immedok", cc_do_is_immedok},
+#endif
+#ifndef NO_is_syncok
+  {"is_syncok", cc_do_is_syncok},
+#endif
+#ifndef NO_is_leaveok
+  {"is_leaveok", cc_do_is_leaveok},
+#endif
+#ifndef NO_is_keypad
+  {"is_keypad", cc_do_is_keypad},
+#endif
+#ifndef NO_is_nodelay
+  {"is_nodelay", cc_do_is_nodelay},
+#endif
+#ifndef NO_is_notimeout
+  {"is_notimeout", cc_do_is_notimeout},
+#endif
+#ifndef NO_is_idlok
+  {"is_idlok", cc_do_is_idlok},
+#endif
+#ifndef NO_is_idcok
+  {"is_idcok", cc_do_is_idcok},
 #endif
 #ifndef NO_erase
   {"erase", cc_do_erase},

@@ -48,6 +48,7 @@ export const CREATIONS = [
   'subwin(window, int, int, int, int)',
   'derwin(window, int, int, int, int)',
   'subpad(window, int, int, int, int)',
+  'dupwin(window)',
 ];
 
 export const SET_UP = [
@@ -56,6 +57,17 @@ export const SET_UP = [
   'clearok(window, int)',
   'immedok(window, int)',
   'syncok(window, int)',
+  'leaveok(window, int)',
+  'keypad(window, int)',
+  'nodelay(window, int)',
+  'notimeout(window, int)',
+  'idlok(window, int)',
+  'idcok(window, int)',
+  'mvwin(window, int, int)',
+  'mvderwin(window, int, int)',
+
+  'use_default_colors()',
+  'redrawwin(window)',
   'touchwin(window)',
   'untouchwin(window)',
   'wrefresh(window)',
@@ -65,8 +77,30 @@ export const SET_UP = [
   'pnoutrefresh(window, int, int, int, int, int, int)',
 ];
 
+/** Observations that answer true or false. */
+export const READERS = [
+  'is_scrollok(window)',
+  'is_immedok(window)',
+  'is_syncok(window)',
+  'is_leaveok(window)',
+  'is_keypad(window)',
+  'is_nodelay(window)',
+  'is_notimeout(window)',
+  'is_idlok(window)',
+  'is_idcok(window)',
+];
+
 /** Calls whose `cc_do_NAME` is written out in a header, inside `#ifndef NO_NAME`. */
-export const WRITTEN_OUT = ['waddstr', 'wattrset', 'wbkgdset', 'rendition', 'background', 'touched', 'cleared'];
+export const WRITTEN_OUT = [
+  'waddstr',
+  'wattrset',
+  'wbkgdset',
+  'init_pair',
+  'rendition',
+  'background',
+  'touched',
+  'cleared',
+];
 
 /** Written out too, and never left out. */
 export const ALWAYS = ['put', 'wmove', 'cursor', 'cells', 'evaluations', 'mark'];

@@ -30,6 +30,11 @@ static void cc_read(WINDOW *window, int y, int x, cc_cell *cell) {
 static void cc_learn_pairs(void) {
   int promised = cc_start_colors();
   cc_cell cell;
+#ifndef NO_wide
+  cc_extended_pairs = promised > 32768;
+  cc_extended_pairs = cc_extended_pairs && cc_cchar_holds(32768);
+#endif
+  if (!cc_extended_pairs && promised > 32767) promised = 32767;
   while (cc_chtype_pairs < promised && cc_pair_of(cc_pair_bits(cc_chtype_pairs)) == cc_chtype_pairs) cc_chtype_pairs *= 2;
   cc_pairs = cc_chtype_pairs;
 #ifndef NO_wide

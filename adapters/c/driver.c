@@ -64,10 +64,9 @@
 #include "hello.h"
 
 static void cc_run_call(cc_arg *args) {
-  const cc_call *call = cc_calls;
+  const cc_call *call = cc_call_named(args[0].text);
   size_t before;
-  while (call->name && (call->name[0] != args[0].text[0] || strcmp(call->name, args[0].text))) call++;
-  if (!call->name) cc_die("unknown call", args[0].text);
+  if (!call) cc_die("unknown call", args[0].text);
   cc_emit_separator();
   before = cc_out.used;
   call->run(args + 1);

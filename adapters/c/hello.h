@@ -10,7 +10,8 @@ static int cc_lost_in_colour(void) {
   static char name[] = "ncv";
   int ncv = tigetnum(name);
   if (ncv < 0) return 0;
-  return (ncv & 32 ? 1 << CC_BOLD : 0) | (ncv & 2 ? 1 << CC_UNDERLINE : 0) | (ncv & 4 ? 1 << CC_REVERSE : 0);
+  return (ncv & 32 ? 1 << CC_BOLD : 0) | (ncv & 2 ? 1 << CC_UNDERLINE : 0) | (ncv & 4 ? 1 << CC_REVERSE : 0) |
+         (ncv & 1 ? 1 << CC_STANDOUT : 0) | (ncv & 8 ? 1 << CC_BLINK : 0) | (ncv & 16 ? 1 << CC_DIM : 0);
 }
 #endif
 
@@ -32,6 +33,62 @@ static int cc_shown_attributes(void) {
   if (!cc_draws_by_letter()) shown &= ~(1 << CC_ALTCHARSET);
 #endif
   return shown;
+}
+
+#if !defined(NO_tigetstr) && !defined(PDCURSES)
+static int cc_starts_as(const char *capability, const char *sequence) {
+  char name[8];
+  const char *text = tigetstr(strcpy(name, capability));
+  return text && text != (char *)-1 && !strncmp(text, sequence, strlen(sequence));
+}
+
+static int cc_exact_attributes(void) {
+  return cc_starts_as("dim", "\033[2m") << CC_DIM | cc_starts_as("blink", "\033[5m") << CC_BLINK |
+         cc_starts_as("sitm", "\033[3m") << CC_ITALIC | cc_starts_as("smso", "\033[7m") << CC_STANDOUT;
+}
+#else
+static int cc_exact_attributes(void) { return 0; }
+#endif
+
+#ifndef NO_colors
+/* Beyond 256, the numbers are not those of a palette. */
+static int cc_colours(void) { return cc_pairs > 1 && COLORS == 256 ? 256 : 8; }
+#else
+static int cc_colours(void) { return 8; }
+#endif
+
+static const cc_call *cc_call_named(const char *name) {
+  const cc_call *call = cc_calls;
+  while (call->name && (call->name[0] != name[0] || strcmp(call->name, name))) call++;
+  return call->name ? call : NULL;
+}
+
+/* What a reader such as is_idlok says of stdscr, once `setter`, if there is one, has been given `on`. */
+static int cc_reads_on(const cc_call *reader, const cc_call *setter, int on) {
+  static char window[] = "stdscr";
+  size_t before = cc_out.used;
+  cc_arg args[2];
+  memset(args, 0, sizeof args);
+  args[0].text = window;
+  args[1].number = on;
+  if (setter) setter->run(args);
+  reader->run(args);
+  on = cc_out.used - before == strlen("true");
+  cc_out.used = before;
+  return on;
+}
+
+/* A library is free to ignore these three, on some terminals or on all. Their readers then tell nothing. */
+static int cc_is_ignored(const cc_call *reader) {
+  const char *name = reader->name;
+  const cc_call *setter;
+  int was, heeded;
+  if (strcmp(name, "is_idlok") && strcmp(name, "is_idcok") && strcmp(name, "is_notimeout")) return 0;
+  if ((setter = cc_call_named(name + strlen("is_"))) == NULL) return 1;
+  was = cc_reads_on(reader, NULL, 0);
+  heeded = cc_reads_on(reader, setter, 1) && !cc_reads_on(reader, setter, 0);
+  cc_reads_on(reader, setter, was);
+  return !heeded;
 }
 
 static void cc_emit_attribute_names(int attributes) {
@@ -81,6 +138,7 @@ static void cc_hello(void) {
   cc_emit_int(COLS);
   cc_emit("],\"calls\":[");
   for (call = cc_calls; call->name; call++) {
+    if (cc_is_ignored(call)) continue;
     cc_emit_separator();
     cc_emit_string(call->name);
   }
@@ -88,6 +146,10 @@ static void cc_hello(void) {
   cc_emit_attribute_names(cc_attributes_on_offer);
   cc_emit(",\"shows\":");
   cc_emit_attribute_names(cc_shown_attributes());
+  cc_emit(",\"exact\":");
+  cc_emit_attribute_names(cc_exact_attributes() & cc_shown_attributes());
+  cc_emit(",\"colours\":");
+  cc_emit_int(cc_colours());
   cc_emit(",\"pairs\":");
   cc_emit_int(cc_pairs);
   cc_emit(cc_wide ? ",\"wide\":true" : ",\"wide\":false");

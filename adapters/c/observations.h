@@ -5,9 +5,11 @@ static void cc_do_rendition(cc_arg *a) {
   WINDOW *window = cc_window(a);
   attr_t attributes = 0;
   short pair = 0;
-  (void)wattr_get(window, &attributes, &pair, NULL);
+  int extended = -1;
+  void *through = cc_extended_pairs ? &extended : NULL;
+  (void)wattr_get(window, &attributes, &pair, through);
   cc_emit("[");
-  cc_emit_style(cc_attributes_of(attributes, cc_in_attr_t), pair);
+  cc_emit_style(cc_attributes_of(attributes, cc_in_attr_t), extended > 32767 ? extended : pair);
   cc_emit("]");
 }
 #endif

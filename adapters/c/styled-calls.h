@@ -18,7 +18,8 @@ static void cc_do_wattrset(cc_arg *a) {
   WINDOW *window = cc_window(a);
 #ifndef NO_wide
   if (!cc_is_narrow("", a[2].number)) {
-    (void)wattr_set(window, (attr_t)cc_bits_of(a[1].number, cc_in_attr_t), (short)a[2].number, NULL);
+    void *extended = a[2].number > 32767 ? &a[2].number : NULL;
+    (void)wattr_set(window, (attr_t)cc_bits_of(a[1].number, cc_in_attr_t), (short)(a[2].number & 32767), extended);
     return;
   }
 #endif
@@ -39,4 +40,8 @@ static void cc_do_wbkgdset(cc_arg *a) {
 #endif
   wbkgdset(window, cc_chtype(a + 1));
 }
+#endif
+
+#ifndef NO_init_pair
+static void cc_do_init_pair(cc_arg *a) { init_pair((short)a[0].number, cc_color(a[1].number), cc_color(a[2].number)); }
 #endif

@@ -18,6 +18,8 @@ static int cc_attributes_on_offer;
 
 /* How many pairs are on offer, and how many of them fit in a chtype. */
 static int cc_pairs = 1, cc_chtype_pairs = 1;
+/* Whether setcchar and its kin take a pair that no short can hold, through their last argument. */
+static int cc_extended_pairs;
 /* Some libraries read the default pair back as another number. */
 static int cc_plain_pair;
 
@@ -32,19 +34,25 @@ static int cc_pair_of(cc_bits bits) {
 #endif
 }
 
+/* Libraries differ in how they number the first eight. */
+static short cc_color(int color) {
+  const short named[8] = {COLOR_BLACK, COLOR_RED,     COLOR_GREEN, COLOR_YELLOW,
+                          COLOR_BLUE,  COLOR_MAGENTA, COLOR_CYAN,  COLOR_WHITE};
+  return color >= 0 && color < 8 ? named[color] : (short)color;
+}
+
 /* Returns how many pairs the library says there are. */
 static int cc_start_colors(void) {
-  const short colors[8] = {COLOR_BLACK, COLOR_RED,     COLOR_GREEN, COLOR_YELLOW,
-                           COLOR_BLUE,  COLOR_MAGENTA, COLOR_CYAN,  COLOR_WHITE};
   int pair;
   if (!has_colors()) return 1;
   start_color();
-  for (pair = 1; pair < 8 && pair < COLOR_PAIRS; pair++) init_pair((short)pair, colors[pair % 7 + 1], colors[pair]);
-  return COLOR_PAIRS < 1 ? 1 : COLOR_PAIRS < 32767 ? COLOR_PAIRS : 32767;
+  for (pair = 1; pair < 8 && pair < COLOR_PAIRS; pair++) init_pair((short)pair, cc_color(pair % 7 + 1), cc_color(pair));
+  return COLOR_PAIRS < 1 ? 1 : COLOR_PAIRS < 65536 ? COLOR_PAIRS : 65536;
 }
 #else
 static cc_bits cc_pair_bits(int pair) { return 0; }
 static int cc_pair_of(cc_bits bits) { return 0; }
+static short cc_color(int color) { return (short)color; }
 static int cc_start_colors(void) { return 1; }
 #endif
 

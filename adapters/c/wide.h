@@ -54,7 +54,7 @@ static const char *cc_take_cchar(const char *text, cchar_t *wide, int attributes
     text = next;
   }
   memset(wide, 0, sizeof *wide);
-  setcchar(wide, chars, (attr_t)cc_bits_of(attributes, cc_in_attr_t), (short)pair, NULL);
+  setcchar(wide, chars, (attr_t)cc_bits_of(attributes, cc_in_attr_t), (short)(pair & 32767), pair > 32767 ? &pair : NULL);
   return text;
 }
 
@@ -62,8 +62,8 @@ static void cc_cell_from_cchar(cc_cell *cell, const cchar_t *wide) {
   wchar_t chars[CC_CELL_CHARS] = {0};
   attr_t attributes = 0;
   short pair = 0;
-  int from = 0, to = 0;
-  getcchar(wide, chars, &attributes, &pair, NULL);
+  int from = 0, to = 0, extended = -1;
+  getcchar(wide, chars, &attributes, &pair, cc_extended_pairs ? &extended : NULL);
   do {
     unsigned long code = (unsigned long)chars[from++];
     if (code >> 10 == 0x36 && (unsigned long)chars[from] >> 10 == 0x37)
@@ -72,7 +72,7 @@ static void cc_cell_from_cchar(cc_cell *cell, const cchar_t *wide) {
   } while (from < CC_CELL_CHARS - 1 && chars[from]);
   cell->text[to] = 0;
   cell->attributes = cc_attributes_of(attributes, cc_in_attr_t);
-  cell->pair = pair;
+  cell->pair = extended > 32767 ? extended : pair;
 }
 
 static int cc_cchar_holds(int pair) {

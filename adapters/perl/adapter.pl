@@ -49,10 +49,12 @@ sub runs {
 }
 
 my %routines = map { ($_ => Curses->can($_), "w$_" => Curses->can($_)) } qw(erase clear clrtobot clrtoeol);
-my %creations = map { $_ => Curses->can($_) } qw(newwin newpad subwin derwin subpad);
+my %creations = map { $_ => Curses->can($_) } qw(newwin newpad subwin derwin subpad dupwin);
 my %set_up = (
     (map { ("w$_" => Curses->can($_)) } qw(move addstr setscrreg refresh noutrefresh)),
     (map { $_ => Curses->can($_) } qw(scrollok clearok immedok syncok touchwin untouchwin doupdate prefresh pnoutrefresh)),
+    (map { $_ => Curses->can($_) } qw(leaveok keypad nodelay notimeout idlok idcok mvwin mvderwin redrawwin)),
+    (map { $_ => Curses->can($_) } $pairs > 1 ? qw(init_pair use_default_colors) : ()),
     put => sub {
         my ($win, $y, $x, $text, @style) = @_;
         attrset($win, style(@style));
@@ -83,7 +85,7 @@ sub serve {
         my ($name, @args) = map { /^"(.*)"$/ ? $1 =~ s/\\(.)/$1 eq 'n' ? "\n" : $1/ger : 0 + $_ }
             $words =~ /"(?:[^"\\]++|\\.)*+"|[^,]+/g;
         my $new = $creations{$name} && shift @args;
-        $args[0] = $windows{ $args[0] } if @args && $name !~ /^(?:new|mark)/;
+        $args[0] = $windows{ $args[0] } if @args && $name !~ /^(?:new|mark|init)/;
         my $result = 'null';
         if ($routines{$name}) {
             my $returned = $routines{$name}->(@args);
@@ -102,7 +104,8 @@ my $runner = IO::Socket::UNIX->new(Peer => $ENV{CURSES_CONFORMANCE_SOCKET}) or d
 my $offered = list(map { string($_) } sort map { keys %$_ } \%routines, \%creations, \%set_up, \%observations);
 my $held    = list(map { string($_) } @names);
 my $shown   = list(map { string($names[$_]) } grep { termattrs() & $bits[$_] } 0 .. $#bits);
+my $colours = $pairs > 1 && $COLORS == 256 ? 256 : 8;
 print $runner qq({"protocol":1,"name":"Perl Curses","version":"$Curses::VERSION","screen":[$LINES,$COLS],)
-    . qq("calls":$offered,"attrs":$held,"shows":$shown,"pairs":$pairs,"returns":true,"curscr":true}\n);
+    . qq("calls":$offered,"attrs":$held,"shows":$shown,"colours":$colours,"pairs":$pairs,"returns":true,"curscr":true}\n);
 print $runner serve($_) while <$runner>;
 endwin();

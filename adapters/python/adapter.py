@@ -15,6 +15,7 @@ import platform
 import socket
 
 ATTRIBUTES = ["bold", "underline", "reverse", "blink", "dim", "standout", "invis", "protect", "altcharset", "italic"]
+SGR = {"dim": ("dim", 2), "italic": ("sitm", 3), "blink": ("blink", 5), "standout": ("smso", 7)}
 
 # The runner asks for C.UTF-8, which not every system has.
 for locale_name in ("", "en_US.UTF-8", "C"):
@@ -72,6 +73,9 @@ CALLS = {
     **{"w" + name: getattr(Window, name) for name in ["erase", "clear", "clrtobot", "clrtoeol"]},
     **{"w" + name: getattr(Window, name) for name in ["move", "setscrreg", "refresh", "noutrefresh"]},
     **{name: getattr(Window, name) for name in ["scrollok", "clearok", "immedok", "syncok", "touchwin", "untouchwin"]},
+    **{name: getattr(Window, name) for name in ["leaveok", "keypad", "nodelay", "notimeout", "idlok", "idcok"]},
+    **{name: getattr(Window, name) for name in ["mvwin", "mvderwin", "redrawwin"]},
+    **{name: getattr(curses, name) for name in ["init_pair", "use_default_colors"] if pairs > 1},
     "prefresh": Window.refresh,
     "pnoutrefresh": Window.noutrefresh,
     "doupdate": curses.doupdate,
@@ -116,6 +120,8 @@ def hello():
         "calls": list(CALLS),
         "attrs": [name for name, bit in zip(ATTRIBUTES, bits) if bit],
         "shows": [name for name, bit in zip(ATTRIBUTES, bits) if bit & shown],
+        "exact": [name for name, (key, code) in SGR.items() if (curses.tigetstr(key) or b"").startswith(b"\033[%dm" % code)],
+        "colours": 256 if pairs > 1 and curses.COLORS == 256 else 8,
         "pairs": pairs,
     }
 

@@ -5,8 +5,9 @@ import { behaviourOf } from './port/behaviour.js';
 import type { Cell, Rendition } from './port/cell.js';
 import { wclear, wclrtobot, wclrtoeol, werase } from './port/clear.js';
 import { moving, wdelch, winsch, winsdelln, wscrl } from './port/edit.js';
+import { dupwin, mvwin } from './port/move.js';
 import { mvwaddchstr, waddch, waddstr, wbkgdset } from './port/output.js';
-import { pnoutrefresh, prefresh, wnoutrefresh, wrefresh } from './port/refresh.js';
+import { pnoutrefresh, prefresh, redrawwin, wnoutrefresh, wrefresh } from './port/refresh.js';
 import { Screen } from './port/screen.js';
 import { Terminal } from './port/terminal.js';
 import { touchwin, untouchwin } from './port/touch.js';
@@ -24,7 +25,19 @@ function runsOf(line: readonly Cell[]): PortRun[] {
   return runs;
 }
 
-function option(name: 'scrollok' | 'clearok' | 'immedok' | 'syncok') {
+const OPTIONS = [
+  'scrollok',
+  'immedok',
+  'syncok',
+  'leaveok',
+  'keypad',
+  'nodelay',
+  'notimeout',
+  'idlok',
+  'idcok',
+] as const;
+
+function option(name: (typeof OPTIONS)[number] | 'clearok') {
   return (window: Window, on: boolean): void => {
     window[name] = on;
   };
@@ -50,7 +63,9 @@ const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
     name: 'TypeScript port',
     // The port's attribute bits are the protocol's, so they need no translation.
     attrs: ['bold', 'underline', 'reverse', 'blink', 'dim', 'standout', 'invis', 'protect', 'altcharset', 'italic'],
-    pairs: terminal.hasColours ? 32767 : 1,
+    exact: ['dim', 'blink', 'italic', 'standout'],
+    colours: term.endsWith('256color') ? 256 : 8,
+    pairs: terminal.hasColours ? 65536 : 1,
     wide: true,
     returns: true,
     nullWindow: true,
@@ -99,6 +114,9 @@ const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
     subwin,
     derwin,
     subpad: derwin,
+    dupwin,
+    mvwin,
+    mvderwin: (window, y, x) => window.lookAt(y, x),
 
     put: (window, y, x, text, attrs, pair) => mvwaddchstr(window, y, x, text, { attrs, pair }),
     wmove,
@@ -110,10 +128,13 @@ const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
     wsetscrreg(window, top, bottom) {
       window.scrollRegion = [top, bottom];
     },
-    scrollok: option('scrollok'),
     clearok: option('clearok'),
-    immedok: option('immedok'),
-    syncok: option('syncok'),
+    ...Object.fromEntries(OPTIONS.map((name) => [name, option(name)])),
+    ...Object.fromEntries(OPTIONS.map((name) => [`is_${name}`, (window: Window) => window[name]])),
+    init_pair: (pair, foreground, background) => terminal.initPair(pair, foreground, background),
+    // The port takes colour -1 without being asked.
+    use_default_colors: () => undefined,
+    redrawwin,
     touchwin,
     untouchwin,
     wrefresh,

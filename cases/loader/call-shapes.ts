@@ -1,4 +1,5 @@
 import type { Takes } from '../../oracle/given.js';
+import { LASTING_OPTIONS } from '../../oracle/options.js';
 import type { Form } from '../../oracle/routines.js';
 import { definitionOf, FORMS, isMvForm, takesWindow } from '../../oracle/routines.js';
 
@@ -31,10 +32,12 @@ export const CALL_SHAPES: ReadonlyMap<string, readonly ArgumentKind[]> = new Map
   ['wattrset', ['window', 'style']],
   ['wbkgdset', ['window', 'character', 'style']],
   ['wsetscrreg', ['window', ...numbers(2)]],
-  ['scrollok', ['window', 'true or false']],
-  ['clearok', ['window', 'true or false']],
-  ['immedok', ['window', 'true or false']],
-  ['syncok', ['window', 'true or false']],
+  ...['clearok', ...LASTING_OPTIONS].map((option): [string, ArgumentKind[]] => [option, ['window', 'true or false']]),
+  ['mvwin', ['window', ...numbers(2)]],
+  ['mvderwin', ['window', ...numbers(2)]],
+  ['redrawwin', ['window']],
+  ['init_pair', ['number', 'integer', 'integer']],
+  ['use_default_colors', []],
   ['touchwin', ['window']],
   ['untouchwin', ['window']],
   ['wrefresh', ['window']],

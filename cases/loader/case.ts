@@ -2,6 +2,7 @@ import type { Returned } from '../../oracle/call.js';
 import type { Cell, Grid, Style } from '../../oracle/cell.js';
 import type { ClauseId } from '../../oracle/clauses/clauses.js';
 import type { Dialect } from '../../oracle/dialect.js';
+import type { OptionValues } from '../../oracle/options.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import type { Position } from '../../oracle/state.js';
 
@@ -13,6 +14,7 @@ export interface WindowAfter {
   readonly touched?: readonly number[];
   readonly marked?: readonly number[];
   readonly cleared?: boolean;
+  readonly options?: OptionValues;
 }
 
 /** What a case says must hold. What it leaves out is the oracle's to say. */

@@ -15,8 +15,8 @@ export function readBefore(text: CaseText, drawing: Drawing, complain: Complain)
   }
   const plans: WindowPlan[] = [];
   // The count also ends a circle of parents, whose first window then finds its parent missing.
-  const depthOf = ({ parent }: WindowBeforeText, count = 0): number => {
-    const above = count < entries.length && entries.find(([name]) => name === parent);
+  const depthOf = ({ parent, original }: WindowBeforeText, count = 0): number => {
+    const above = count < entries.length && entries.find(([name]) => name === (parent ?? original));
     return above ? depthOf(above[1], count + 1) : count;
   };
   for (const [name, window] of entries.toSorted((a, b) => depthOf(a[1]) - depthOf(b[1]))) {
@@ -56,12 +56,12 @@ function isPadPlan(plan: WindowPlan | undefined): boolean {
 
 function madeBy(
   name: string,
-  { kind, parent }: WindowBeforeText,
+  { kind, parent, original }: WindowBeforeText,
   earlier: readonly WindowPlan[],
 ): WindowPlan['madeBy'] {
   if (name === 'stdscr') return 'initscr';
   if (kind) return kind;
-  if (parent === undefined) return 'newwin';
+  if (parent === undefined) return original === undefined ? 'newwin' : 'dupwin';
   return isPadPlan(earlier.find((plan) => plan.name === parent)) ? 'subpad' : 'derwin';
 }
 
@@ -76,8 +76,18 @@ function checkPlace(
   if (name === 'curscr')
     complain(path, 'curscr cannot be set up. Name the window otherwise; calls may use curscr as it is.');
   if (madeBy === 'initscr') {
-    for (const key of ['kind', 'parent', 'at'] as const)
+    for (const key of ['kind', 'parent', 'original', 'at'] as const)
       if (text[key]) complain([...path, key], `stdscr has no "${key}". Leave it out.`);
+    return;
+  }
+  if (madeBy === 'dupwin' || text.original) {
+    const original = earlier.find((other) => other.name === text.original);
+    if (madeBy !== 'dupwin' || text.parent || text.at)
+      complain(path, 'a window with an "original" is made by dupwin, and has no "parent" or "at". Leave them out.');
+    else if (!original || isPadPlan(original))
+      complain([...path, 'original'], '"original" must name another window of "before" that is not a pad.');
+    else if (String(original.size) !== String(size))
+      complain(path, `${name} must have the size of ${original.name}, which is ${original.size.join(' by ')}.`);
     return;
   }
   if (madeBy === 'newwin' || madeBy === 'newpad') {

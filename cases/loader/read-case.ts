@@ -59,7 +59,17 @@ export function readCase(text: CaseText, report: Complain): Case | undefined {
   if (!sound) return undefined;
 
   const setUp = setUpCalls(plans, terminal);
-  const scenario = { screen, term: text.term, terminal, calls: [...setUp, ...(calls as Call[])], setUp: setUp.length };
+  const readsOptions = [stated, ...outcomes.map((outcome) => outcome.stated)].some(({ windows }) =>
+    [...windows.values()].some(({ options }) => options),
+  );
+  const scenario = {
+    ...(readsOptions && { readsOptions }),
+    screen,
+    term: text.term,
+    terminal,
+    calls: [...setUp, ...(calls as Call[])],
+    setUp: setUp.length,
+  };
   tryCalls(scenario, complain);
   return sound
     ? { id: text.id, title: text.title ?? '', clauses: text.clauses ?? [], scenario, stated, outcomes }

@@ -42,7 +42,7 @@ export function readExpected(text: ExpectationText, path: Path, around: Surround
 }
 
 function readWindow(text: WindowAfterText, size: Size, path: Path, { drawing, complain }: Surroundings): WindowAfter {
-  const { cursor, background, rendition, touched, marked, cleared } = text;
+  const { cursor, background, rendition, touched, marked, cleared, options } = text;
   const cells = drawing.grid(text, path, true);
   if (cells && String(sizeOf(cells)) !== String(size)) {
     complain(
@@ -61,5 +61,6 @@ function readWindow(text: WindowAfterText, size: Size, path: Path, { drawing, co
     ...(touched && { touched }),
     ...(marked && { marked }),
     ...(cleared !== undefined && { cleared }),
+    ...(options && { options }),
   };
 }

@@ -3,6 +3,7 @@ import { ATTRIBUTE_NAMES } from '../../oracle/cell.js';
 import { CHOICE_IDS } from '../../oracle/choices/choices.js';
 import { CLAUSE_IDS } from '../../oracle/clauses/clauses.js';
 import { valuesOf } from '../../oracle/dialect.js';
+import { LASTING_OPTIONS } from '../../oracle/options.js';
 import { CALLS_JSON_SCHEMA } from './call-shapes.js';
 import { FORMAT } from './check-shape.js';
 import { LIMITS, TERM_NAME } from './limits.js';
@@ -21,7 +22,7 @@ const windowName = z
 
 const style = z.strictObject({
   attrs: z.array(z.enum(ATTRIBUTE_NAMES)).optional(),
-  pair: z.int().min(0).max(32766).optional(),
+  pair: z.int().min(0).max(65535).optional(),
 });
 
 const background = z.strictObject({
@@ -35,8 +36,12 @@ const glyph = z.strictObject({
 });
 
 const windowBefore = z.strictObject({
-  kind: z.enum(['newwin', 'newpad', 'subwin', 'derwin', 'subpad']).optional().describe('The call that creates it.'),
+  kind: z
+    .enum(['newwin', 'newpad', 'subwin', 'derwin', 'subpad', 'dupwin'])
+    .optional()
+    .describe('The call that creates it.'),
   parent: windowName.optional(),
+  original: windowName.optional().describe('The window that dupwin copies, while that is still blank.'),
   at: position.optional().describe('[y, x] of its upper left cell: in the parent, or else on the screen.'),
   size: size.optional(),
   rows: rows.optional(),
@@ -45,7 +50,7 @@ const windowBefore = z.strictObject({
   background: background.optional(),
   rendition: styleKey.optional(),
   scrollRegion: position.optional().describe('[top line, bottom line]'),
-  flags: z.array(z.enum(['scrollok', 'clearok', 'immedok', 'syncok'])).optional(),
+  flags: z.array(z.enum(['clearok', ...LASTING_OPTIONS])).optional(),
 });
 
 const windowAfter = z.strictObject({
@@ -57,6 +62,10 @@ const windowAfter = z.strictObject({
   touched: z.array(coordinate).optional().describe('Exactly the lines that are marked as changed.'),
   marked: z.array(coordinate).optional().describe('Lines that are marked as changed. Others may be too.'),
   cleared: z.boolean().optional().describe('What is_cleared says.'),
+  options: z
+    .partialRecord(z.enum(LASTING_OPTIONS), z.boolean())
+    .optional()
+    .describe('What is_leaveok and its kin say.'),
 });
 
 const expectation = {

@@ -28,6 +28,7 @@ export type Symptom =
   | 'background'
   | 'background-unset'
   | 'rendition'
+  | 'option'
   | 'lasting'
   | 'early'
   | 'not-drawn'

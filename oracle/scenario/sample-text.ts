@@ -21,15 +21,30 @@ export function letters([rows, cols]: Size, styleAt: (y: number, x: number) => S
 const MIXED = ['漢', 'a', '字', '文', 'e\u0301', 'b', '語', 'ß', 'o\u0302\u0323'].map((text) => cellsOfText(text));
 
 /** Two-column, accented and plain characters in turn, starting differently on each line. */
-export function wideText([rows, cols]: Size, style: Style, first = 0): Grid {
+export function wideText(size: Size, style: Style, first = 0): Grid {
+  return inTurn(MIXED, size, style, first);
+}
+
+function inTurn(samples: readonly Cell[][], [rows, cols]: Size, style: Style, first: number): Grid {
   return Array.from({ length: rows }, (_, y) => {
     const line: Cell[] = [];
     for (let i = first + y; line.length < cols; i++) {
-      const cells = (MIXED[i % MIXED.length] as Cell[]).map(({ text, part }) =>
+      const cells = (samples[i % samples.length] as Cell[]).map(({ text, part }) =>
         cell(text, style.attrs, style.pair, part),
       );
       if (line.length + cells.length <= cols) line.push(...cells);
     }
     return line;
   });
+}
+
+/** Four marks are the most that every wide library keeps: ncurses has room for no more. These mean the same in any order. */
+export const LONGEST_CLUSTER = 'o\u0334\u0328\u0323\u0302';
+export const WIDE_BEYOND_BMP = '\u{20000}';
+
+const AT_LIMITS = [LONGEST_CLUSTER, WIDE_BEYOND_BMP, '𝄞', 'a', '漢\u0301', '😀'].map((text) => cellsOfText(text));
+
+/** The longest clusters, and characters beyond the BMP, in turn. */
+export function textAtLimits(size: Size, style: Style, first = 0): Grid {
+  return inTurn(AT_LIMITS, size, style, first);
 }

@@ -13,22 +13,24 @@ export interface Scenario {
   readonly term: string | undefined;
   /** Whether the terminal is observed too. */
   readonly terminal: boolean;
+  /** Whether the options that it sets are read back too. */
+  readonly readsOptions?: true | undefined;
   readonly calls: readonly Call[];
   /** How many of the calls only build the state that a case calls `before`. */
   readonly setUp: number;
 }
 
-type Setting = Partial<Pick<Scenario, 'screen' | 'term' | 'terminal'>>;
+type Setting = Partial<Pick<Scenario, 'screen' | 'term' | 'terminal' | 'readsOptions'>>;
 
 export function scenarioOf(plans: readonly WindowPlan[], calls: readonly Call[], setting: Setting = {}): Scenario {
-  const { screen, term, terminal = false } = setting;
+  const { screen, term, terminal = false, readsOptions } = setting;
   const setUp = setUpCalls(plans, terminal);
-  return { screen, term, terminal, calls: [...setUp, ...calls], setUp: setUp.length };
+  return { screen, term, terminal, calls: [...setUp, ...calls], setUp: setUp.length, readsOptions };
 }
 
 export function followedBy(scenario: Scenario, ...calls: Call[]): Scenario {
-  const { screen, term, terminal, setUp } = scenario;
-  return { screen, term, terminal, calls: scenario.calls.concat(calls), setUp };
+  const { screen, term, terminal, setUp, readsOptions } = scenario;
+  return { screen, term, terminal, calls: scenario.calls.concat(calls), setUp, readsOptions };
 }
 
 export function prefixOf(scenario: Scenario, length: number): Scenario {

@@ -8,6 +8,8 @@ export interface WindowPlan {
   readonly name: string;
   readonly madeBy: Window['madeBy'];
   readonly parent?: string | undefined;
+  /** Of a window from dupwin: the one that it copies, while that is still blank. */
+  readonly original?: string | undefined;
   /** In the parent, or else on the screen. */
   readonly at?: Position | undefined;
   readonly size: Size;
@@ -44,14 +46,15 @@ export function setUpCalls(plans: readonly WindowPlan[], touch: boolean): Call[]
 
 function creation(plan: WindowPlan, plans: readonly WindowPlan[]): Call {
   const { name, madeBy, parent, size } = plan;
+  if (madeBy === 'dupwin') return ['dupwin', name, plan.original as string];
   if (madeBy === 'newpad') return ['newpad', name, size[0], size[1]];
   const [y, x] = madeBy === 'subwin' ? onScreen(plan, plans) : (plan.at ?? [0, 0]);
   if (madeBy === 'newwin' || madeBy === 'initscr') return ['newwin', name, size[0], size[1], y, x];
   return [madeBy, name, parent as string, size[0], size[1], y, x];
 }
 
-function onScreen({ at = [0, 0], parent }: WindowPlan, plans: readonly WindowPlan[]): Position {
-  const above = plans.find(({ name }) => name === parent);
+function onScreen({ at = [0, 0], parent, original }: WindowPlan, plans: readonly WindowPlan[]): Position {
+  const above = plans.find(({ name }) => name === (parent ?? original));
   const [y, x] = above ? onScreen(above, plans) : [0, 0];
   return [y + at[0], x + at[1]];
 }

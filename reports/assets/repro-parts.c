@@ -26,6 +26,13 @@
 int posix_openpt(int), grantpt(int), unlockpt(int), wcwidth(wchar_t);
 char *ptsname(int);
 
+/* A colour pair that no short can hold goes through the last argument of setcchar and its kin. */
+#ifdef EXTENDED_PAIRS
+#define THROUGH(pair) (void *)&pair
+#else
+#define THROUGH(pair) NULL
+#endif
+
 static int wrong, terminal;
 static FILE *report;
 
@@ -106,12 +113,12 @@ static attr_t wide_attrs(chtype a) {
 }
 
 //: add_wide
-static void add_wide(WINDOW *w, const wchar_t *text, chtype attrs, short pair) {
+static void add_wide(WINDOW *w, const wchar_t *text, chtype attrs, int pair) {
   while (*text) {
     wchar_t one[8] = {*text++};
     cchar_t c;
     for (int i = 1; i < 7 && *text && wcwidth(*text) == 0; i++) one[i] = *text++;
-    setcchar(&c, one, wide_attrs(attrs), pair, NULL);
+    setcchar(&c, one, wide_attrs(attrs), (short)pair, THROUGH(pair));
     wadd_wch(w, &c);
   }
 }
@@ -134,13 +141,14 @@ static int cell_is(WINDOW *w, int y, int x, chtype expected) {
 }
 
 //: wide_is
-static int wide_is(const cchar_t *c, const wchar_t *text, chtype attrs, short pair) {
+static int wide_is(const cchar_t *c, const wchar_t *text, chtype attrs, int pair) {
   wchar_t seen[24] = {0};
   attr_t seen_attrs = 0;
   short seen_pair = 0;
-  getcchar(c, seen, &seen_attrs, &seen_pair, NULL);
+  int extended = -1;
+  getcchar(c, seen, &seen_attrs, &seen_pair, THROUGH(extended));
   return !wcscmp(seen, text) && (seen_attrs & wide_attrs(A_ATTRIBUTES)) == wide_attrs(attrs) &&
-         (seen_pair == pair || (!pair && seen_pair == (short)plain_pair));
+         ((extended < 0 ? seen_pair : extended) == pair || (!pair && seen_pair == (short)plain_pair));
 }
 
 //: learn_plain_wide_pair
@@ -155,7 +163,7 @@ static void learn_plain_wide_pair(void) {
 }
 
 //: wide_cell_is
-static int wide_cell_is(WINDOW *w, int y, int x, const wchar_t *text, chtype attrs, short pair) {
+static int wide_cell_is(WINDOW *w, int y, int x, const wchar_t *text, chtype attrs, int pair) {
   cchar_t c;
   wmove(w, y, x);
   win_wch(w, &c);
@@ -163,19 +171,21 @@ static int wide_cell_is(WINDOW *w, int y, int x, const wchar_t *text, chtype att
 }
 
 //: wide_background_is
-static int wide_background_is(WINDOW *w, const wchar_t *text, chtype attrs, short pair) {
+static int wide_background_is(WINDOW *w, const wchar_t *text, chtype attrs, int pair) {
   cchar_t c;
   (void)wgetbkgrnd(w, &c);
   return wide_is(&c, text, attrs, pair);
 }
 
 //: rendition_is
-static int rendition_is(WINDOW *w, chtype attrs, short pair) {
+static int rendition_is(WINDOW *w, chtype attrs, int pair) {
   attr_t seen_attrs = 0;
   short seen_pair = 0;
-  (void)wattr_get(w, &seen_attrs, &seen_pair, NULL);
+  int extended = -1;
+  void *through = THROUGH(extended);
+  (void)wattr_get(w, &seen_attrs, &seen_pair, through);
   return (seen_attrs & wide_attrs(A_ATTRIBUTES)) == wide_attrs(attrs) &&
-         (seen_pair == pair || (!pair && plain_pair && seen_pair > 255));
+         ((extended < 0 ? seen_pair : extended) == pair || (!pair && plain_pair && seen_pair > 255));
 }
 
 //: cursor_is

@@ -1,9 +1,11 @@
 /* Just enough of a VT100 and xterm to see what the library has drawn. */
-enum { VT_BOLD = 1, VT_UNDERLINE = 2, VT_REVERSE = 4 };
+enum { VT_BOLD = 1, VT_UNDERLINE = 2, VT_REVERSE = 4, VT_BLINK = 8, VT_DIM = 16, VT_ITALIC = 512 };
+/* A colour is a number of the palette, or one of these. */
+enum { VT_INK = 256, VT_PAPER };
 typedef struct { long text; int attrs, ink, paper; } vt_cell;
 typedef struct { int y, x, shift, drawing[2]; vt_cell pen; } vt_cursor;
 static vt_cell vt[ROWS][COLUMNS];
-static vt_cursor at = {0, 0, 0, {0, 0}, {' ', 0, 7, 0}}, saved;
+static vt_cursor at = {0, 0, 0, {0, 0}, {' ', 0, VT_INK, VT_PAPER}}, saved;
 static int vt_top, vt_bottom = ROWS - 1, vt_wraps = 1, vt_inserts, vt_started;
 
 static int vt_byte(void) {
@@ -13,7 +15,7 @@ static int vt_byte(void) {
 }
 
 static void vt_erase(int y, int from, int to) {
-  for (; from < to && from < COLUMNS; from++) vt[y][from] = (vt_cell){' ', 0, 7, ERASES_IN_COLOUR ? at.pen.paper : 0};
+  for (; from < to && from < COLUMNS; from++) vt[y][from] = (vt_cell){' ', 0, VT_INK, ERASES_IN_COLOUR ? at.pen.paper : VT_PAPER};
 }
 
 /* Moves the lines from `top` to the bottom margin up, or down if `count` is negative. */
@@ -53,12 +55,15 @@ static void vt_print(long text) {
 static void vt_rendition(const int *p, int count) {
   for (int i = 0; i < count; i++) {
     int n = p[i], *colour = n / 10 == 3 || n / 10 == 9 ? &at.pen.ink : &at.pen.paper;
-    if (n == 0) at.pen = (vt_cell){' ', 0, 7, 0};
+    if (n == 0) at.pen = (vt_cell){' ', 0, VT_INK, VT_PAPER};
     else if (n == 1 || n == 4 || n == 7) at.pen.attrs |= 1 << n / 3;
-    else if (n == 22 || n == 24 || n == 27) at.pen.attrs &= ~(1 << (n - 21) / 3);
-    else if (n == 39 || n == 49) *colour = n == 39 ? 7 : 0;
+    else if (n == 2 || n == 3 || n == 5) at.pen.attrs |= n == 2 ? VT_DIM : n == 3 ? VT_ITALIC : VT_BLINK;
+    else if (n == 22) at.pen.attrs &= ~(VT_BOLD | VT_DIM);
+    else if (n == 23 || n == 25) at.pen.attrs &= n == 23 ? ~VT_ITALIC : ~VT_BLINK;
+    else if (n == 24 || n == 27) at.pen.attrs &= ~(1 << (n - 21) / 3);
+    else if (n == 39 || n == 49) *colour = n == 39 ? VT_INK : VT_PAPER;
     else if ((n == 38 || n == 48) && p[i + 1] == 2) *colour = (p[i + 2] > 110) | (p[i + 3] > 110) << 1 | (p[i + 4] > 110) << 2, i += 4;
-    else if (n == 38 || n == 48) n = p[i += 2] - 16, *colour = n < 0 ? p[i] & 7 : n >= 216 ? 7 * (n > 226) : (n >= 72) | (n % 36 >= 12) << 1 | (n % 6 >= 2) << 2;
+    else if (n == 38 || n == 48) *colour = p[i += 2];
     else if (n >= 30) *colour = n % 10;
   }
 }
@@ -110,7 +115,10 @@ static void vt_catch_up(void) {
     if (c == 033) {
       c = vt_byte();
       if (c == '[') vt_control();
-      else if (c == ']') { while ((c = vt_byte()) != 7 && c != '\\') continue; }
+      else if (c == ']') {
+        /* The Linux console's ESC ] R has no end. */
+        if (vt_byte() != 'R') while ((c = vt_byte()) != 7 && c != '\\') continue;
+      }
       else if (c == '(' || c == ')') at.drawing[c == ')'] = vt_byte() == '0';
       else if (c == '7') saved = at;
       else if (c == '8') at = saved;
@@ -133,17 +141,26 @@ static void vt_catch_up(void) {
 /* Puts a # on the terminal behind the library's back. Only a repaint from scratch removes it. */
 void stray(int y, int x) {
   vt_catch_up();
-  vt[y][x] = (vt_cell){'#', 0, 7, 0};
+  vt[y][x] = (vt_cell){'#', 0, VT_INK, VT_PAPER};
 }
 
-/* Colours are from 0 to 7, with reverse video applied. With attrs -1, only the character counts. */
-int shows(int y, int x, long text, int attrs, int ink, int paper) {
+/* A colour from 0 to 7 is met by any that is nearest to it. */
+static int vt_meets(int seen, int due) {
+  int n = seen - 16;
+  if (due > 7) return seen == due;
+  if (seen >= VT_INK) return due == 7 * (seen == VT_INK);
+  return due == (n < 0 ? seen & 7 : n >= 216 ? 7 * (n > 226) : (n >= 72) | (n % 36 >= 12) << 1 | (n % 6 >= 2) << 2);
+}
+
+/* Reverse video is applied to the colours. Of dim, blink and italic, those in `fine` count. With attrs -1, only the
+   character does. */
+int shows(int y, int x, long text, int attrs, int fine, int ink, int paper) {
   vt_cell seen;
   vt_catch_up();
   seen = vt[y][x];
   if (seen.attrs & VT_REVERSE) seen = (vt_cell){seen.text, seen.attrs & ~VT_REVERSE, seen.paper, seen.ink};
   if (seen.text == ' ' && !(seen.attrs &= VT_UNDERLINE)) seen.ink = 7;
-  return seen.text == text && (attrs < 0 || (seen.attrs == attrs && seen.ink == ink && seen.paper == paper));
+  return seen.text == text && (attrs < 0 || ((seen.attrs & (VT_BOLD | VT_UNDERLINE | fine)) == attrs && vt_meets(seen.ink, ink) && vt_meets(seen.paper, paper)));
 }
 
 int shows_cursor(int y, int x) {

@@ -1,6 +1,8 @@
 import type { Call } from '../../oracle/call.js';
 import { textAndStyleOf } from '../../oracle/call.js';
 import { ATTRIBUTE_NAMES, ATTRIBUTES, attributeMask, attributeNames, isAscii } from '../../oracle/cell.js';
+import type { LastingOption } from '../../oracle/options.js';
+import { LASTING_OPTIONS, readerOf } from '../../oracle/options.js';
 import type { Profile } from '../../oracle/profiles.js';
 import type { Form } from '../../oracle/routines.js';
 import { definitionOf, FORMS, ROUTINES, routineOf, routinesOf } from '../../oracle/routines.js';
@@ -27,6 +29,10 @@ export class Capabilities {
   readonly hello: Hello;
   readonly attrs: number;
   readonly shows: number;
+  /** The attributes beyond SHOWN_ATTRIBUTES that are compared on this terminal. */
+  readonly exact: number;
+  /** The options that can be set and read back. */
+  readonly readable: readonly LastingOption[];
   readonly observations: readonly (typeof OBSERVATIONS)[number][];
   /** Of the eight clear routines. */
   readonly forms: readonly Form[];
@@ -51,6 +57,8 @@ export class Capabilities {
     this.hello = hello;
     this.attrs = attributeMask(hello.attrs);
     this.shows = attributeMask(hello.shows ?? hello.attrs);
+    this.exact = attributeMask(hello.exact) & this.shows;
+    this.readable = LASTING_OPTIONS.filter((option) => has.has(option) && has.has(readerOf(option)));
     this.observations = OBSERVATIONS.filter((name) => has.has(name));
     this.forms = FORMS.filter((form) => has.has(form) && definitionOf(form).suite === 'clear');
     this.readyMade = has.has('newwin') ? [] : hello.windows;
@@ -100,6 +108,10 @@ export class Capabilities {
     if (call[0] !== 'stray') this.#need(call[0], missing);
     if (call[1] === null) this.#need('null window', missing);
     else if (call[1] === 'curscr') this.#need('curscr', missing);
+    if (call[0] === 'init_pair') {
+      this.#missingForText('', 0, call[1], terminal, missing);
+      if (Math.max(call[2], call[3]) >= this.hello.colours) missing.push('256 colours');
+    }
     const given = textAndStyleOf(call);
     if (given) this.#missingForText(given[0], given[1].attrs, given[1].pair, terminal, missing);
   }

@@ -6,7 +6,7 @@ import { ANY_SCREEN, Capabilities } from './capabilities.js';
 import type { Group } from './groups.js';
 import { Groups } from './groups.js';
 import type { Fault } from './protocol/observation.js';
-import { setsStdscrRegion } from './protocol/request.js';
+import { setsStdscrRegion, usesDefaultColours } from './protocol/request.js';
 import { type Abandons, type Outcome, Session } from './session.js';
 import type { PoolOptions } from './supervisor.js';
 import { Supervisor, withStderr } from './supervisor.js';
@@ -71,6 +71,7 @@ export class AdapterPool {
       scenario.term ?? this.term,
       scenario.terminal,
       setsStdscrRegion(scenario),
+      usesDefaultColours(scenario),
     );
   }
 

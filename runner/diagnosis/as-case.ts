@@ -2,6 +2,7 @@ import type { CaseText, WindowAfterText, WindowBeforeText } from '../../cases/lo
 import type { Call } from '../../oracle/call.js';
 import { textAndStyleOf } from '../../oracle/call.js';
 import { attributeNames, BLANK, type Cell, type Grid, isPlain, type Style, sameCell } from '../../oracle/cell.js';
+import { isOption, LASTING_OPTIONS } from '../../oracle/options.js';
 import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { cellsOf, type State, type Window, windowOf } from '../../oracle/state.js';
@@ -57,11 +58,14 @@ function windowBefore(state: State, window: Window, legend: Legend): WindowBefor
   const { madeBy, parent, rows, cols, y, x, background, rendition, scrollRegion } = window;
   const origin = parent === undefined ? [0, 0] : windowOf(state, parent).begin;
   const at = pairOf([window.begin[0] - (origin[0] as number), window.begin[1] - (origin[1] as number)]);
-  const flags = (['scrollok', 'clearok', 'immedok', 'syncok'] as const).filter((flag) => window[flag] === true);
+  const flags = [
+    ...LASTING_OPTIONS.filter((option) => window.options[option]),
+    ...(window.clearok === true ? ['clearok' as const] : []),
+  ];
   return {
     ...(madeBy !== 'initscr' && madeBy !== 'newwin' && { kind: madeBy }),
     ...(parent === undefined ? legend.drawing(cellsOf(state, window.name)) : { parent, size: [rows, cols] }),
-    ...((at[0] > 0 || at[1] > 0) && { at }),
+    ...(window.original === undefined ? (at[0] > 0 || at[1] > 0) && { at } : { original: window.original }),
     cursor: [y, x],
     ...(!sameCell(background, BLANK) && { background: legend.background(background) }),
     ...(!isPlain(rendition) && { rendition: legend.letter(rendition) }),
@@ -72,13 +76,14 @@ function windowBefore(state: State, window: Window, legend: Legend): WindowBefor
 
 /** Changed lines are left to the oracle, which can say that a line may be either. */
 function windowAfter(window: ExpectedWindow, differing: ReadonlySet<string>, legend: Legend): WindowAfterText {
-  const { cells, cursor, background, rendition, cleared } = window;
+  const { cells, cursor, background, rendition, cleared, options } = window;
   return {
     ...(cells && legend.drawing(cells)),
     ...(cursor && differing.has('cursor') && cursor[1] < (cells?.[0]?.length ?? 1) && { cursor: pairOf(cursor) }),
     ...(background && differing.has('background') && { background: legend.background(background) }),
     ...(rendition && differing.has('rendition') && { rendition: legend.letter(rendition) }),
     ...(differing.has('cleared') && { cleared }),
+    ...(differing.has('option') && { options }),
   };
 }
 
@@ -92,13 +97,8 @@ function callText(call: Call, legend: Legend): unknown[] {
       return [call[0], call[1], legend.letter({ attrs: call[2], pair: call[3] })];
     case 'wbkgdset':
       return [call[0], call[1], call[2], legend.letter({ attrs: call[3], pair: call[4] })];
-    case 'scrollok':
-    case 'clearok':
-    case 'immedok':
-    case 'syncok':
-      return [call[0], call[1], call[2] === 1];
     default:
-      return [...call];
+      return isOption(call[0]) ? [call[0], call[1], call[2] === 1] : [...call];
   }
 }
 

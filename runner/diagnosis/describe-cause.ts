@@ -7,12 +7,14 @@ import type { ClauseId } from '../../oracle/clauses/clauses.js';
 import { clauseBrokenBy, inProfile } from '../../oracle/clauses/clauses.js';
 import { useOf } from '../../oracle/clauses/use.js';
 import { choiceOf, describeValue } from '../../oracle/dialect.js';
+import { BYSTANDING_OPTIONS } from '../../oracle/options.js';
 import type { Routine } from '../../oracle/routines.js';
-import { ROUTINES } from '../../oracle/routines.js';
+import { isRoutine, ROUTINES, targetOf } from '../../oracle/routines.js';
 import type { State } from '../../oracle/state.js';
 import { PROTOCOL_CALLS } from '../adapters/protocol/messages.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { Difference } from '../judging/difference.js';
+import type { Blame } from './blame.js';
 import { blamedCall, readingOf } from './blame.js';
 import type { Cause, Sign } from './cause.js';
 import { Fingerprint } from './fingerprint.js';
@@ -42,9 +44,12 @@ const WRONG: Readonly<Record<Difference['what'], string>> = {
   rendition: 'leaves a current rendition that reads back wrong',
   touched: 'leaves the wrong lines marked as changed',
   cleared: 'leaves is_cleared wrong',
+  option: 'leaves an option that reads back wrong',
   shown: 'leaves the terminal showing the wrong thing',
   'shown-cursor': "leaves the terminal's cursor in the wrong place",
 };
+
+const HISTORIES = ['moved', 'remapped', 'copied'];
 
 export function describeCause(cause: Cause): Description {
   const { example, judge, signs, choice, broken, caseId } = cause;
@@ -138,8 +143,21 @@ function circumstancesOf({ judge, example: { scenario, blamed } }: Cause): strin
   const things = [
     ...new Set([...(given.some(([text]) => !isAscii(text)) ? ['text that is not ASCII'] : []), ...styles]),
   ];
-  const ofWindow = met.filter((id) =>
-    ['pad', 'subwindow', 'offset', 'large', 'region', 'scrollok', 'immedok', 'syncok'].includes(id),
+  const ofWindow = met.filter(
+    (id) =>
+      id !== scenario.calls[blamed]?.[0] &&
+      [
+        'pad',
+        'subwindow',
+        'offset',
+        'large',
+        'region',
+        'scrollok',
+        'immedok',
+        'syncok',
+        ...BYSTANDING_OPTIONS,
+        ...HISTORIES,
+      ].includes(id),
   );
   return `${phraseOf(ofWindow)}${things.length > 0 ? `with ${things.join(' and ')}, ` : ''}`;
 }
@@ -184,12 +202,20 @@ function titleOf({ example, place }: Cause, { symptom, conditions }: Sign, calls
       `${where}a call of ${subject.replace(' and ', ' or ')} ends badly: ${decapitalised(example.outcome.message).replace(/\.$/, '')}`,
     );
   const returned = example.differences.find(({ what }) => what === 'return');
+  const option = example.differences.find((one) => one.what === 'option');
   const says = place
     ? `misses cells in ${PLACES[place]}`.replace('cells in the cell', 'the cell')
     : symptom === 'return' && returned && !subject.includes(' ')
       ? `returns ${returned.observed === 'null' ? 'nothing' : returned.observed} in place of ${returned.expected === 'count' ? 'OK or a count' : returned.expected}`
-      : SYMPTOMS[symptom].says;
+      : symptom === 'option' && option
+        ? `turns ${option.option} ${option.observed ? 'on' : 'off'}${option.window === targetIn(example) ? '' : ' in another window'}`
+        : SYMPTOMS[symptom].says;
   return sentence(`${where}${subject} ${subject.includes(' ') ? plural(says) : says}`);
+}
+
+function targetIn({ scenario, blamed }: Blame): string | null {
+  const call = scenario.calls[blamed];
+  return call && isRoutine(call) ? targetOf(call) : null;
 }
 
 /** A routine's two forms go by one name. */

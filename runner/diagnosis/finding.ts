@@ -53,6 +53,11 @@ function caseOf(judge: Judge, { scenario, expected, differences }: Blame): CaseB
     calls.length,
     Math.max(scenario.setUp, lastPut + (calls[lastPut + 1]?.[0] === 'wmove' ? 2 : 1)),
   );
-  if (calls.slice(0, setUp).some((call) => isRoutine(call) || /refresh|stray|doupdate/.test(call[0]))) return undefined;
+  if (
+    calls
+      .slice(0, setUp)
+      .some((call) => isRoutine(call) || /refresh|stray|doupdate|mv(der)?win|redrawwin|init_pair|colors/.test(call[0]))
+  )
+    return undefined;
   return asCase({ ...scenario, setUp }, judge.replay.states(scenario)[setUp] as State, expected, differences);
 }

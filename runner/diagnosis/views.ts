@@ -54,8 +54,11 @@ export function viewsOf(located: Blame, observed: Observation, states: readonly 
     const differs = onTerminal.flatMap((one) => (one.what === 'shown' ? [one.at] : []));
     views.push(
       cropped([looks.length, looks[0]?.length ?? 0], differs, [
-        { cells: drawn(before.cells ?? [], expectedAppearance), cursor: before.cursor },
-        { cells: drawn(expected.terminal.cells ?? [], expectedAppearance), cursor: expected.terminal.cursor },
+        { cells: drawn(before.cells ?? [], (cell) => expectedAppearance(cell)), cursor: before.cursor },
+        {
+          cells: drawn(expected.terminal.cells ?? [], (cell) => expectedAppearance(cell)),
+          cursor: expected.terminal.cursor,
+        },
         { cells: looks, cursor },
       ]),
     );

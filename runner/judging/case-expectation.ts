@@ -2,6 +2,7 @@ import type { Case, CaseExpectation } from '../../cases/loader/case.js';
 import { type Cell, type Grid, sameCell } from '../../oracle/cell.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
 import { allows, type Dialect, MANUAL_DIALECT } from '../../oracle/dialect.js';
+import { LASTING_OPTIONS } from '../../oracle/options.js';
 import type { Profile } from '../../oracle/profiles.js';
 import type { Size } from '../../oracle/scenario/scenario.js';
 import { DEFAULT_SCREEN } from '../../oracle/scenario/screen-for.js';
@@ -60,6 +61,9 @@ export function disagreements(one: Case, dialect: Dialect, profile: Profile): st
     checkCells(window.name, window.cells, other?.cells, () => false);
     for (const key of ['cursor', 'background', 'rendition', 'touched', 'cleared'] as const)
       check(`"${key}" of ${window.name}`, window[key], other?.[key]);
+    for (const option of LASTING_OPTIONS)
+      if (window.options?.[option] !== undefined)
+        check(`${option} of ${window.name}`, window.options[option], other?.options?.[option]);
   });
   const mayBeGone = (y: number, { text }: Cell): boolean =>
     text === STRAY_MARK && !!oracle.terminal?.loose.some((stray) => stray.y === y);
@@ -74,6 +78,7 @@ export function isStated(difference: Difference, { returns, terminal, windows }:
   if (difference.what === 'shown') return terminal?.cells !== undefined;
   if (difference.what === 'shown-cursor') return terminal?.cursor !== undefined;
   const window = windows.get(difference.window) ?? {};
+  if (difference.what === 'option') return window.options?.[difference.option] !== undefined;
   if (difference.what === 'touched') return 'touched' in window || 'marked' in window;
   return (difference.what === 'cell' || difference.what === 'size' ? 'cells' : difference.what) in window;
 }

@@ -1,8 +1,9 @@
-import { type Cell, characters, type Grid } from '../../oracle/cell.js';
+import { type Cell, characters, type Grid, isPlain } from '../../oracle/cell.js';
+import { LASTING_OPTIONS } from '../../oracle/options.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import type { Run } from '../adapters/protocol/messages.js';
 import type { Observation, SeenWindow } from '../adapters/protocol/observation.js';
-import { type Appearance, appearsRight, expectedAppearance } from '../terminal/appearance.js';
+import { type Appearance, appearsRight, asCompared, expectedAppearance } from '../terminal/appearance.js';
 import type { Picture } from '../terminal/emulator.js';
 import type { Difference } from './difference.js';
 import type { Expectation, ExpectedTerminal, ExpectedWindow } from './expectation.js';
@@ -25,7 +26,7 @@ export function compare(expected: Expectation, observed: Observation): Differenc
   for (const window of expected.windows) {
     compareWindow(window, observed.windows[observed.names.indexOf(window.name)] as SeenWindow, found);
   }
-  if (expected.terminal) compareTerminal(expected.terminal, observed.terminal as Picture, found);
+  if (expected.terminal) compareTerminal(expected.terminal, observed.terminal as Picture, observed.exact, found);
   return found;
 }
 
@@ -58,6 +59,12 @@ function compareWindow(due: ExpectedWindow, seen: SeenWindow, found: Difference[
   }
   if (cleared !== undefined && seen.cleared === !cleared)
     found.push({ what: 'cleared', window, expected: cleared, observed: !cleared });
+  if (!due.options || !seen.options) return;
+  for (const option of LASTING_OPTIONS) {
+    const on = due.options[option];
+    if (on !== undefined && seen.options[option] === !on)
+      found.push({ what: 'option', window, option, expected: on, observed: !on });
+  }
 }
 
 function compareCells(window: string, due: Grid, rows: SeenWindow['cells'], found: Difference[]): void {
@@ -120,12 +127,21 @@ function runOf({ text, attrs, pair }: Cell): Run {
   return [text, attrs, pair];
 }
 
-function compareTerminal({ cells, cursor, loose }: ExpectedTerminal, picture: Picture, found: Difference[]): void {
+function compareTerminal(
+  { cells, cursor, loose, pairs }: ExpectedTerminal,
+  picture: Picture,
+  exact: number,
+  found: Difference[],
+): void {
   cells?.forEach((line, y) => {
     const mayStray = loose.some((stray) => stray.fate === 'anywhere' || stray.y === y);
     line.forEach((cell, x) => {
-      const [expected, observed] = [expectedAppearance(cell), picture.looks[y]?.[x] as Appearance];
-      if (!expected || appearsRight(cell, expected, observed) || (mayStray && observed[0] === STRAY_MARK)) return;
+      const [look, fine] = [picture.looks[y]?.[x] as Appearance, picture.fine[y]?.[x] as Appearance];
+      if (look === fine && look[0] === cell.text && cell.part === 'whole' && isPlain(cell)) return;
+      const expected = expectedAppearance(cell, exact, pairs);
+      if (!expected) return;
+      const observed = asCompared(expected, look, fine, exact);
+      if (appearsRight(cell, expected, observed) || (mayStray && observed[0] === STRAY_MARK)) return;
       found.push({ what: 'shown', at: [y, x], expected: [...expected], observed: [...observed] });
     });
   });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LASTING_OPTIONS } from '../../oracle/options.js';
 
 const count = z.int().min(0);
 export const pairSchema = z.tuple([z.int(), z.int()]);
@@ -25,6 +26,7 @@ export const differenceSchema = z.discriminatedUnion('what', [
   differing('rendition', { window }, pairSchema),
   differing('touched', { window, line: count }, z.boolean()),
   differing('cleared', { window }, z.boolean()),
+  differing('option', { window, option: z.enum(LASTING_OPTIONS) }, z.boolean()),
   differing('shown', { at: pairSchema }, appearanceSchema),
   differing('shown-cursor', {}, pairSchema),
 ]);
@@ -35,6 +37,7 @@ export type Difference = z.output<typeof differenceSchema>;
 export function placeOf(difference: Difference): string {
   const { what } = difference;
   if (what === 'return') return `${what} ${difference.call}`;
+  if (what === 'option') return `${what} ${difference.window} ${difference.option}`;
   const where = 'at' in difference ? difference.at : 'line' in difference ? difference.line : '';
   return `${what} ${'window' in difference ? difference.window : ''} ${where}`;
 }

@@ -1,7 +1,9 @@
 import type { CaseExpectation } from '../../cases/loader/case.js';
 import type { Returned } from '../../oracle/call.js';
 import { type Cell, cell, type Grid, isPlain, OPEN, type Style } from '../../oracle/cell.js';
+import type { PairColours } from '../../oracle/colours.js';
 import type { Dialect } from '../../oracle/dialect.js';
+import type { OptionValues } from '../../oracle/options.js';
 import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { cellsOf, type Position, type State, type Stray, type Window } from '../../oracle/state.js';
@@ -18,6 +20,7 @@ export interface ExpectedWindow {
   readonly rendition: Style | undefined;
   readonly touched: readonly (boolean | undefined)[] | undefined;
   readonly cleared: boolean | undefined;
+  readonly options: OptionValues | undefined;
 }
 
 export interface ExpectedTerminal {
@@ -26,6 +29,7 @@ export interface ExpectedTerminal {
   readonly cursor: Position | undefined;
   /** Stray marks that may be gone or may have moved. */
   readonly loose: readonly Stray[];
+  readonly pairs: PairColours;
 }
 
 export interface Expectation {
@@ -54,6 +58,7 @@ function predict(replay: Replay, scenario: Scenario, state: State): Expectation 
       rendition: undefined,
       touched: undefined,
       cleared: undefined,
+      options: undefined,
     };
     return {
       returns: [],
@@ -77,7 +82,8 @@ function expectedWindow(state: State, window: Window, dialect: Dialect, placed: 
   return {
     name: window.name,
     cells: cellsOf(state, window.name),
-    cursor: placed ? [window.y, window.x] : undefined,
+    options: window.options,
+    cursor: placed && !window.adrift ? [window.y, window.x] : undefined,
     background: window.background.text === '\0' ? undefined : window.background,
     rendition:
       window.renditionKnown && (isPlain(window.background) || dialect['wattrset-background'] === 'apart')
@@ -96,6 +102,7 @@ export function expectedTerminal({ screen }: State): ExpectedTerminal {
       withOpenCorner(screen.shown),
     ),
     cursor: screen.cursor === 'open' ? undefined : screen.cursor,
+    pairs: screen.pairs,
     loose: screen.strays.filter(({ fate }) => fate !== 'stays'),
   };
 }
@@ -151,6 +158,7 @@ function overlayTerminal(
   return {
     cells: cells ? completed(cells, predicted?.cells) : predicted?.cells,
     cursor: cursor ?? predicted?.cursor,
+    pairs: predicted?.pairs ?? {},
     loose: cells ? [] : (predicted?.loose ?? []),
   };
 }

@@ -7,7 +7,13 @@ export class Palette {
   /** Every attribute on offer, alone, then colour pairs at the edges of the usual field widths. */
   readonly singles: readonly Style[];
 
+  /** The pairs on offer that no short can hold. */
+  readonly extended: readonly Style[];
+
   constructor(capabilities: Capabilities) {
+    this.extended = [32767, 32768, 40000, 65535]
+      .filter((pair) => pair < capabilities.hello.pairs && capabilities.hello.pairs > 32768)
+      .map((pair) => ({ attrs: 0, pair }));
     this.#capabilities = capabilities;
     const pairs = capabilities.has('colour')
       ? [1, 7, 8, 15, 63, 64, 127, 128, 255, 256, 300, 32766].filter((pair) => pair < capabilities.hello.pairs)

@@ -5,11 +5,13 @@ import { ATTRIBUTES } from '../../oracle/cell.js';
 import type { Size } from '../../oracle/scenario/scenario.js';
 import type { Position } from '../../oracle/state.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
-import { type Appearance, appearance, BLACK, MIXED_COLOUR, WHITE } from './appearance.js';
+import { type Appearance, appearance, BLACK, DEFAULT_INK, DEFAULT_PAPER, MIXED_COLOUR, WHITE } from './appearance.js';
 import { ORACLE_WIDTHS } from './widths.js';
 
 export interface Picture {
   readonly looks: readonly (readonly Appearance[])[];
+  /** The same with dim, blink, italic and every colour as it is. A cell in the default style is its own look. */
+  readonly fine: readonly (readonly Appearance[])[];
   readonly cursor: Position;
 }
 
@@ -67,13 +69,20 @@ export class Emulator {
     const cell = buffer.getNullCell();
     const [rows, cols] = this.#size;
     const looks: Appearance[][] = [];
+    const fine: Appearance[][] = [];
     for (let y = 0; y < rows; y++) {
       const line = buffer.getLine(buffer.baseY + y) as IBufferLine;
       const row: Appearance[] = [];
-      for (let x = 0; x < cols; x++) row.push(appearanceOf(line.getCell(x, cell) as IBufferCell));
+      const fineRow: Appearance[] = [];
+      for (let x = 0; x < cols; x++) {
+        const look = appearanceOf(line.getCell(x, cell) as IBufferCell);
+        row.push(look);
+        fineRow.push(cell.isAttributeDefault() ? look : fineAppearanceOf(cell, look[0]));
+      }
       looks.push(row);
+      fine.push(fineRow);
     }
-    return { looks, cursor: [buffer.cursorY, Math.min(buffer.cursorX, cols - 1)] };
+    return { looks, fine, cursor: [buffer.cursorY, Math.min(buffer.cursorX, cols - 1)] };
   }
 }
 
@@ -87,6 +96,10 @@ const backColourErase = new Map([
   ['xterm-256color', true],
   ['screen', false],
   ['vt100', false],
+  ['vt220', false],
+  ['linux', true],
+  ['tmux-256color', false],
+  ['xterm-direct', true],
 ]);
 
 /** terminfo's `bce`. Where there is no tput to ask, the name decides. */
@@ -115,6 +128,22 @@ function appearanceOf(cell: IBufferCell): Appearance {
     attrs,
     foreground,
     cell.isBgDefault() ? BLACK : basicColour(cell.getBgColor(), cell.isBgRGB()),
+  );
+}
+
+function fineAppearanceOf(cell: IBufferCell, text: string): Appearance {
+  const attrs =
+    (cell.isDim() ? ATTRIBUTES.dim : 0) |
+    (cell.isBlink() ? ATTRIBUTES.blink : 0) |
+    (cell.isItalic() ? ATTRIBUTES.italic : 0) |
+    (cell.isUnderline() ? ATTRIBUTES.underline : 0) |
+    (cell.isInverse() ? ATTRIBUTES.reverse : 0);
+  const numbered = (colour: number, direct: boolean): number => (direct ? basicColour(colour, true) : colour);
+  return appearance(
+    text,
+    attrs,
+    cell.isFgDefault() ? DEFAULT_INK : numbered(cell.getFgColor(), cell.isFgRGB()),
+    cell.isBgDefault() ? DEFAULT_PAPER : numbered(cell.getBgColor(), cell.isBgRGB()),
   );
 }
 

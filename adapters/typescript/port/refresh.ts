@@ -17,7 +17,7 @@ export function wnoutrefresh(window: Window): void {
     if (span) for (let x = span[0]; x <= span[1]; x++) show(window, y, x, begY + y, begX + x);
   });
   untouchwin(window);
-  wmove(screen.newscr, begY + window.y, begX + window.x);
+  if (!window.leaveok) wmove(screen.newscr, begY + window.y, begX + window.x);
 }
 
 /** Copies the whole view, changed or not: other cells of the pad may have been shown there before. */
@@ -38,6 +38,13 @@ export function wrefresh(window: Window): number {
   if (window === window.screen.curscr) window.clearok = true;
   else wnoutrefresh(window);
   return doupdate(window.screen);
+}
+
+/** The next refresh draws all of the window, whatever the terminal is believed to show. */
+export function redrawwin(window: Window): void {
+  const { screen, begY, begX, rows, cols } = window;
+  touchAll(window);
+  forget(screen, begY, begX, begY + rows - 1, begX + cols - 1);
 }
 
 export function prefresh(pad: Window, ...view: PadView): number {

@@ -25,6 +25,11 @@ const SGR_CODES = [
   [A_INVIS, 8],
 ] as const;
 
+/** What follows the 3 or 4 that sets a colour. -1 is the terminal's own. */
+function colourCode(colour: number): string {
+  return colour < 0 ? '9' : colour < 8 ? `${colour}` : `8;5;${colour}`;
+}
+
 /** The escape sequences of the VT100 and its descendants. A terminal that it does not know is taken for a VT100. */
 export class Terminal {
   readonly hasColours: boolean;
@@ -43,7 +48,7 @@ export class Terminal {
   }
 
   initPair(pair: number, foreground: number, background: number): void {
-    if (this.hasColours) this.#pairs.set(pair, `;3${foreground};4${background}`);
+    if (this.hasColours) this.#pairs.set(pair, `;3${colourCode(foreground)};4${colourCode(background)}`);
   }
 
   move(y: number, x: number): void {

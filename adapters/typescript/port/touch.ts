@@ -31,8 +31,7 @@ export function wsyncdown(window: Window): void {
 }
 
 function copyMarks(from: Window, to: Window): void {
-  const down = from.begY - to.begY;
-  const across = from.begX - to.begX;
+  const [down, across] = from.offsetFrom(to);
   from.changes.forEach((span, y) => {
     if (!span || y + down < 0 || y + down >= to.rows) return;
     const first = Math.max(span[0] + across, 0);

@@ -22,8 +22,8 @@ export class Window {
   rows: number;
   cols: number;
   /** The upper left cell, on the screen; for a subpad, in its outermost pad. */
-  readonly begY: number;
-  readonly begX: number;
+  begY: number;
+  begX: number;
   /** For each line, what has changed since the last refresh. */
   changes: (Span | undefined)[];
 
@@ -38,10 +38,17 @@ export class Window {
   clearok = false;
   immedok = false;
   syncok = false;
+  leaveok = false;
+  /** This port reads no keys and never scrolls the terminal, so these are only kept. */
+  keypad = false;
+  nodelay = false;
+  notimeout = false;
+  idlok = false;
+  idcok = true;
 
   readonly #cells: Cell[][];
-  readonly #top: number;
-  readonly #left: number;
+  #top: number;
+  #left: number;
 
   /** With a parent, the area is a place in the parent. */
   constructor(screen: Screen, { rows, cols, y, x }: Area, isPad: boolean, parent?: Window) {
@@ -59,6 +66,18 @@ export class Window {
     this.#cells = parent ? parent.#cells : Array.from({ length: rows }, () => new Array<Cell>(cols).fill(SPACE));
     this.#top = parent ? parent.#top + y : 0;
     this.#left = parent ? parent.#left + x : 0;
+  }
+
+  /** How far down and across this window's cells are from those of a relative. */
+  offsetFrom(relative: Window): [down: number, across: number] {
+    return [this.#top - relative.#top, this.#left - relative.#left];
+  }
+
+  /** mvderwin: a subwindow looks at another part of its parent, from the same place on the screen. */
+  lookAt(y: number, x: number): void {
+    if (!this.parent) return;
+    this.#top = this.parent.#top + y;
+    this.#left = this.parent.#left + x;
   }
 
   get(y: number, x: number): Cell {

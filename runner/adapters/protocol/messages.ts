@@ -3,6 +3,7 @@ import { CALL_SHAPES } from '../../../cases/loader/call-shapes.js';
 import { LIMITS } from '../../../cases/loader/limits.js';
 import { CREATIONS } from '../../../oracle/call.js';
 import { ATTRIBUTE_NAMES } from '../../../oracle/cell.js';
+import { LASTING_OPTIONS, readerOf } from '../../../oracle/options.js';
 
 export const PROTOCOL = 1;
 
@@ -17,6 +18,7 @@ export const PROTOCOL_CALLS: readonly string[] = [
   ...[...CALL_SHAPES.keys()].filter((name) => name !== 'stray'),
   ...CREATIONS,
   ...OBSERVATIONS,
+  ...LASTING_OPTIONS.map(readerOf),
   'put',
   'mark',
   'evaluations',
@@ -46,6 +48,11 @@ export const helloSchema = z.object({
   calls: z.array(z.string()).describe('The calls and observations that the adapter offers.'),
   attrs: attributes.default([]).describe('The attributes that a cell can hold.'),
   shows: attributes.optional().describe('Those of attrs that this terminal shows. The default is all of them.'),
+  exact: z
+    .array(z.enum(['dim', 'blink', 'italic', 'standout']))
+    .default([])
+    .describe('Those that it draws as SGR 2, 5, 3 and 7.'),
+  colours: z.int().min(0).default(8).describe("init_pair takes the terminal's colours from 0 to one less than this."),
   pairs: z.int().min(0).default(1).describe('Colour pairs from 0 to one less than this can be used.'),
   wide: z.boolean().default(false).describe('Cells and backgrounds hold any Unicode character.'),
   returns: z.boolean().default(false).describe('The results of the routines under test are their return values.'),
@@ -85,7 +92,7 @@ export const replySchema = z.object({
         z.null(),
         z.enum(['OK', 'ERR']).describe('a routine'),
         integer.describe('a routine, or evaluations'),
-        z.boolean().describe('cleared'),
+        z.boolean().describe('cleared, or an option'),
         z.array(integer).describe('cursor, rendition or touched'),
         run.describe('background'),
         z.array(z.array(run)).describe('cells'),

@@ -1,7 +1,9 @@
 import { quoted } from '../../../cases/loader/nearest.js';
+import type { LastingOption, OptionValues } from '../../../oracle/options.js';
+import { readerOf } from '../../../oracle/options.js';
 import type { Picture } from '../../terminal/emulator.js';
 import type { Capabilities } from '../capabilities.js';
-import type { Run } from './messages.js';
+import type { OBSERVATIONS, Run } from './messages.js';
 import type { Request } from './request.js';
 
 type Pair = readonly [number, number];
@@ -14,6 +16,7 @@ export interface SeenWindow {
   rendition: Pair | undefined;
   touched: readonly number[] | undefined;
   cleared: boolean | undefined;
+  options: OptionValues | undefined;
 }
 
 export interface Observation {
@@ -23,6 +26,8 @@ export interface Observation {
   readonly names: readonly string[];
   readonly windows: readonly SeenWindow[];
   readonly terminal: Picture | undefined;
+  /** The attributes that the adapter draws exactly on this terminal. */
+  readonly exact: number;
 }
 
 /** Why a scenario has no observation. `message` is a whole sentence. */
@@ -55,7 +60,9 @@ function isRow(value: unknown): boolean {
   return isArray(value) && value.every(isRun);
 }
 
-const SHAPES: Readonly<Record<keyof SeenWindow, readonly [check: (value: unknown) => boolean, shape: string]>> = {
+const SHAPES: Readonly<
+  Record<(typeof OBSERVATIONS)[number], readonly [check: (value: unknown) => boolean, shape: string]>
+> = {
   cursor: [isPair, '[y, x]'],
   cells: [(value) => isArray(value) && value.every(isRow), 'a list of rows, each a list of [text, attrs, pair]'],
   background: [isRun, '[character, attrs, pair]'],
@@ -73,7 +80,7 @@ export function readObservation(
 ): Observation | string {
   const { observations } = capabilities;
   const windows: SeenWindow[] = [];
-  let at = request.count - request.windows.length * observations.length;
+  let at = request.count - request.windows.length * (request.options.length + observations.length);
   for (const window of request.windows) {
     const seen: Record<keyof SeenWindow, unknown> = {
       cursor: undefined,
@@ -82,7 +89,18 @@ export function readObservation(
       rendition: undefined,
       touched: undefined,
       cleared: undefined,
+      options: undefined,
     };
+    if (request.options.length > 0) {
+      const options: Partial<Record<LastingOption, boolean>> = {};
+      for (const option of request.options) {
+        const value = results[at++];
+        if (typeof value !== 'boolean')
+          return `answered ["${readerOf(option)}","${window}"] with ${quoted(value)}. It must be true or false`;
+        options[option] = value;
+      }
+      seen.options = options;
+    }
     for (const name of observations) {
       const value = results[at++];
       if (!SHAPES[name][0](value))
@@ -97,5 +115,6 @@ export function readObservation(
     names: request.windows,
     windows,
     terminal,
+    exact: capabilities.exact,
   };
 }

@@ -1,5 +1,7 @@
 import type { Call } from '../../../oracle/call.js';
 import { isCreation } from '../../../oracle/call.js';
+import type { LastingOption } from '../../../oracle/options.js';
+import { readerOf } from '../../../oracle/options.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Cue } from '../../terminal/markers.js';
 import type { Capabilities } from '../capabilities.js';
@@ -15,11 +17,19 @@ export interface Request {
   /** Where a call that follows the set-up is among them, less its index in the scenario. */
   readonly first: number;
   readonly windows: readonly string[];
+  /** The options that are read back from each window, before its other observations. */
+  readonly options: readonly LastingOption[];
   /** One for each `mark`, in order. A mark's number is its index here. */
   readonly cues: readonly Cue[];
 }
 
-export const EMPTY_REQUEST: Request = { calls: '', count: 0, first: 0, windows: [], cues: [] };
+const NO_OPTIONS: readonly LastingOption[] = [];
+const USUAL_HINTS: readonly Call[] = [
+  ['idlok', 'stdscr', 0],
+  ['idcok', 'stdscr', 1],
+];
+
+export const EMPTY_REQUEST: Request = { calls: '', count: 0, first: 0, windows: [], options: [], cues: [] };
 
 /** Writes the requests for one adapter process. */
 export class RequestWriter {
@@ -31,12 +41,18 @@ export class RequestWriter {
   #setUp: readonly Call[] = [];
   #setUpText = '';
   #regionSet = false;
+  #hintsSet = false;
 
   constructor(capabilities: Capabilities) {
     const reset = resetCalls('stdscr', capabilities.hello.screen, capabilities);
     this.#capabilities = capabilities;
     this.#reset = { text: listText(reset), count: reset.length };
-    const blank: Call[] = [...touchingCalls('stdscr', capabilities.hello.screen, capabilities), ['wrefresh', 'stdscr']];
+    const cursorShown: Call[] = capabilities.has('leaveok') ? [['leaveok', 'stdscr', 0]] : [];
+    const blank: Call[] = [
+      ...cursorShown,
+      ...touchingCalls('stdscr', capabilities.hello.screen, capabilities),
+      ['wrefresh', 'stdscr'],
+    ];
     this.#blankScreen = { text: listText(blank), count: blank.length };
   }
 
@@ -65,6 +81,13 @@ export class RequestWriter {
       text += `["wsetscrreg","stdscr",0,${scenario.screen[0] - 1}],`;
       first++;
     }
+    // Some libraries keep these once for all windows, so any window's may be stdscr's too.
+    if (this.#hintsSet && scenario.screen) {
+      const hints = USUAL_HINTS.filter(([name]) => this.#capabilities.has(name));
+      text += listText(hints);
+      first += hints.length;
+    }
+    this.#hintsSet ||= scenario.calls.some(([name]) => name === 'idlok' || name === 'idcok');
     const cues: Cue[] = [];
     if (scenario.terminal) {
       // The library now believes the screen blank. Wiping makes that true, without trusting it to repaint.
@@ -81,13 +104,14 @@ export class RequestWriter {
       text += this.#textOf(scenario);
     }
     let observing = '';
-    for (const name of windows) observing += observing ? `,${this.#observe(name)}` : this.#observe(name);
+    const options = scenario.readsOptions ? this.#capabilities.readable : NO_OPTIONS;
+    for (const name of windows) observing += `${observing && ','}${this.#observe(name, options)}`;
     const count =
       first +
       scenario.calls.length +
       Number(scenario.terminal) +
-      windows.length * this.#capabilities.observations.length;
-    return { calls: observing ? text + observing : text.slice(0, -1), count, first, windows, cues };
+      windows.length * (options.length + this.#capabilities.observations.length);
+    return { calls: observing ? text + observing : text.slice(0, -1), count, first, windows, options, cues };
   }
 
   #textOf({ calls, setUp }: Scenario): string {
@@ -98,11 +122,14 @@ export class RequestWriter {
     return this.#setUpText + listText(calls.slice(setUp));
   }
 
-  #observe(window: string): string {
-    let text = this.#observations.get(window);
+  #observe(window: string, options: readonly LastingOption[]): string {
+    const key = options.length > 0 ? `${window} options` : window;
+    let text = this.#observations.get(key);
     if (text === undefined) {
-      text = JSON.stringify(this.#capabilities.observations.map((name) => [name, window])).slice(1, -1);
-      this.#observations.set(window, text);
+      text = JSON.stringify(
+        [...options.map(readerOf), ...this.#capabilities.observations].map((name) => [name, window]),
+      ).slice(1, -1);
+      this.#observations.set(key, text);
     }
     return text;
   }
@@ -119,6 +146,11 @@ function listText(calls: readonly Call[]): string {
   return calls.length === 0 ? '' : `${JSON.stringify(calls).slice(1, -1)},`;
 }
 
+/** Such scenarios get a process of their own: no call undoes it. */
+export function usesDefaultColours({ terminal, calls }: Scenario): boolean {
+  return terminal && calls.some(([name]) => name === 'use_default_colors');
+}
+
 /** Such scenarios get a process of their own: not every library can be told to put its scroll region back. */
 export function setsStdscrRegion({ screen, calls }: Scenario): boolean {
   return screen !== undefined && calls.some((call) => call[0] === 'wsetscrreg' && call[1] === 'stdscr');
@@ -131,6 +163,7 @@ function resetCalls(window: string, size: Size, capabilities: Capabilities): Cal
     ['scrollok', window, 0],
     ['syncok', window, 0],
     ['clearok', window, 0],
+
     // In this order: wide ncurses folds the current colour pair into what getbkgd reports.
     ['wattrset', window, 0, 0],
     ['wbkgdset', window, ' ', 0, 0],
@@ -143,7 +176,10 @@ function resetCalls(window: string, size: Size, capabilities: Capabilities): Cal
 /** Leaves a ready-made window as newwin would give it. A refresh uses up a repaint that an earlier scenario asked for. */
 function asNew({ name, size }: ReadyMade, terminal: boolean, capabilities: Capabilities): Call[] {
   const region: Call[] = capabilities.has('wsetscrreg') ? [['wsetscrreg', name, 0, size[0] - 1]] : [];
-  const drawing: Call[] = terminal ? [['wrefresh', name], ...touchingCalls(name, size, capabilities)] : [];
+  const cursorShown: Call[] = capabilities.has('leaveok') ? [['leaveok', name, 0]] : [];
+  const drawing: Call[] = terminal
+    ? [...cursorShown, ['wrefresh', name], ...touchingCalls(name, size, capabilities)]
+    : [];
   return [...region, ...resetCalls(name, size, capabilities), ...drawing];
 }
 

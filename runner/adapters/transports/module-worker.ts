@@ -24,11 +24,12 @@ type Method = (...args: unknown[]) => unknown;
 const KINDS = new Map<string, Kind>(
   Object.entries({
     routine: (workerData as WorkerData).routines.join(' '),
-    creation: 'newwin newpad subwin derwin subpad',
-    option: 'scrollok clearok immedok syncok',
-    observation: 'cursor cells background rendition touched cleared',
+    creation: 'newwin newpad subwin derwin subpad dupwin',
+    option: 'scrollok clearok immedok syncok leaveok keypad nodelay notimeout idlok idcok',
+    observation:
+      'cursor cells background rendition touched cleared is_scrollok is_immedok is_syncok is_leaveok is_keypad is_nodelay is_notimeout is_idlok is_idcok',
     'set-up':
-      'put wmove waddstr wattrset wbkgdset wsetscrreg touchwin untouchwin wrefresh wnoutrefresh doupdate prefresh pnoutrefresh',
+      'put wmove waddstr wattrset wbkgdset wsetscrreg touchwin untouchwin wrefresh wnoutrefresh doupdate prefresh pnoutrefresh mvwin mvderwin redrawwin init_pair use_default_colors',
   }).flatMap(([kind, names]) => names.split(' ').map((name): [string, Kind] => [name, kind as Kind])),
 );
 const ON_STDSCR = new Set((workerData as WorkerData).onStdscr);
@@ -60,7 +61,7 @@ async function load(): Promise<OpenPort<unknown>> {
 }
 
 function hello(port: Port<unknown>, methods: Record<string, Method>): object {
-  const { name, version, attrs, shows, pairs, wide, returns, nullWindow } = port;
+  const { name, version, attrs, shows, exact, colours, pairs, wide, returns, nullWindow } = port;
   const calls = [
     ...[...KINDS.keys()].filter((call) => typeof methods[call] === 'function'),
     ...(port.draws ? ['mark'] : []),
@@ -74,6 +75,8 @@ function hello(port: Port<unknown>, methods: Record<string, Method>): object {
     calls,
     attrs,
     shows,
+    exact,
+    colours,
     pairs,
     wide,
     returns,

@@ -1,4 +1,5 @@
 import type { AttributeName } from '../../../oracle/cell.js';
+import type { LastingOption } from '../../../oracle/options.js';
 
 /** Some cells of one line, all in one style: their text, the attribute bits and the colour pair. */
 export type PortRun = readonly [text: string, attrs: number, pair: number];
@@ -28,14 +29,21 @@ type ShowPad<Window> = (
   right: number,
 ) => unknown;
 
+/** `leaveok` and `is_leaveok`, and likewise for each other option. */
+type OptionMethods<Window> = { [Name in LastingOption]?: (window: Window, on: boolean) => unknown } & {
+  [Name in LastingOption as `is_${Name}`]?: (window: Window) => boolean;
+};
+
 /** A JavaScript port: the protocol's calls as methods. What it has no method for is skipped. See docs/protocol.md. */
-export interface Port<Window> {
+export interface Port<Window> extends OptionMethods<Window> {
   readonly name: string;
   readonly version?: string;
   /** The size of stdscr, if it is not the size that was asked for. */
   readonly screen?: readonly [rows: number, cols: number];
   readonly attrs?: readonly AttributeName[];
   readonly shows?: readonly AttributeName[];
+  readonly exact?: readonly ('dim' | 'blink' | 'italic' | 'standout')[];
+  readonly colours?: number;
   readonly pairs?: number;
   readonly wide?: boolean;
   readonly returns?: boolean;
@@ -102,21 +110,26 @@ export interface Port<Window> {
   subwin?: Inside<Window>;
   derwin?: Inside<Window>;
   subpad?: Inside<Window>;
+  dupwin?(original: Window): Window;
+  mvwin?(window: Window, y: number, x: number): unknown;
+  mvderwin?(window: Window, y: number, x: number): unknown;
   delwin?(window: Window): unknown;
 
   waddstr?(window: Window, text: string): unknown;
   wattrset?(window: Window, attrs: number, pair: number): unknown;
   wbkgdset?(window: Window, character: string, attrs: number, pair: number): unknown;
   wsetscrreg?(window: Window, top: number, bottom: number): unknown;
-  scrollok?(window: Window, on: boolean): unknown;
+
   clearok?(window: Window, on: boolean): unknown;
-  immedok?(window: Window, on: boolean): unknown;
-  syncok?(window: Window, on: boolean): unknown;
+
   touchwin?(window: Window): unknown;
   untouchwin?(window: Window): unknown;
   wrefresh?(window: Window): unknown;
   wnoutrefresh?(window: Window): unknown;
   doupdate?(): unknown;
+  redrawwin?(window: Window): unknown;
+  init_pair?(pair: number, foreground: number, background: number): unknown;
+  use_default_colors?(): unknown;
   prefresh?: ShowPad<Window>;
   pnoutrefresh?: ShowPad<Window>;
 

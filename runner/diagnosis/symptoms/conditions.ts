@@ -2,6 +2,7 @@ import type { Cell } from '../../../oracle/cell.js';
 import { BLANK, isAscii, isPlain, sameCell } from '../../../oracle/cell.js';
 import type { ClauseId } from '../../../oracle/clauses/clauses.js';
 import type { Use } from '../../../oracle/clauses/use.js';
+import type { LastingOption } from '../../../oracle/options.js';
 import { takesWindow } from '../../../oracle/routines.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Window } from '../../../oracle/state.js';
@@ -17,6 +18,19 @@ interface Condition {
 
 function ofWindow(says: string, holds: (window: Window, use: Use) => boolean, ...impliedBy: ClauseId[]): Condition {
   return { says, holds: (use) => use.window !== undefined && holds(use.window, use), impliedBy };
+}
+
+function under(option: LastingOption): Condition {
+  return ofWindow(`under ${option}`, ({ options }) => options[option] === true);
+}
+
+/** One of these calls has been made on the window before the routine. */
+function after(says: string, ...names: string[]): Condition {
+  const holds: Condition['holds'] = ({ call, window }, { calls }) =>
+    calls
+      .slice(0, calls.lastIndexOf(call))
+      .some((earlier) => names.includes(earlier[0]) && earlier[1] === window?.name);
+  return { says, holds };
 }
 
 function holdsCell(condition: (cell: Cell) => boolean): (window: Window, use: Use) => boolean {
@@ -42,6 +56,10 @@ export const CONDITIONS = {
   ),
   nested: ofWindow('whose parent is one too', (window, { before }) => ancestorsOf(before, window).length > 1),
   offset: ofWindow('away from the origin', ({ begin, top, left }) => begin[0] > top || begin[1] > left),
+  moved: after('after mvwin', 'mvwin'),
+  remapped: after('after mvderwin', 'mvderwin'),
+  copied: after('in a window from dupwin', 'dupwin'),
+  redrawn: after('after redrawwin', 'redrawwin'),
   large: ofWindow(
     'in a large window',
     ({ name, rows, cols }) => name !== 'stdscr' && (rows > LARGEST_SMALL[0] || cols > LARGEST_SMALL[1]),
@@ -64,6 +82,12 @@ export const CONDITIONS = {
   scrollok: ofWindow('under scrollok', ({ scrollok }) => scrollok),
   immedok: ofWindow('under immedok', ({ immedok }) => immedok, 'immedok-draws', 'immedok-return'),
   syncok: ofWindow('under syncok', ({ syncok }) => syncok, 'syncok-marks'),
+  leaveok: under('leaveok'),
+  keypad: under('keypad'),
+  nodelay: under('nodelay'),
+  notimeout: under('notimeout'),
+  idlok: under('idlok'),
+  idcok: under('idcok'),
   clearok: ofWindow('while a repaint is pending', ({ clearok }) => clearok === true, 'repaint-kept'),
   wrapped: ofWindow(
     'after text has reached the last column',

@@ -24,7 +24,7 @@ export function symptomsAfter(use: Use, differences: readonly Difference[]): Sym
   if (found.includes('wrong-window')) return found;
   for (const one of differences) {
     if (one.what === 'cursor') found.push(one.window === window.name ? 'cursor' : 'other-cursor');
-    else if (one.what === 'background' || one.what === 'rendition') found.push(one.what);
+    else if (one.what === 'background' || one.what === 'rendition' || one.what === 'option') found.push(one.what);
   }
   const moved = found.includes('cursor');
   const ofRefresh = differences.filter(

@@ -53,6 +53,7 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   background: { says: 'changes the background' },
   'background-unset': { says: 'does not make its argument the background', follows: ['refusal', 'wrong-window'] },
   rendition: { says: 'changes the current rendition', follows: ['background'] },
+  option: { says: 'changes an option of a window' },
   early: { says: 'changes the terminal before its window is refreshed', shared: true },
   'not-drawn': {
     says: 'does not bring the terminal up to date at once',
@@ -101,6 +102,7 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
       'ancestor-unmarked',
       'no-repaint',
       'lost-text',
+      'option',
     ],
     shared: true,
   },
@@ -111,6 +113,7 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
       'cursor',
       'background',
       'rendition',
+      'option',
       'early',
       'not-drawn',
       'no-repaint',

@@ -6,6 +6,10 @@ import type { Failure, RunOne } from '../failure.js';
 import { failureOf } from '../failure.js';
 import { Judge } from '../judge.js';
 import { cellPremises } from './cells.js';
+import { drawingPremises } from './drawing.js';
+import { historyPremises } from './history.js';
+import { limitPremises } from './limits.js';
+import { optionPremises } from './options.js';
 import type { Premise } from './premise.js';
 import { calling, isUnrunnable } from './premise.js';
 import { terminalPremises } from './terminal.js';
@@ -22,9 +26,16 @@ export type PremiseCheck = { readonly premise: Premise } & (
 
 /** In the order in which they are tried. */
 export function premisesFor(screen: Size, capabilities: Capabilities): Premise[] {
-  return [cellPremises, windowPremises, writingPremises, terminalPremises].flatMap((list) =>
-    list(screen, capabilities),
-  );
+  return [
+    cellPremises,
+    windowPremises,
+    writingPremises,
+    terminalPremises,
+    optionPremises,
+    historyPremises,
+    limitPremises,
+    drawingPremises,
+  ].flatMap((list) => list(screen, capabilities));
 }
 
 /** Tries each premise in turn. Each is judged with those before it known. */

@@ -132,7 +132,11 @@ function formsOf(scenario: Scenario, capabilities: Capabilities): Scenario[] {
 /** What the case states and the adapter cannot observe. */
 function unobservable(stated: CaseExpectation, { pool, dialect }: Judge): string[] {
   const wanted = [...stated.windows.values()].flatMap((window) =>
-    Object.keys(window).map((key) => (key === 'marked' ? 'touched' : key)),
+    Object.keys(window).flatMap((key) =>
+      key === 'options'
+        ? Object.keys(window.options ?? {}).map((option) => `is_${option}`)
+        : [key === 'marked' ? 'touched' : key],
+    ),
   );
   const unseen = [...new Set([...wanted, ...(stated.returns ? ['return values'] : [])])];
   return unseen.filter(

@@ -107,7 +107,7 @@ async function evaluationsOf(routine: Routine, pool: AdapterPool): Promise<numbe
   // With a size of 0, wresize leaves stdscr as it is.
   const call = JSON.stringify(routineCall(routine, 'stdscr', { size: [0, 0] }));
   const [results] = await connection.ask([
-    { calls: `${call},["evaluations"]`, count: 2, first: 0, windows: [], cues: [] },
+    { calls: `${call},["evaluations"]`, count: 2, first: 0, windows: [], options: [], cues: [] },
   ]);
   void connection.close();
   return results?.[1] as number | undefined;

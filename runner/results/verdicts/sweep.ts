@@ -131,6 +131,7 @@ class FamilyRun {
       pool,
       capabilities: pool.capabilities,
       palette: new Palette(pool.capabilities),
+      profile: judge.profile,
     })) {
       if (++index % SAMPLED === 0) this.#digest.addText(JSON.stringify(scenario));
       const own = pool.groupOf(scenario);

@@ -16,17 +16,23 @@ export function buildScenario(recipe: Recipe, ingredients: Ingredients, replay: 
   const calls = setUpCalls(plans, mode.terminal);
   const scenario: Scenario = {
     screen: mode.screen,
-    term: undefined,
+    term: mode.term,
+    readsOptions: true,
     terminal: mode.terminal,
     calls,
     setUp: calls.length,
   };
   const now = (): State => replay.states(scenario).at(-1) as State;
 
-  const on = (index: number): Context => ({ window: windowOf(now(), plans[index]?.name as string), mode, ingredients });
+  const on = (index: number): Context => ({
+    state: now(),
+    window: windowOf(now(), plans[index]?.name as string),
+    mode,
+    ingredients,
+  });
   const add = (made: readonly Call[]): void => {
     for (const call of made) {
-      if (!ingredients.capabilities.canMake(call)) continue;
+      if (!mode.capabilities.canMake(call)) continue;
       calls.push(call);
       if (now().undecided) calls.pop();
     }
@@ -37,6 +43,7 @@ export function buildScenario(recipe: Recipe, ingredients: Ingredients, replay: 
   const play = ([move, window, a, b]: MoveRecipe): void =>
     add(pick(move, moves)(on(window < SCALE / 2 ? chosen : below(2 * window - SCALE, plans.length)), a, b));
 
+  add(mode.prelude);
   if (mode.terminal) for (const index of plans.keys()) add(refresh(on(index), 0, 0));
   before.forEach(play);
   add(routine(on(chosen), form, 0));

@@ -1,20 +1,29 @@
+import type { Call } from '../../../oracle/call.js';
 import { ATTRIBUTES, isPlain, PLAIN, type Style } from '../../../oracle/cell.js';
 import { CLAUSES } from '../../../oracle/clauses/clauses.js';
+import { DEFAULT_COLOUR } from '../../../oracle/colours.js';
 import type { Dialect } from '../../../oracle/dialect.js';
 import type { Profile } from '../../../oracle/profiles.js';
 import type { Form } from '../../../oracle/routines.js';
 import { takesWindow } from '../../../oracle/routines.js';
+import { LONGEST_CLUSTER } from '../../../oracle/scenario/sample-text.js';
 import type { Size } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
 import { type Capabilities, SHOWN_ATTRIBUTES } from '../../adapters/capabilities.js';
 import type { AdapterPool } from '../../adapters/pool.js';
 import { distinct, Palette } from '../palette.js';
+import { OTHER_TERMS, ROOMY_SCREEN } from '../terminals.js';
 
 /** One way of fuzzing: windows alone, stdscr on one size of screen, or that with the terminal compared. */
 export interface Mode {
   readonly screen: Size | undefined;
   readonly terminal: boolean;
+  readonly term: string | undefined;
+  /** What the adapter offers on that terminal. */
+  readonly capabilities: Capabilities;
+  /** The calls that define the colours of its styles. */
+  readonly prelude: readonly Call[];
   readonly styles: readonly Style[];
   readonly backgrounds: readonly (readonly [character: string, style: Style])[];
 }
@@ -23,6 +32,7 @@ export interface Mode {
 export interface Ingredients {
   readonly capabilities: Capabilities;
   readonly usualScreen: Size;
+  readonly anyScreen: boolean;
   /** A mode stands here as often as it should come up. */
   readonly modes: readonly Mode[];
   readonly windowForms: readonly Form[];
@@ -30,8 +40,8 @@ export interface Ingredients {
 }
 
 const STDSCR_SIZES: readonly Size[] = [[2, 3], SMALL_SCREEN, [1, 5], [4, 2]];
-/** Of every 20 scenarios, these many use windows alone, use stdscr, and compare the terminal. */
-const MIX = { windows: 14, stdscr: 5, terminal: 1 };
+/** Of every 210 scenarios, these many use windows alone, use stdscr, and compare the usual small terminal or another. */
+const MIX = { windows: 137, stdscr: 48, terminal: 16, rarer: 9 };
 
 /** With `terminalOnly`, every scenario compares the terminal. */
 export async function ingredientsFor(
@@ -39,28 +49,8 @@ export async function ingredientsFor(
   capabilities: Capabilities,
   terminalOnly: boolean,
 ): Promise<Ingredients> {
-  const palette = new Palette(capabilities);
-  const { bold, underline, reverse, dim, altcharset } = ATTRIBUTES;
-  const common = [
-    PLAIN,
-    palette.style(bold, 0),
-    palette.style(reverse, 1),
-    palette.style(0, 2),
-    palette.style(underline | bold, 7),
-  ];
-  const mode = (screen: Size | undefined, terminal: boolean): Mode => {
-    const shown = common.map(({ attrs, pair }) => ({ attrs: attrs & capabilities.shows & SHOWN_ATTRIBUTES, pair }));
-    const styles = distinct(
-      terminal
-        ? shown
-        : [...common, ...palette.singles, palette.style(bold | dim, 0), palette.style(capabilities.attrs, 5)],
-    );
-    const characters = [' ', '.', ...(capabilities.hello.wide ? ['░'] : [])];
-    const backgrounds = styles.flatMap((style) => characters.map((character) => [character, style] as const));
-    if (capabilities.hello.wide && !terminal) backgrounds.push(['e\u0301', PLAIN], ['𝄞', PLAIN]);
-    const lines = palette.style(terminal ? altcharset & capabilities.shows : altcharset, 0);
-    return { screen, terminal, styles, backgrounds: isPlain(lines) ? backgrounds : [...backgrounds, ['q', lines]] };
-  };
+  const mode = (screen: Size | undefined, terminal: boolean): Mode =>
+    modeOf({ screen, terminal, term: undefined, prelude: [] }, capabilities);
   const runnable = async (one: Mode): Promise<boolean> => (await pool.missingFor(scenarioOf([], [], one))).length === 0;
 
   const screens: Mode[] = [];
@@ -69,6 +59,7 @@ export async function ingredientsFor(
   }
   const windowForms = capabilities.forms.filter(takesWindow);
   const terminal = mode(pool.screen(SMALL_SCREEN), true);
+  const draws = capabilities.has('terminal') && (await runnable(terminal));
   const repeated = (modes: readonly Mode[], count: number): Mode[] =>
     modes.length === 0
       ? []
@@ -76,6 +67,7 @@ export async function ingredientsFor(
   return {
     capabilities,
     usualScreen: pool.usualScreen,
+    anyScreen: pool.anyScreen,
     windowForms,
     nullWindows:
       capabilities.has('null window') &&
@@ -89,7 +81,72 @@ export async function ingredientsFor(
         MIX.windows,
       ),
       ...repeated(screens, MIX.stdscr),
-      ...repeated(capabilities.has('terminal') && (await runnable(terminal)) ? [terminal] : [], MIX.terminal),
+      ...repeated(draws ? [terminal] : [], MIX.terminal),
+      ...repeated(draws ? await rarerTerminals(pool) : [], MIX.rarer),
     ],
   };
+}
+
+function modeOf(setting: Pick<Mode, 'screen' | 'terminal' | 'term' | 'prelude'>, capabilities: Capabilities): Mode {
+  const { terminal, prelude } = setting;
+  const palette = new Palette(capabilities);
+  const { bold, underline, reverse, dim, altcharset } = ATTRIBUTES;
+  const common = [
+    PLAIN,
+    palette.style(bold, 0),
+    palette.style(reverse, 1),
+    palette.style(0, 2),
+    palette.style(underline | bold, 7),
+  ];
+  // On the Linux console some libraries show bold only as a brighter colour, which white does not have.
+  const showable = setting.term === 'linux' ? SHOWN_ATTRIBUTES & ~bold : SHOWN_ATTRIBUTES;
+  const shown = [
+    ...common.map(({ attrs, pair }) => ({ attrs: attrs & capabilities.shows & showable, pair })),
+    ...palette.singles.filter(({ attrs }) => attrs & capabilities.exact),
+    ...prelude.flatMap((call) =>
+      call[0] === 'init_pair' ? [0, capabilities.shows & reverse].map((attrs) => ({ attrs, pair: call[1] })) : [],
+    ),
+  ];
+  const held = [
+    ...common,
+    ...palette.singles,
+    ...palette.extended,
+    palette.style(bold | dim, 0),
+    palette.style(capabilities.attrs, 5),
+  ];
+  const styles = distinct(terminal ? shown : held);
+  const characters = [' ', '.', ...(capabilities.hello.wide ? ['░'] : [])];
+  const backgrounds = styles.flatMap((style) => characters.map((character) => [character, style] as const));
+  if (capabilities.hello.wide && !terminal) backgrounds.push(['e\u0301', PLAIN], ['𝄞', PLAIN]);
+  if (capabilities.hello.wide && !setting.screen) backgrounds.push([LONGEST_CLUSTER, PLAIN]);
+  const lines = palette.style(terminal ? altcharset & capabilities.shows : altcharset, 0);
+  return {
+    ...setting,
+    capabilities,
+    styles,
+    backgrounds: isPlain(lines) ? backgrounds : [...backgrounds, ['q', lines]],
+  };
+}
+
+/** Larger screens, other terminals and more colours, as far as the adapter has them. */
+async function rarerTerminals(pool: AdapterPool): Promise<Mode[]> {
+  const roomy = pool.screen(ROOMY_SCREEN);
+  const defaults: Call[] = [
+    ['use_default_colors'],
+    ['init_pair', 8, 1, DEFAULT_COLOUR],
+    ['init_pair', 9, DEFAULT_COLOUR, 4],
+  ];
+  const settings = [
+    { screen: pool.usualScreen },
+    { screen: roomy, prelude: [['init_pair', 8, 208, 24]] as Call[] },
+    { screen: pool.screen(SMALL_SCREEN), prelude: defaults },
+    ...[...OTHER_TERMS, 'screen', 'vt100'].map((term) => ({ screen: roomy, term })),
+  ].map((setting) => ({ term: undefined, prelude: [], terminal: true, ...setting }));
+  const modes: Mode[] = [];
+  for (const setting of settings) {
+    const scenario = scenarioOf([], setting.prelude, setting);
+    if ((await pool.missingFor(scenario)).length === 0)
+      modes.push(modeOf(setting, (await pool.capabilitiesFor(pool.groupOf(scenario))) as Capabilities));
+  }
+  return modes;
 }

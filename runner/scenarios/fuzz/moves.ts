@@ -1,10 +1,13 @@
 import type { Call, Option } from '../../../oracle/call.js';
+import { BYSTANDING_OPTIONS } from '../../../oracle/options.js';
 import { routineCall } from '../../../oracle/routines.js';
-import { isPad, type Window } from '../../../oracle/state.js';
+import type { State } from '../../../oracle/state.js';
+import { isPad, type Window, windowOf } from '../../../oracle/state.js';
 import type { Ingredients, Mode } from './ingredients.js';
 import { below, pick, SCALE } from './recipe.js';
 
 export interface Context {
+  readonly state: State;
   readonly window: Window;
   readonly mode: Mode;
   readonly ingredients: Ingredients;
@@ -47,6 +50,23 @@ const option =
   (name: Option): Move =>
   ({ window }, a) => [[name, window.name, a < SCALE * 0.85 ? 1 : 0]];
 
+const bystandingOption: Move = ({ window }, a, b) => [
+  [pick(b, BYSTANDING_OPTIONS), window.name, a < SCALE * 0.7 ? 1 : 0],
+];
+
+/** mvderwin for a subwindow, and mvwin for any other. */
+const relocate: Move = ({ state, window, mode, ingredients }, a, b) => {
+  const parent = window.parent === undefined ? undefined : windowOf(state, window.parent);
+  const [rows, cols] = parent ? [parent.rows, parent.cols] : (mode.screen ?? ingredients.usualScreen);
+  if (isPad(window) || window.name === 'stdscr' || window.rows > rows || window.cols > cols) return [];
+  const at = [below(a, rows - window.rows + 1), below(b, cols - window.cols + 1)] as const;
+  return [
+    [parent ? 'mvderwin' : 'mvwin', window.name, ...at],
+    ['touchwin', window.name],
+  ];
+};
+
+const redraw: Move = ({ window }) => [['redrawwin', window.name]];
 const untouch: Move = ({ window }) => [['untouchwin', window.name]];
 const touch: Move = ({ window }) => [['touchwin', window.name]];
 
@@ -86,6 +106,9 @@ const IN_WINDOWS: readonly Move[] = [
     option('scrollok'),
     option('syncok'),
     option('clearok'),
+    bystandingOption,
+    bystandingOption,
+    relocate,
   ],
 ];
 const ON_SCREEN: readonly Move[] = [...IN_WINDOWS, touch, refresh, option('immedok')];
@@ -101,6 +124,7 @@ const ON_TERMINAL: readonly Move[] = [
   stray,
   stray,
   onCurscr,
+  redraw,
 ];
 
 /** Refreshes need a known screen. A move stands here as often as it should come up. */

@@ -14,12 +14,21 @@ const window = fc.tuple(part, part, part, part, part, part, part, part, part);
 /** Which move, on which window, and its two arguments. */
 const move = fc.tuple(part, part, part, part);
 
+/** Up to `usual` of them; or, once in 25 times, up to `rare`. */
+function some<Item>(item: fc.Arbitrary<Item>, usual: number, rare: number): fc.Arbitrary<Item[]> {
+  const upTo = (maxLength: number, weight: number) => ({
+    arbitrary: fc.array(item, { maxLength, size: 'max' }),
+    weight,
+  });
+  return fc.oneof(upTo(usual, 24), upTo(rare, 1));
+}
+
 /** Mode, the windows after the first, the moves before the routine and after it, the first window, then the routine, its window, and whether a refresh follows. */
 export const recipeArbitrary = fc.tuple(
   part,
-  fc.array(window, { maxLength: 2, size: 'max' }),
-  fc.array(move, { maxLength: 7, size: 'max' }),
-  fc.array(move, { maxLength: 3, size: 'max' }),
+  some(window, 2, 6),
+  some(move, 7, 60),
+  some(move, 3, 20),
   window,
   fc.tuple(part, part, part),
 );

@@ -16,6 +16,8 @@ export function* plainerWindows(scenario: Scenario, state: State): Generator<Sce
     } else if (madeBy === 'newpad') {
       const family = state.windows.filter(({ sheet }) => sheet === window.sheet).map((one) => one.name);
       yield withCalls(scenario, (call) => [family.includes(call[1] as string) ? unpadded(call) : call]);
+    } else if (madeBy === 'dupwin') {
+      yield standingAlone(scenario, state, window);
     } else if (parent !== undefined) {
       yield standingAlone(scenario, state, window);
       const above = windowOf(state, parent);

@@ -131,8 +131,8 @@ function* plainerCalls(call: Call): Generator<Call> {
       for (const kept of [all.slice(0, all.length >> 1), all.slice(0, -1), all.slice(1)])
         yield ['waddstr', call[1], kept.join('')];
     if (!isAscii(call[2])) yield ['waddstr', call[1], call[2].replace(/[^\n]/gu, 'X')];
-  } else if (call[0] === 'wmove') {
-    if (call[2] > 0) yield ['wmove', call[1], 0, call[3]];
-    if (call[3] > 0) yield ['wmove', call[1], call[2], 0];
+  } else if (call[0] === 'wmove' || call[0] === 'mvwin' || call[0] === 'mvderwin') {
+    if (call[2] > 0) yield [call[0], call[1], 0, call[3]];
+    if (call[3] > 0) yield [call[0], call[1], call[2], 0];
   }
 }

@@ -22,7 +22,12 @@ const MOST_PLACES = 8;
 /** The scenario with some lines or columns cut out of a window and its subwindows. */
 export function* smallerWindows(scenario: Scenario, state: State, { anyScreen }: Room): Generator<Scenario> {
   for (const root of state.windows) {
-    if (root.parent !== undefined || (root.name === 'stdscr' && (!scenario.screen || !anyScreen))) continue;
+    if (
+      root.parent !== undefined ||
+      root.original !== undefined ||
+      (root.name === 'stdscr' && (!scenario.screen || !anyScreen))
+    )
+      continue;
     for (const axis of [0, 1] as const) {
       const side = axis === 0 ? root.rows : root.cols;
       // Some libraries cannot draw on a tiny screen.
@@ -41,8 +46,10 @@ export function* smallerWindows(scenario: Scenario, state: State, { anyScreen }:
 
 function cutDown(scenario: Scenario, state: State, cut: Cut): Scenario {
   const smaller = withCalls(scenario, (call) => {
-    const window = state.windows.find(({ name, sheet }) => name === call[1] && sheet === cut.sheet);
-    return window ? cutCall(call, window, state, cut) : [call];
+    const named = state.windows.find(({ name }) => name === call[1]);
+    // A copy has the size of its original, so it loses the same lines and columns.
+    const window = named?.original === undefined ? named : windowOf(state, named.original);
+    return window?.sheet === cut.sheet ? cutCall(call, window, state, cut) : [call];
   });
   const { screen } = scenario;
   return cut.sheet === 0 && screen
@@ -71,6 +78,12 @@ function cutCall(call: Call, window: Window, state: State, { axis, from, to }: C
     case 'derwin':
     case 'subpad': {
       const at: Position = [call[5], call[6]];
+      if (window.remapped) {
+        const parent = windowOf(state, call[2]);
+        const room =
+          onSheet(startOf(parent) + (axis === 0 ? parent.rows : parent.cols)) - onSheet(startOf(parent)) - side;
+        return [[call[0], call[1], call[2], ...size, ...pairWith(at, axis, Math.min(at[axis], room))]];
+      }
       const above = call[0] === 'subwin' ? 0 : startOf(windowOf(state, call[2]));
       return [
         [
@@ -81,6 +94,11 @@ function cutCall(call: Call, window: Window, state: State, { axis, from, to }: C
           ...pairWith(at, axis, at[axis] - (start - onSheet(start)) + (above - onSheet(above))),
         ],
       ];
+    }
+    case 'mvderwin': {
+      const above = startOf(windowOf(state, window.parent as string));
+      const at: Position = [call[2], call[3]];
+      return [['mvderwin', call[1], ...pairWith(at, axis, onSheet(above + at[axis]) - onSheet(above))]];
     }
     case 'wmove':
       return [['wmove', call[1], ...inside([call[2], call[3]])]];

@@ -1,9 +1,28 @@
+import { DRAWING } from './drawing.js';
 import type { Family } from './family.js';
+import { HISTORY } from './history.js';
 import { LARGE } from './large.js';
+import { AT_LIMITS } from './limits.js';
+import { OPTIONS } from './options.js';
 import { STDSCR, WINDOWS } from './positions.js';
 import { SEQUENCES } from './sequences.js';
+import { SPANS } from './spans.js';
 import { STYLES } from './styles.js';
 import { SUBWINDOWS, WIDE } from './subwindows.js';
 import { TERMINAL } from './terminal.js';
 
-export const FAMILIES: readonly Family[] = [WINDOWS, STDSCR, STYLES, SUBWINDOWS, WIDE, LARGE, SEQUENCES, TERMINAL];
+export const FAMILIES: readonly Family[] = [
+  WINDOWS,
+  STDSCR,
+  STYLES,
+  SUBWINDOWS,
+  WIDE,
+  LARGE,
+  SEQUENCES,
+  TERMINAL,
+  OPTIONS,
+  HISTORY,
+  AT_LIMITS,
+  SPANS,
+  DRAWING,
+];

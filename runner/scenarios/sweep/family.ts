@@ -1,6 +1,7 @@
 import type { Call } from '../../../oracle/call.js';
+import type { Profile } from '../../../oracle/profiles.js';
 import type { Form } from '../../../oracle/routines.js';
-import { routineCall, takesWindow } from '../../../oracle/routines.js';
+import { actionOf, routineCall, takesWindow } from '../../../oracle/routines.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import { followedBy } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
@@ -14,6 +15,7 @@ export interface SweepContext {
   readonly pool: Pick<AdapterPool, 'anyScreen' | 'usualScreen' | 'screen' | 'term' | 'warm'>;
   readonly capabilities: Capabilities;
   readonly palette: Palette;
+  readonly profile: Profile;
 }
 
 /** One result of the sweep: every scenario within its bounds. Those that the adapter cannot run are left out. */
@@ -39,10 +41,23 @@ export function positionsIn(size: Size): Position[] {
   return sizesUpTo(size).map(([y, x]) => [y - 1, x - 1]);
 }
 
+/** Where something of this size lies in each corner of the room, at each edge, and in the middle. */
+export function placesAround(size: Size, room: Size): Position[] {
+  const along = (spare: number): number[] => (spare < 0 ? [] : [...new Set([0, spare >> 1, spare])]);
+  return along(room[0] - size[0]).flatMap((y) => along(room[1] - size[1]).map((x): Position => [y, x]));
+}
+
 /** The forms of the routines that can be called on this window. stdscr gets those without `w`, where there are any. */
 export function formsFor(window: string, capabilities: Capabilities): Form[] {
   if (window !== 'stdscr') return capabilities.forms.filter(takesWindow);
   return capabilities.has('newwin') ? capabilities.forms.filter((form) => !takesWindow(form)) : [...capabilities.forms];
+}
+
+/** One call of each routine on this window, where the forms of a routine need not be told apart. */
+export function eachRoutineOn(window: string, capabilities: Capabilities): Call[] {
+  return formsFor(window, capabilities)
+    .filter((form, index, forms) => forms.findIndex((other) => actionOf(other) === actionOf(form)) === index)
+    .map((form) => routineCall(form, window));
 }
 
 /** Marks every line unchanged, where that can be done and seen, so that the marks of a routine show. */

@@ -14,6 +14,11 @@ export interface Kind {
 
 const SIZE: Size = [3, 4];
 
+/** stdscr full of letters. The last column stays blank: not every terminal can draw the lower right cell. */
+export function letteredStdscr(size: Size): WindowPlan {
+  return { name: 'stdscr', madeBy: 'initscr', size, cells: letters(size).map((line) => line.with(-1, BLANK)) };
+}
+
 function kind(...plans: WindowPlan[]): Kind {
   const { name, madeBy } = plans.at(-1) as WindowPlan;
   const pad = madeBy === 'newpad' || madeBy === 'subpad';
