@@ -26,7 +26,14 @@ const styles = [
   { attrs: 0, pair: 0 },
   { attrs: 1, pair: 3 },
 ];
-const mode = { screen: [5, 10], terminal: true, styles, backgrounds: styles.map((style) => ['.', style]) };
+const mode = {
+  screen: [5, 10],
+  terminal: true,
+  capabilities,
+  prelude: [],
+  styles,
+  backgrounds: styles.map((style) => ['.', style]),
+};
 const ingredients = { capabilities, usualScreen: [24, 80], modes: [mode], windowForms: ROUTINES, nullWindows: true };
 
 /** These make blanks that are not the background, or move the cursor, as the libraries that have them do. */
