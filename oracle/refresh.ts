@@ -125,7 +125,8 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
       return undecided(state, 'a refresh would show a two-column character at the lower right corner');
     }
     next[area.top + row] = line;
-    changes[y] = keepsMarks ? MAYBE_CHANGED : UNCHANGED;
+    // System V keeps those of redrawwin.
+    changes[y] = keepsMarks || state.screen.redrawing.includes(window.name) ? MAYBE_CHANGED : UNCHANGED;
   }
 
   const [y, x] = [window.y - from[0], window.x - from[1]];

@@ -46,10 +46,11 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
         return `wbkgdset(${window}, ${cRendition(args[2], args[3], cCharacter(`${args[1]}`))});`;
       return `{ cchar_t c; setcchar(&c, ${cWideString(`${args[1]}`)}, wide_attrs(${cAttributes(args[2])}), ${cPair(args[3])}); wbkgrndset(${window}, &c); }`;
     case 'init_pair': {
- const colour = (value: unknown): string => COLOUR_NAMES[Number(value)]?.toUpperCase().replace(/^/, 'COLOR_') ?? cInteger(value);
- return `init_pair(${cInteger(args[0])}, ${colour(args[1])}, ${colour(args[2])});`;
-}
-case 'stray':
+      const colour = (value: unknown): string =>
+        COLOUR_NAMES[Number(value)]?.toUpperCase().replace(/^/, 'COLOR_') ?? cInteger(value);
+      return `init_pair(${cInteger(args[0])}, ${colour(args[1])}, ${colour(args[2])});`;
+    }
+    case 'stray':
       return `stray(${numbers(0).join(', ')});`;
     default: {
       if (!CALL_SHAPES.has(name)) return `/* ${cComment(name)} is no call of this release */`;

@@ -134,8 +134,8 @@ describe('in any state and dialect', () => {
 
   law("no window's settings change, nor another's cursor", ({ state, name, after }, routine) => {
     const settings = ({ windows }) =>
-      windows.map(({ changes, clearok, y, x, wrap, ...rest }) =>
-        rest.name === name ? rest : { ...rest, clearok, y, x, wrap },
+      windows.map(({ changes, clearok, y, x, adrift, wrap, ...rest }) =>
+        rest.name === name ? rest : { ...rest, clearok, y, x, adrift, wrap },
       );
     expect(settings(after([routine, name]))).toEqual(settings(state));
   });
