@@ -28,7 +28,7 @@ export function partOf({ origin: [top, first], differs, before, expected, observ
     ...wrong.slice(-1),
     ...rowsOf(cursors),
     ...wrong.slice(1, wrong.length > FEW_ROWS ? 2 : undefined),
-    ...(height <= FEW_ROWS && wrong.length > 0 ? Array.from({ length: height }, (_, y) => top + y) : []),
+    ...(height <= (wrong.length > 0 ? FEW_ROWS : 3) ? Array.from({ length: height }, (_, y) => top + y) : []),
   ].filter((y) => y >= top && y < top + height);
   const rows = [...new Set(wanted.length > 0 ? wanted : [top])].slice(0, mostRows).sort((a, b) => a - b);
   return { rows, left: first + left, width: span };
