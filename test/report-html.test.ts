@@ -88,7 +88,7 @@ test('the matrix has each library with its version, and a word in every cell', a
     ['passes', 'blocked'],
     ['not tested', 'known'],
     ['not tested', 'not tested'],
-    ['not tested', 'fails'],
+    ['none', 'fails'],
   ]);
 });
 
@@ -153,6 +153,8 @@ test('the filters narrow the rows, and last over a reload', async () => {
   await page.selectOption('#routine', 'erase');
   expect(await rowsOf(page)).toEqual(['erase-blanks', '(no clause)']);
   await page.selectOption('#verdict', 'fail');
+  expect(await rowsOf(page)).toEqual(['(no clause)']);
+  await page.selectOption('#routine', 'clear');
   expect(await page.textContent('#table')).toBe('Nothing matches the filters.');
   await page.selectOption('#routine', 'wclrtoeol');
   await page.reload();
@@ -165,7 +167,7 @@ test('the filters narrow the rows, and last over a reload', async () => {
 
 test('a case has a link, which shows it in every run', async () => {
   const page = await open([GOOD, BAD], 'clause=clrtoeol-blanks&run=2');
-  await cell(page, 'Transport to this case').click();
+  await cell(page, 'Link to this case').click();
   expect(page.url()).toMatch(/#case=eol\/mid&run=2$/);
   await page.reload();
   expect(await textsOf(page, '.result-head')).toEqual(['✕failstoy 1.2', '✓passesgood 2.0']);
@@ -240,8 +242,8 @@ test('awkward text stays text', async () => {
   const said = visible(awkward);
   const page = await open([runSaying(awkward)], 'view=results');
   expect(await rowsOf(page)).toContain(`f${said}`);
-  await page.locator('td a').first().click();
-  await page.getByText('Standalone C program').click();
+  await page.locator('td a').first().press('Enter');
+  await page.getByText('Standalone C program').press('Enter');
   await page.locator('.program pre').waitFor();
   expect(await page.textContent('.message')).toBe(said);
   expect(await page.title()).toContain(said);

@@ -16,7 +16,7 @@ export type Bearing = 'fail' | 'expected' | 'pass' | 'error' | 'open' | 'skip';
 
 export interface MatrixCell {
   /** `partial`: all that was judged passes, and something was not. */
-  readonly state: Bearing | 'partial' | 'unrequired';
+  readonly state: Bearing | 'partial' | 'unrequired' | 'none';
   /** A few words under the state. Each number says what it counts. */
   readonly notes: readonly string[];
 }
@@ -85,6 +85,7 @@ function stateOf(
   if (problems.length > 0) return problems.every(({ known }) => known) ? 'expected' : 'fail';
   const broken = (['fail', 'expected'] as const).find((bearing) => all.includes(bearing));
   if (broken) return broken;
+  if (clause === NO_CLAUSE && all.length === 0) return 'none';
   if (Object.hasOwn(CLAUSES, clause) && !CLAUSES[clause as ClauseId].profiles.includes(file.profile))
     return 'unrequired';
   if (!all.includes('pass')) return (['error', 'open'] as const).find((bearing) => all.includes(bearing)) ?? 'skip';

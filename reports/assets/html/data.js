@@ -15,6 +15,7 @@ export const STATES = {
   partial: { sign: '◐', word: 'in part', means: 'all that was judged passes, and some results were not' },
   pass: { sign: '✓', word: 'passes', means: 'every result that tests the clause passes' },
   skip: { sign: '–', word: 'not tested', means: 'skipped, or not run' },
+  none: { sign: '·', word: 'none', means: 'no problem was found in a set-up call' },
   unrequired: { sign: '○', word: 'not required', means: "the run's profile does not require the clause" },
 };
 

@@ -85,7 +85,7 @@ function offerThemes() {
 fill(part('runs'), runElements());
 part('routine').append(...data.routines.map((routine) => new Option(routine)));
 for (const [state, { word }] of Object.entries(STATES))
-  if (state !== 'unrequired') part('verdict').append(new Option(word, state));
+  if (state !== 'unrequired' && state !== 'none') part('verdict').append(new Option(word, state));
 for (const key of FILTERS) part(key).addEventListener('input', () => amend({ [key]: part(key).value }));
 part('panel').addEventListener('cancel', () => amend(CLOSED));
 part('scriptless').remove();
