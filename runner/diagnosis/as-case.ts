@@ -34,6 +34,9 @@ export function asCase(
     stated.map((window) => [window.name, windowAfter(window, kinds(window.name), legend)]),
   );
   const returns = scenario.calls.flatMap((call, index) => (isRoutine(call) ? [expected.returns[index] ?? 'ERR'] : []));
+  // A case needs a call. This one does nothing, and leaves alone a window whose cursor is what is wrong.
+  const still = windows.find(({ name }) => !kinds(name).has('cursor')) ?? windowOf(start, 'stdscr');
+  const idle = ['wmove', still.name, still.y, still.x];
   const { terminal } = expected;
   const shown = terminal && {
     ...(terminal.cells && legend.drawing(terminal.cells)),
@@ -43,7 +46,7 @@ export function asCase(
     ...(scenario.term && { term: scenario.term }),
     ...legend.keys(),
     before,
-    calls: calls.length > 0 ? calls : windows.slice(0, 1).map(({ name, y, x }) => ['wmove', name, y, x]),
+    calls: calls.length > 0 ? calls : [idle],
     ...((stated.length === 0 && !shown) || differences.some(({ what }) => what === 'return') ? { returns } : {}),
     ...(stated.length > 0 && { after }),
     ...(shown && { terminal: shown }),
@@ -74,7 +77,6 @@ function windowBefore(state: State, window: Window, legend: Legend): WindowBefor
   };
 }
 
-/** Changed lines are left to the oracle, which can say that a line may be either. */
 function windowAfter(window: ExpectedWindow, differing: ReadonlySet<string>, legend: Legend): WindowAfterText {
   const { cells, cursor, background, rendition, cleared, options } = window;
   return {
@@ -82,9 +84,16 @@ function windowAfter(window: ExpectedWindow, differing: ReadonlySet<string>, leg
     ...(cursor && differing.has('cursor') && cursor[1] < (cells?.[0]?.length ?? 1) && { cursor: pairOf(cursor) }),
     ...(background && differing.has('background') && { background: legend.background(background) }),
     ...(rendition && differing.has('rendition') && { rendition: legend.letter(rendition) }),
+    ...(differing.has('touched') && marksOf(window)),
     ...(differing.has('cleared') && { cleared }),
     ...(differing.has('option') && { options }),
   };
+}
+
+/** `touched` speaks for every line, so it is used only if the oracle leaves none open. */
+function marksOf({ touched = [] }: ExpectedWindow): WindowAfterText {
+  const lines = touched.flatMap((marked, y) => (marked ? [y] : []));
+  return touched.every((marked) => marked !== undefined) ? { touched: lines } : { marked: lines };
 }
 
 function callText(call: Call, legend: Legend): unknown[] {
