@@ -237,6 +237,10 @@ describe('fuzz runs', () => {
     });
   });
 
+  test('what only the fuzzer of a later release finds may be new or old', () => {
+    expect(outcome({ ...fuzzed(passing(id), 1), tool: '0.1.0' }, fuzzed(found, 1))).toEqual([2, 'unmatched']);
+  });
+
   test('different seeds are pointed out', () => {
     expect(compareRuns([fuzzed(found, 1)], [fuzzed(found, 2)])[0].notes.join()).toContain(
       'The seeds differ (1, now 2)',

@@ -121,5 +121,12 @@ function blocksWhatWasRight({ id }: Problem, before: Result | undefined, after: 
 export function acrossReleasesVerdict(problem: Problem, was: readonly Problem[], pair: RunPair): Verdict | undefined {
   const [broken] = newlyWrong(problem, pair);
   if (broken) return [was.length > 0 ? 'spread' : 'new', `It now fails ${broken}, which passed.`, true];
-  return was.length > 0 ? undefined : ['found', '', false];
+  if (was.length > 0) return undefined;
+  // The same seed no longer gives the same scenarios, so an old pass of the fuzzer settles nothing either way.
+  const passed = pair.now
+    .resultsOf(problem)
+    .some(({ id }) => isFuzzed({ id }) && pair.old.result(id)?.verdict === 'pass');
+  return passed && !problem.known && !problem.choice
+    ? ['unmatched', 'The old fuzzer did not find it, but tried other scenarios.', false]
+    : ['found', '', false];
 }

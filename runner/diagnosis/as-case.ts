@@ -1,6 +1,6 @@
 import type { CaseText, WindowAfterText, WindowBeforeText } from '../../cases/loader/schema.js';
 import type { Call } from '../../oracle/call.js';
-import { textAndStyleOf } from '../../oracle/call.js';
+import { isCreation, textAndStyleOf } from '../../oracle/call.js';
 import { attributeNames, BLANK, type Cell, type Grid, isPlain, type Style, sameCell } from '../../oracle/cell.js';
 import { isOption, LASTING_OPTIONS } from '../../oracle/options.js';
 import { isRoutine } from '../../oracle/routines.js';
@@ -34,9 +34,11 @@ export function asCase(
     stated.map((window) => [window.name, windowAfter(window, kinds(window.name), legend)]),
   );
   const returns = scenario.calls.flatMap((call, index) => (isRoutine(call) ? [expected.returns[index] ?? 'ERR'] : []));
-  // A case needs a call. This one does nothing, and leaves alone a window whose cursor is what is wrong.
-  const still = windows.find(({ name }) => !kinds(name).has('cursor')) ?? windowOf(start, 'stdscr');
-  const idle = ['wmove', still.name, still.y, still.x];
+  // A case needs a call. A wmove that goes nowhere will do, unless it would put right a cursor that no wmove had set.
+  const [first] = windows;
+  const spare = calls.length === 0 && scenario.calls.every(isCreation) && first && kinds(first.name).has('cursor');
+  if (spare) before.spare = { rows: [' '] };
+  const idle = first && !spare ? ['wmove', first.name, first.y, first.x] : ['wmove', 'spare', 0, 0];
   const { terminal } = expected;
   const shown = terminal && {
     ...(terminal.cells && legend.drawing(terminal.cells)),
