@@ -35,7 +35,7 @@ export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
     options.announce?.(seed);
     const learnt = await learnPort(pool, profile, options.terminal, suite);
     const log = new FailureLog(learnt.judge);
-    const fuzzed = await fuzz(learnt.judge, { seed, runs, seconds: time, shard, progress, terminalOnly }, log);
+    const fuzzed = await fuzz(learnt.judge, { seed, suite, runs, seconds: time, shard, progress, terminalOnly }, log);
     // A deviation is allowed for in silence while fuzzing, so every choice that was probed gets its result.
     const isWanted = (id: string): boolean => inShard(Math.max(0, DIALECT_IDS.indexOf(id)), shard) || fuzzed.runs === 0;
     const drafts = await dialectDrafts(learnt, isWanted, new Set(), log);

@@ -1,5 +1,5 @@
 import { blankFrom, blankOf } from '../blank.js';
-import { type Cell, isPlain } from '../cell.js';
+import { ATTRIBUTES, type Cell, isPlain } from '../cell.js';
 import { refusesClrtoeol } from '../clear.js';
 import type { Dialect } from '../dialect.js';
 import type { Given } from '../given.js';
@@ -92,6 +92,7 @@ function whatIsOpen(state: State, window: Window, dialect: Dialect, given: Given
   if ((tab || newline) && (!isSound(line) || !isSound(line.slice(x, endOf(window, given)))))
     return 'a newline or a tab cuts a two-column character';
   if (tab && !isPlain(character)) return 'a tab has a rendition';
+  if (newline && character.attrs & ATTRIBUTES.altcharset) return 'a newline is in the alternate character set';
   if (tab && (!isPlain(window.rendition) || isStuck(window, given)))
     return 'a tab meets a current rendition, or cannot scroll';
   if (leavesLine(window, given) && !newline && dialect['line-end'] === 'waits')

@@ -17,6 +17,7 @@ import { controlFor } from './control.js';
 import type { ConditionId } from './symptoms/conditions.js';
 import { conditionsMet } from './symptoms/conditions.js';
 import { symptomLater, symptomsAfter } from './symptoms/of-call.js';
+import { inPlaceOfAddch } from './through.js';
 
 /** A failure cut back to where it starts, with the call that is to blame. */
 export interface Blame extends Failure {
@@ -71,6 +72,10 @@ export async function locate(judge: Judge, failure: Failure, run: RunOne): Promi
   if (hidden) return ofSetUp(hidden);
   const viaClrtoeol = await throughNewline(judge, first, run);
   if (viaClrtoeol) return locate(judge, viaClrtoeol, run);
+  for (const other of inPlaceOfAddch(judge, scenario)) {
+    const found = await attempt(judge, other, run);
+    if (found && reproduces(found, first)) return locate(judge, found, run);
+  }
   if (!scenario.calls.some(isRoutine)) return ofSetUp(likeliest(under, first));
 
   const control = controlFor(judge, scenario);
@@ -180,7 +185,9 @@ async function culpritAmongRoutines(judge: Judge, failure: Failure, run: RunOne)
   // It takes two. If any routine will do for the earlier one, the later is at fault.
   for (const index of routines.slice(0, -1).toReversed()) {
     const call = scenario.calls[index] as RoutineCall;
-    const { homes } = ACTIONS[actionOf(call[0])];
+    const { homes, suite } = ACTIONS[actionOf(call[0])];
+    // Nothing else does what a routine of the other suite does, and the stand-in for it has passed.
+    if (suite === 'blanks') return index;
     const other = judge.pool.capabilities.forms.find(
       (form) => takesWindow(form) && ACTIONS[actionOf(form)].homes !== homes,
     );

@@ -9,7 +9,7 @@ import { useOf } from '../../oracle/clauses/use.js';
 import { choiceOf, describeValue } from '../../oracle/dialect.js';
 import { BYSTANDING_OPTIONS } from '../../oracle/options.js';
 import type { Routine } from '../../oracle/routines.js';
-import { isRoutine, ROUTINES, targetOf } from '../../oracle/routines.js';
+import { isRoutine, ROUTINES, takesWindow, targetOf } from '../../oracle/routines.js';
 import type { State } from '../../oracle/state.js';
 import { PROTOCOL_CALLS } from '../adapters/protocol/messages.js';
 import { isFault } from '../adapters/protocol/observation.js';
@@ -218,9 +218,14 @@ function targetIn({ scenario, blamed }: Blame): string | null {
   return call && isRoutine(call) ? targetOf(call) : null;
 }
 
-/** A routine's two forms go by one name. */
+/** A routine's forms go by the name of the plainest that takes a window. */
 function subjectOf(calls: readonly string[]): string {
-  const names = calls.filter((name) => !calls.includes(`w${name}`));
+  const names = calls.filter(
+    (name) =>
+      ![`w${name}`, name.replace(/^mv/, 'mvw'), name.replace(/^mvw?/, 'w')].some(
+        (other) => other !== name && calls.includes(other),
+      ),
+  );
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 
@@ -232,9 +237,10 @@ function plural(phrase: string): string {
     .replace(/\bit (has|cuts|should)\b/g, (_, verb: string) => `they ${{ has: 'have', cuts: 'cut' }[verb] ?? verb}`);
 }
 
-/** A routine comes before its form without w. */
+/** A routine comes before its form without w, and both before their mv forms. */
 function orderOf(call: string): number {
-  return ROUTINES.indexOf(call as Routine) ^ 1;
+  const index = ROUTINES.indexOf(call as Routine);
+  return index < 0 || takesWindow(call as Routine) ? index : index + 1.5;
 }
 
 /** A name from C keeps its small letter. */

@@ -80,7 +80,8 @@ export async function causeOfDeviation(
       isFault(other.outcome) || trial.expected.undecided
         ? learnt.judge.undecidedBy(trial).includes(choice)
         : !failureOf(learnt.judge, trial, other.outcome);
-    const same = blamedCall(blame(other)).replace(/^w/, '') === blamedCall(blame(failure)).replace(/^w/, '');
+    const same =
+      blamedCall(blame(other)).replace(/^(mv)?w?/, '') === blamedCall(blame(failure)).replace(/^(mv)?w?/, '');
     return shows && same && String(readingOf(judge, blame(other))?.symptoms) === symptoms ? other : undefined;
   });
   const example = blame(smallest);

@@ -11,6 +11,7 @@ import { complexityOf, shrink } from './shrink.js';
 import { slipIn } from './slips.js';
 import type { ConditionId } from './symptoms/conditions.js';
 import { CONDITIONS } from './symptoms/conditions.js';
+import { EDIT_CONDITIONS } from './symptoms/edit-conditions.js';
 import type { Place } from './symptoms/of-cells.js';
 import { PLACES, placesMissed } from './symptoms/of-cells.js';
 import { SYMPTOMS } from './symptoms/table.js';
@@ -56,7 +57,7 @@ export async function groupClues(judge: Judge, clues: readonly Clue[], run: RunO
       sign = fresh.signs[0] as Sign;
       cause = explainerOf(sign) ?? fresh;
       // A cause that was found under more conditions than it needs is this one.
-      for (const [other, members] of cause === fresh ? groups : []) {
+      for (const [other, members] of cause === fresh ? [...groups] : []) {
         if (!explains(sign, other.signs[0] as Sign)) continue;
         groups.delete(other);
         groups.set(fresh, [...(groups.get(fresh) ?? []), ...members]);
@@ -93,6 +94,8 @@ async function shrunkCause(
     const reading = readingOf(judge, found);
     return reading?.symptoms.includes(sign.symptom) &&
       (several || reading.use.action === sign.action) &&
+      // A window of one cell makes every edit one at the end of the last line, which is no part of the fault.
+      (several || reading.conditions.every((id) => !(id in EDIT_CONDITIONS) || sign.conditions.includes(id))) &&
       showsToo(found, reading)
       ? found
       : undefined;

@@ -7,8 +7,9 @@ import { takesWindow } from '../../../oracle/routines.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Window } from '../../../oracle/state.js';
 import { ancestorsOf, isPad, sheetOf } from '../../../oracle/state.js';
+import { EDIT_CONDITIONS } from './edit-conditions.js';
 
-interface Condition {
+export interface Condition {
   /** Completes a sentence about a routine. Empty if the routine's name says it. */
   readonly says: string;
   readonly holds: (use: Use, scenario: Scenario) => boolean;
@@ -64,9 +65,20 @@ export const CONDITIONS = {
     'in a large window',
     ({ name, rows, cols }) => name !== 'stdscr' && (rows > LARGEST_SMALL[0] || cols > LARGEST_SMALL[1]),
   ),
-  background: ofWindow('with a background', ({ background }) => !sameCell(background, BLANK), 'blank-is-background'),
+  background: ofWindow(
+    'with a background',
+    ({ background }) => !sameCell(background, BLANK),
+    'blank-is-background',
+    'addch-background',
+    'insch-background',
+  ),
   'wide-background': ofWindow('whose character is not ASCII', ({ background }) => !isAscii(background.text)),
-  rendition: ofWindow('with a current rendition set', ({ rendition }) => !isPlain(rendition)),
+  rendition: ofWindow(
+    'with a current rendition set',
+    ({ rendition }) => !isPlain(rendition),
+    'addch-rendition',
+    'insch-rendition',
+  ),
   styled: ofWindow(
     'over styled cells',
     holdsCell((cell) => !isPlain(cell)),
@@ -78,8 +90,17 @@ export const CONDITIONS = {
     'wide-half',
     'erase-no-half',
   ),
-  region: ofWindow('with a scroll region set', ({ scrollRegion: [top, bottom], rows }) => top > 0 || bottom < rows - 1),
-  scrollok: ofWindow('under scrollok', ({ scrollok }) => scrollok),
+  region: ofWindow(
+    'with a scroll region set',
+    ({ scrollRegion: [top, bottom], rows }) => top > 0 || bottom < rows - 1,
+    'scroll-region',
+    'insdelln-region',
+  ),
+  scrollok: ofWindow(
+    'under scrollok',
+    ({ scrollok }, { action }) => scrollok && !action.startsWith('scr'),
+    'addch-scrolls',
+  ),
   immedok: ofWindow('under immedok', ({ immedok }) => immedok, 'immedok-draws', 'immedok-return'),
   syncok: ofWindow('under syncok', ({ syncok }) => syncok, 'syncok-marks'),
   leaveok: under('leaveok'),
@@ -95,6 +116,7 @@ export const CONDITIONS = {
     'after-wrap',
     'about-to-wrap',
   ),
+  ...EDIT_CONDITIONS,
   term: { says: 'on some terminals', holds: (_, { term }) => term !== undefined },
 } as const satisfies Record<string, Condition>;
 

@@ -1,6 +1,7 @@
 import type { Call } from '../../../oracle/call.js';
 import type { Symptom } from '../../../oracle/clauses/clause.js';
 import type { Use } from '../../../oracle/clauses/use.js';
+import { isClearRoutine } from '../../../oracle/clauses/use.js';
 import type { Position, Window } from '../../../oracle/state.js';
 import { ancestorsOf, isPad, sheetLine } from '../../../oracle/state.js';
 import { STRAY_MARK } from '../../../oracle/strays.js';
@@ -17,13 +18,16 @@ export function symptomsAfter(use: Use, differences: readonly Difference[]): Sym
   const found: Symptom[] = returned ? ['return'] : [];
   if (!window)
     return returned ? found : [call[1] === null ? 'spill' : differences.some(isOnTerminal) ? 'early' : 'lasting'];
-  if (differences.some(({ what }) => what === 'size')) return [...found, 'size'];
+  if (differences.some(({ what }) => what === 'size'))
+    return [...found, use.action === 'resize' ? 'wrong-size' : 'size'];
 
   const cells = differences.filter((one) => one.what === 'cell');
   if (cells.length > 0) found.push(...symptomsOfCells(use, window, cells));
   if (found.includes('wrong-window')) return found;
   for (const one of differences) {
     if (one.what === 'cursor') found.push(one.window === window.name ? 'cursor' : 'other-cursor');
+    else if (one.what === 'background' && use.action.startsWith('bkg') && one.window === window.name)
+      found.push('background-unset');
     else if (one.what === 'background' || one.what === 'rendition' || one.what === 'option') found.push(one.what);
   }
   const moved = found.includes('cursor');
@@ -63,7 +67,7 @@ function symptomsOfRefresh(
     );
   const above = ancestorsOf(use.before, window).map(({ name }) => name);
   if (!wrongCells && lost.length > 0)
-    found.push(lost.some(({ line }) => hadText(line)) ? 'unmarked' : 'blank-unmarked');
+    found.push(!isClearRoutine(use) || lost.some(({ line }) => hadText(line)) ? 'unmarked' : 'blank-unmarked');
   else if (!wrongCells && marks.length > 0)
     found.push(marks.every((one) => one.expected && above.includes(one.window)) ? 'ancestor-unmarked' : 'other-marks');
   for (const flag of differences.filter((one) => one.what === 'cleared')) {

@@ -1,14 +1,15 @@
 import { isAscii, isCompound, OPEN } from '../../../oracle/cell.js';
 import type { Symptom } from '../../../oracle/clauses/clause.js';
 import type { Use } from '../../../oracle/clauses/use.js';
-import { isAboutToWrap } from '../../../oracle/clauses/use.js';
+import { isAboutToWrap, isClearRoutine } from '../../../oracle/clauses/use.js';
 import { ACTIONS } from '../../../oracle/routines.js';
 import type { Position, Window } from '../../../oracle/state.js';
 import { sheetLine, windowOf } from '../../../oracle/state.js';
 import { cellMatches } from '../../judging/compare.js';
 import type { Difference } from '../../judging/difference.js';
+import { symptomOfEdited, weightiest } from './of-edits.js';
 
-type CellDifference = Extract<Difference, { what: 'cell' }>;
+export type CellDifference = Extract<Difference, { what: 'cell' }>;
 
 /** Where in the cells that a routine should blank a wrong one can lie. */
 export const PLACES = {
@@ -32,13 +33,9 @@ function within({ before }: Use, window: Window, { window: name, at }: CellDiffe
 }
 
 export function isReached({ action, given }: Use, window: Window, at: Position | undefined): boolean {
+  const [rows, cols] = action === 'resize' ? given.size : [window.rows, window.cols];
   return (
-    !!at &&
-    at[0] >= 0 &&
-    at[1] >= 0 &&
-    at[0] < window.rows &&
-    at[1] < window.cols &&
-    ACTIONS[action].reaches(window, ...at, given)
+    !!at && at[0] >= 0 && at[1] >= 0 && at[0] < rows && at[1] < cols && ACTIONS[action].reaches(window, ...at, given)
   );
 }
 
@@ -49,6 +46,7 @@ function symptomOfCell(use: Use, window: Window, difference: CellDifference): Sy
   const otherHalf: Position = [at[0], at[1] + { left: 1, right: -1, whole: 0, open: 0 }[old.part]];
   if (isReached(use, window, at) !== isReached(use, window, otherHalf)) return 'half';
   if (!isReached(use, window, at)) return 'spill';
+  if (!isClearRoutine(use)) return symptomOfEdited(use, window, at, difference);
   if (isAboutToWrap(use) && cellMatches(old, ...difference.expected) && old.text !== ' ') return 'spill';
   const [text] = difference.observed;
   if (isCompound(old) && (text.length > 1 || !isAscii(text) || text === '\0') && text !== difference.expected[0])
@@ -69,8 +67,9 @@ export function symptomsOfCells(use: Use, window: Window, cells: readonly CellDi
   );
   if (inOwn.length === 0) return ['unshared'];
   const found = new Set(inOwn.map((cell) => symptomOfCell(use, window, cell)));
-  const missed = found.has('missed') || found.has('blank-missed');
+  const missed = found.has('missed') || found.has('wrong-text') || found.has('blank-missed');
   if (found.has('wrong-window')) return missed ? ['wrong-window'] : ['spill'];
+  if (!isClearRoutine(use)) return weightiest(found);
   if (found.has('spill') && found.has('missed')) return ['misplaced'];
   const plain = (['missed', 'wrong-blank', 'spill'] as const).filter((symptom) => found.has(symptom));
   return plain.length > 0 ? plain : [...found].slice(0, 1);

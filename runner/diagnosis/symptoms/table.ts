@@ -9,7 +9,7 @@ interface Meaning {
   readonly shared?: true;
 }
 
-const WORK_UNDONE: readonly Symptom[] = ['refusal', 'wrong-window', 'misplaced', 'missed'];
+const WORK_UNDONE: readonly Symptom[] = ['refusal', 'wrong-window', 'misplaced', 'missed', 'wrong-size', 'wrong-text'];
 
 /** Causes before their consequences. */
 export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
@@ -19,15 +19,19 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   size: { says: 'changes the size of the window' },
   'wrong-size': { says: 'leaves the window with the wrong size' },
   'wrong-window': { says: 'acts on another window than its own', shared: true },
+  'background-unset': { says: 'does not make its argument the background', follows: ['refusal', 'wrong-window'] },
+  'wrong-text': {
+    says: 'leaves the wrong characters in the cells that it works on',
+    follows: ['refusal', 'wrong-size', 'wrong-window', 'background-unset'],
+  },
   misplaced: {
     says: 'changes cells that it should leave, and leaves cells that it should blank',
     follows: ['wrong-window'],
   },
   missed: { says: 'leaves cells as they were that it should blank', follows: WORK_UNDONE },
-  'wrong-blank': { says: 'makes blanks that are not the background', shared: true },
-  'wrong-text': { says: 'leaves the wrong characters in the cells that it works on', follows: WORK_UNDONE },
-  'wrong-rendition': { says: 'gives characters the wrong rendition', follows: [...WORK_UNDONE, 'wrong-text'] },
-  spill: { says: 'changes cells that it should leave', follows: ['wrong-window', 'misplaced'] },
+  'wrong-blank': { says: 'makes blanks that are not the background', follows: ['wrong-text'], shared: true },
+  'wrong-rendition': { says: 'gives characters the wrong rendition', follows: [...WORK_UNDONE, 'background-unset'] },
+  spill: { says: 'changes cells that it should leave', follows: ['wrong-window', 'misplaced', 'wrong-text'] },
   'blank-missed': {
     says: 'leaves blanks that are not the background',
     follows: [...WORK_UNDONE, 'wrong-blank'],
@@ -44,14 +48,16 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
     shared: true,
   },
   unshared: {
-    says: 'makes blanks that do not show in the windows that share those cells',
+    says: 'makes changes that do not show in the windows that share those cells',
     follows: [...WORK_UNDONE, 'spill'],
     shared: true,
   },
-  cursor: { says: 'leaves the cursor in the wrong place', follows: ['refusal', 'wrong-window'] },
+  cursor: {
+    says: 'leaves the cursor in the wrong place',
+    follows: ['refusal', 'wrong-window', 'wrong-size', 'wrong-text'],
+  },
   'other-cursor': { says: "moves another window's cursor", follows: ['wrong-window'] },
   background: { says: 'changes the background' },
-  'background-unset': { says: 'does not make its argument the background', follows: ['refusal', 'wrong-window'] },
   rendition: { says: 'changes the current rendition', follows: ['background'] },
   option: { says: 'changes an option of a window' },
   early: { says: 'changes the terminal before its window is refreshed', shared: true },

@@ -2,6 +2,7 @@ import type { Call } from '../../../oracle/call.js';
 import { isAscii } from '../../../oracle/cell.js';
 import { isRoutine, routineOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import type { SuiteName } from '../../../oracle/suites.js';
 import type { Group } from '../../adapters/groups.js';
 import type { Fault, Observation } from '../../adapters/protocol/observation.js';
 import { isFault } from '../../adapters/protocol/observation.js';
@@ -14,12 +15,14 @@ import type { Judge, Trial } from '../../judging/judge.js';
 import { type Batch, pipeline } from '../../judging/pipeline.js';
 import { everything, isUnrunnable } from '../../judging/premises/premise.js';
 import { buildScenario } from '../../scenarios/fuzz/build.js';
+import { editsOf, withEdits } from '../../scenarios/fuzz/edits.js';
 import { type Ingredients, ingredientsFor } from '../../scenarios/fuzz/ingredients.js';
 import { RECIPES_IN_CHUNK, sampleRecipes } from '../../scenarios/fuzz/recipe.js';
 import { inShard, type Shard } from '../../scenarios/selection.js';
 
 export interface FuzzPlan {
   readonly seed: number;
+  readonly suite?: SuiteName;
   /** Undefined: until the time is up. */
   readonly runs: number | undefined;
   readonly seconds: number | undefined;
@@ -114,7 +117,10 @@ async function* batchesOf(
   coverage: Coverage,
   isRetired: (scenario: Scenario) => boolean,
 ): AsyncGenerator<Batch<FuzzTrial>> {
-  if (ingredients.modes.length === 0 || ingredients.capabilities.forms.length === 0) return;
+  const { capabilities } = ingredients;
+  const { suite = 'clear' } = plan;
+  if (ingredients.modes.length === 0 || capabilities.formsOf(suite, judge.profile).length === 0) return;
+  const edits = editsOf(suite === 'clear' ? [] : capabilities.formsOf('blanks', judge.profile));
   const deadline = performance.now() + 1000 * (plan.seconds ?? Number.POSITIVE_INFINITY);
   const total = plan.runs ?? Number.POSITIVE_INFINITY;
   const open = new Map<Group, { trials: FuzzTrial[]; weight: number }>();
@@ -122,7 +128,10 @@ async function* batchesOf(
     const recipes = sampleRecipes(plan.seed, first / RECIPES_IN_CHUNK, Math.min(RECIPES_IN_CHUNK, total - first));
     for (const [offset, recipe] of recipes.entries()) {
       if (!inShard(first + offset, plan.shard)) continue;
-      const scenario = buildScenario(recipe, ingredients, judge.replay);
+      const base = buildScenario(recipe, ingredients, judge.replay);
+      // Both suites together take turns.
+      const isEdited = edits.stdscr.length > 0 && (suite === 'blanks' || (first + offset) % 2 === 1);
+      const scenario = isEdited ? withEdits(base, recipe, edits, ingredients, judge.replay) : base;
       if (isRetired(scenario)) continue;
       const group = judge.pool.groupOf(scenario);
       const batch = open.get(group) ?? { trials: [], weight: 0 };

@@ -33,7 +33,9 @@ const SAMPLED = 61;
 const NOT_JUDGED = blockedSighting([]);
 
 export function runFamily(judge: Judge, family: Family, log: FailureLog): Promise<Draft> {
-  return new FamilyRun(judge, family, log).run();
+  if (!family.profiles || family.profiles.includes(judge.profile)) return new FamilyRun(judge, family, log).run();
+  const reason = `The profile ${judge.profile} does not require ${family.needs.at(-1)}.`;
+  return Promise.resolve({ result: { ...blankResult(family.id), title: family.bounds, reason }, sightings: new Map() });
 }
 
 class FamilyRun {

@@ -13,6 +13,7 @@ import {
 import { letters } from '../../../oracle/scenario/sample-text.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { State } from '../../../oracle/state.js';
+import { plainerEdits } from './plainer-edits.js';
 import { plainerWindows } from './plainer-windows.js';
 import { smallerWindows } from './smaller-windows.js';
 
@@ -35,6 +36,7 @@ export function* simplerScenarios(scenario: Scenario, state: State, room: Room):
     yield { ...withCalls(scenario, (call) => (call[0] === 'stray' ? [] : [call])), terminal: false, term: undefined };
   if (scenario.term) yield { ...scenario, term: undefined };
   for (const { name } of state.windows.toReversed()) yield withoutWindow(scenario, name);
+  yield* plainerEdits(scenario);
   yield* plainerWindows(scenario, state);
   yield* smallerWindows(scenario, state, room);
   yield* nearerTheOrigin(scenario, state);
@@ -85,7 +87,7 @@ function* fewerCalls(scenario: Scenario): Generator<Scenario> {
   }
 }
 
-function* plainerStyles({ attrs, pair }: Style): Generator<[attrs: number, pair: number]> {
+export function* plainerStyles({ attrs, pair }: Style): Generator<[attrs: number, pair: number]> {
   if (attrs && pair) yield [0, 0];
   if (pair) yield [attrs, 0];
   if (attrs) yield [0, pair];

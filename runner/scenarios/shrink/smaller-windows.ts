@@ -1,6 +1,7 @@
 import type { Call } from '../../../oracle/call.js';
 import { cell, cellsOfText, textOf } from '../../../oracle/cell.js';
 import { halvesArePaired } from '../../../oracle/refresh.js';
+import { givenTo, isRoutine, routineCall, targetOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
 import type { Position, State, Window } from '../../../oracle/state.js';
@@ -46,7 +47,7 @@ export function* smallerWindows(scenario: Scenario, state: State, { anyScreen }:
 
 function cutDown(scenario: Scenario, state: State, cut: Cut): Scenario {
   const smaller = withCalls(scenario, (call) => {
-    const named = state.windows.find(({ name }) => name === call[1]);
+    const named = state.windows.find(({ name }) => name === (isRoutine(call) ? targetOf(call) : call[1]));
     // A copy has the size of its original, so it loses the same lines and columns.
     const window = named?.original === undefined ? named : windowOf(state, named.original);
     return window?.sheet === cut.sheet ? cutCall(call, window, state, cut) : [call];
@@ -69,6 +70,13 @@ function cutCall(call: Call, window: Window, state: State, { axis, from, to }: C
   const side = local(axis === 0 ? window.rows : window.cols);
   const size = pairWith([window.rows, window.cols], axis, side);
   const inside = (at: Position): Position => pairWith(at, axis, Math.min(local(at[axis]), side - 1));
+  if (isRoutine(call)) {
+    const given = givenTo(call);
+    const cutTo = (pair: Position): Position => pairWith(pair, axis, local(pair[axis]));
+    return [
+      routineCall(call[0], targetOf(call), { ...given, at: given.at && cutTo(given.at), size: cutTo(given.size) }),
+    ];
+  }
   switch (call[0]) {
     case 'newwin':
       return [['newwin', call[1], ...size, call[4], call[5]]];

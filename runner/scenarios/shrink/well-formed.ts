@@ -21,6 +21,7 @@ export function isWellFormed({ calls, screen }: Scenario): boolean {
 
 /** Whether these calls leave a window with no background, rendition or option that would bear on a put. */
 function isBare(calls: readonly Call[]): boolean {
+  if (calls.findLast(([name]) => /bkg/.test(name))?.[0].match(/bkgr?n?d\)?$/)) return false;
   return ['wbkgdset', 'wattrset', 'scrollok', 'immedok', 'syncok'].every((name) =>
     (calls.findLast((call) => call[0] === name) ?? []).slice(2).every((argument) => argument === 0 || argument === ' '),
   );

@@ -1,3 +1,4 @@
+import { BLANKS_FAMILIES } from './blanks/families.js';
 import { DRAWING } from './drawing.js';
 import type { Family } from './family.js';
 import { HISTORY } from './history.js';
@@ -25,4 +26,5 @@ export const FAMILIES: readonly Family[] = [
   AT_LIMITS,
   SPANS,
   DRAWING,
+  ...BLANKS_FAMILIES,
 ];

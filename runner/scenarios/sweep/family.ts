@@ -23,6 +23,8 @@ export interface Family {
   readonly id: string;
   /** The default is `clear`. */
   readonly suite?: Suite;
+  /** The profiles whose sources have its routines. The default is all. */
+  readonly profiles?: readonly Profile[];
   readonly bounds: string;
   /** The capabilities without which it has no scenario at all. */
   readonly needs: readonly string[];

@@ -1,0 +1,52 @@
+import type { Call, RoutineCall } from '../../../oracle/call.js';
+import { cell } from '../../../oracle/cell.js';
+import type { Given } from '../../../oracle/given.js';
+import {
+  actionOf,
+  definitionOf,
+  givenTo,
+  isRoutine,
+  type Routine,
+  routineCall,
+  takesWindow,
+  targetOf,
+} from '../../../oracle/routines.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import { plainerStyles, withCalls } from './simpler.js';
+
+/** The scenario with one routine given something plainer, or with wmove in place of an mv form's move. */
+export function* plainerEdits(scenario: Scenario): Generator<Scenario> {
+  for (const [index, call] of scenario.calls.entries()) {
+    if (!isRoutine(call) || definitionOf(call[0]).suite === 'clear') continue;
+    const instead = (...calls: Call[]): Scenario => withCalls(scenario, (other, i) => (i === index ? calls : [other]));
+    const [window, given] = [targetOf(call), givenTo(call)];
+    if (given.at) {
+      const unmoved = routineCall(`${takesWindow(call[0]) ? 'w' : ''}${actionOf(call[0])}` as Routine, window, given);
+      yield window === null ? instead(unmoved) : instead(['wmove', window, ...given.at], unmoved);
+    }
+    for (const plainer of plainerArguments(call, given))
+      yield instead(routineCall(call[0], window, { ...given, ...plainer }));
+  }
+}
+
+function* plainerArguments(
+  [form]: RoutineCall,
+  { at, count, size: [rows, cols], character }: Given,
+): Generator<Partial<Given>> {
+  if (at?.[0]) yield { at: [0, at[1]] };
+  if (at?.[1]) yield { at: [at[0], 0] };
+  if (count !== 1) yield { count: 1 };
+  if (count < 0) yield { count: -count };
+  if (Math.abs(count) > 1)
+    for (const less of [Math.sign(count), Math.trunc(count / 2), count - Math.sign(count)]) yield { count: less };
+  if (rows !== 1) for (const less of [1, Math.max(1, rows - 1)]) yield { size: [less, cols] };
+  if (cols !== 1) for (const less of [1, Math.max(1, cols - 1)]) yield { size: [rows, less] };
+
+  const { takes } = definitionOf(form);
+  if (takes !== 'chtype' && takes !== 'cchar') return;
+  const { text, attrs, pair } = character;
+  for (const style of plainerStyles(character)) yield { character: cell(text, ...style) };
+  const plainest = actionOf(form).startsWith('bkg') ? [' ', ':'] : ['X'];
+  for (const plainer of plainest.includes(text) ? plainest.slice(0, plainest.indexOf(text)) : plainest)
+    yield { character: cell(plainer, attrs, pair) };
+}
