@@ -2,7 +2,16 @@ import type { Call, RoutineCall } from '../../oracle/call.js';
 import type { Symptom } from '../../oracle/clauses/clause.js';
 import type { Use } from '../../oracle/clauses/use.js';
 import { useOf } from '../../oracle/clauses/use.js';
-import { ACTIONS, actionOf, isRoutine, routineCall, routineOf, takesWindow, targetOf } from '../../oracle/routines.js';
+import {
+  ACTIONS,
+  actionOf,
+  definitionOf,
+  isRoutine,
+  routineCall,
+  routineOf,
+  takesWindow,
+  targetOf,
+} from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { followedBy, prefixOf } from '../../oracle/scenario/scenario.js';
 import type { State } from '../../oracle/state.js';
@@ -192,6 +201,9 @@ async function culpritAmongRoutines(judge: Judge, failure: Failure, run: RunOne)
       (form) => takesWindow(form) && ACTIONS[actionOf(form)].homes !== homes,
     );
     if (!other || call[1] === null || call[1] === 'curscr') continue;
+    // No clear routine can stand for wbkgd or wresize, which give the window the history that a later one trips on.
+    if (/bkg|resize/.test(call[0]) && definitionOf((scenario.calls[last] as RoutineCall)[0]).suite === 'clear')
+      continue;
     if (!(await stillFails({ ...scenario, calls: scenario.calls.with(index, routineCall(other, targetOf(call))) })))
       return index;
   }

@@ -170,6 +170,7 @@ function phraseOf(conditions: readonly ConditionId[]): string {
     .map((phrase) => phrase && `${phrase}, `)
     .join('')
     .replaceAll(', whose', ' whose')
+    .replace(', in a colour pair', ' in a colour pair')
     .replace('in a pad, in a subwindow', 'in a subpad')
     .replace('subwindow, away from the origin', 'subwindow whose parent is not at 0,0');
 }

@@ -33,6 +33,7 @@ const SWEPT = {
     'wclrtobot_restores_column_from_a_byte',
     'wclrtobot_marks_only_32_lines',
     'werase_skips_corner_of_screen',
+    'wclrtoeol_stops_at_column_128',
   ],
   'sweep/sequences': [
     'wclear_uses_background_of_stdscr',
@@ -70,6 +71,11 @@ const SWEPT = {
   ],
 };
 
+/** The faults of these files are shown by the family of the same name. */
+function familyNamedAs(path) {
+  return /(options|history|limits|spans|drawing)\.c$/.exec(path)?.[1].replace(/^/, 'sweep/');
+}
+
 /** The calls that a finding may name. The macros without `w` reach the `w` routines, and `put` is made with waddch. */
 function routinesOf(name, wrapped) {
   if (wrapped === 'waddch') return ['put', 'waddstr'];
@@ -83,7 +89,7 @@ export const FAULTS = SOURCES.flatMap((path) =>
       name,
       routines: routinesOf(name, wrapped.toLowerCase()),
       clause: clause || undefined,
-      family: Object.keys(SWEPT).find((family) => SWEPT[family].includes(name)),
+      family: Object.keys(SWEPT).find((family) => SWEPT[family].includes(name)) ?? familyNamedAs(path),
     }),
   ),
 );

@@ -68,6 +68,9 @@ struct ldat {
 #define NESTED (PARENT && PARENT->_parent)
 #define FULL_SCREEN (!is_pad(win) && rows == LINES && cols == COLS)
 
+/* For history.c. */
+void note_wbkgdset(WINDOW *window), forget_making(WINDOW *window);
+
 bool is_blank_line(int y);
 bool term_is(const char *prefix);
 void set_pair(cchar_t *cell, int pair);

@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { execute, judged, ROOT } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
-import { FOLDER, SOURCES } from './catalogue.js';
+import { SOURCES } from './catalogue.js';
 
 export const BASELINE = ['--baseline', join(ROOT, 'adapters/baselines/ncursesw.json')];
 
-const WRAPPED = readFileSync(join(FOLDER, 'wrap.c'), 'utf8').matchAll(/__wrap_(\w+)/g);
+const WRAPPED = SOURCES.map((path) => readFileSync(path, 'utf8'))
+  .join('')
+  .matchAll(/__wrap_(\w+)/g);
 export const LINKER_WORDS = [...[...WRAPPED].map(([, name]) => `-Wl,--wrap=${name}`), '-lncursesw'];
 
 async function compile(args, cwd) {

@@ -110,6 +110,7 @@ int __wrap_waddch(WINDOW *window, chtype character) {
 
 void __wrap_wbkgdset(WINDOW *window, chtype character) {
   argument = character;
+  note_wbkgdset(window);
   dispatch(WBKGDSET, window);
 }
 
@@ -127,6 +128,7 @@ int __wrap_delwin(WINDOW *window) {
   for (i = 0; i < MOST_WINDOWS; i++)
     if (counts[i].window == window) counts[i].window = NULL;
   if (previous == window) previous = NULL;
+  forget_making(window);
   before_refresh = after_refresh = NULL;
   return __real_delwin(window);
 }

@@ -60,6 +60,8 @@ export const CONDITIONS = {
   moved: after('after mvwin', 'mvwin'),
   remapped: after('after mvderwin', 'mvderwin'),
   copied: after('in a window from dupwin', 'dupwin'),
+  resized: after('after wresize', 'wresize'),
+  'after-wbkgd': after('after wbkgd', 'wbkgd'),
   redrawn: after('after redrawwin', 'redrawwin'),
   large: ofWindow(
     'in a large window',
@@ -73,6 +75,7 @@ export const CONDITIONS = {
     'insch-background',
   ),
   'wide-background': ofWindow('whose character is not ASCII', ({ background }) => !isAscii(background.text)),
+  'extended-pair': ofWindow('in a colour pair above 32767', ({ background }) => background.pair > 32767),
   rendition: ofWindow(
     'with a current rendition set',
     ({ rendition }) => !isPlain(rendition),

@@ -114,7 +114,7 @@ export const DRAWING: Family = {
     const styled = [dim, italic, blink, standout].map((attrs) =>
       palette.background(attrs === standout ? ' ' : '.', attrs),
     );
-    const others = ['é', '𝄞', 'e\u0301'].map((text) => palette.background(text));
+    const others = ['é', '𝄞'].map((text) => palette.background(text));
     yield* own.runs(
       distinct([palette.background(' ', reverse), palette.background('q', altcharset), ...styled, ...others]),
     );
