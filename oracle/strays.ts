@@ -23,12 +23,12 @@ export function straysAfterUpdate(screen: Screen): Stray[] {
   if (left.length === 0) return left;
 
   const changed = next.map((line, y) => !sameLine(line, shown[y] as readonly Cell[]));
-  const redrawn = (y: number): boolean => next[y]?.some((cell, x) => cell.erased !== shown[y]?.[x]?.erased) === true;
+  const redrawn = ({ y, x }: Stray): boolean =>
+    next[y]?.some((cell, column) => column <= x && cell.erased !== shown[y]?.[column]?.erased) === true;
   const scrolls = next.some((line, y) => changed[y] && mayHaveMoved(line, y, shown));
   const reachable = (y: number): boolean =>
     mayRepaint ||
     changed[y] === true ||
-    redrawn(y) ||
     nextCursor === 'open' ||
     nextCursor[0] === y ||
     repaints.some((area) => y >= area.top && y < area.top + area.rows) ||
@@ -36,7 +36,7 @@ export function straysAfterUpdate(screen: Screen): Stray[] {
 
   return left.map((stray) => {
     if (scrolls) return { ...stray, fate: 'anywhere' };
-    return stray.fate === 'stays' && reachable(stray.y) ? { ...stray, fate: 'row' } : stray;
+    return stray.fate === 'stays' && (reachable(stray.y) || redrawn(stray)) ? { ...stray, fate: 'row' } : stray;
   });
 }
 

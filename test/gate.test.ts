@@ -20,21 +20,47 @@ function runWith(faults, digest = 'one') {
       marks.set(index, [[...ids, id], { cell: cell + 1 }]);
     }
   }
-  const problems = Object.keys(faults).map((id) => ({ id, kind: 'routine', known: false, title: id, calls: ['werase'], results: ['sweep/windows'], scenarios: 1, shows: [`erase missed ${id}`] }));
-  const result = { ...blankResult('sweep/windows'), verdict: marks.size > 0 ? 'fail' : 'pass', record: packRecord({ digest, marks }) };
-  return { command: 'run', results: [result], problems, lacks: [], offered: [], premisesHolding: [], namesNothing: () => false };
+  const problems = Object.keys(faults).map((id) => ({
+    id,
+    kind: 'routine',
+    known: false,
+    title: id,
+    calls: ['werase'],
+    results: ['sweep/windows'],
+    scenarios: 1,
+    shows: [`erase missed ${id}`],
+  }));
+  const result = {
+    ...blankResult('sweep/windows'),
+    verdict: marks.size > 0 ? 'fail' : 'pass',
+    record: packRecord({ digest, marks }),
+  };
+  return {
+    command: 'run',
+    results: [result],
+    problems,
+    lacks: [],
+    offered: [],
+    premisesHolding: [],
+    namesNothing: () => false,
+  };
 }
 
 const baselineOf = (run) => revised(EMPTY_BASELINE, run, true, new Map());
 
 function gate(baseline, run) {
   const { results, problems, stale } = applyBaseline(baseline, run);
-  return { green: !results.some(isBad) && stale.length === 0, fresh: problems.filter(({ known }) => !known).map(({ id }) => id), stale: stale.map(({ id }) => id) };
+  return {
+    green: !results.some(isBad) && stale.length === 0,
+    fresh: problems.filter(({ known }) => !known).map(({ id }) => id),
+    stale: stale.map(({ id }) => id),
+  };
 }
 
 describe('for any failing scenarios', () => {
   const scenarios = fc.uniqueArray(fc.nat(40), { minLength: 1, maxLength: 12 });
-  const law = (title, holds) => it(title, () => fc.assert(fc.property(scenarios, scenarios, holds), { seed: 1, numRuns: 200 }));
+  const law = (title, holds) =>
+    it(title, () => fc.assert(fc.property(scenarios, scenarios, holds), { seed: 1, numRuns: 200 }));
 
   law('a run passes the baseline that it wrote', (a, b) => {
     expect(gate(baselineOf(runWith({ a, b })), runWith({ a, b })).green).toBe(true);
@@ -70,8 +96,14 @@ describe('on a real port', () => {
     const baseline = join(scratch(), 'known.json');
     const first = quirky('wclrtoeol-spares-last-column');
     await ran(first, { filter, baseline, updateBaseline: true });
-    const [both, fuzz] = await Promise.all([ran(quirky('wclrtoeol-spares-last-column,wclrtoeol-spares-cursor-cell'), { filter, baseline }), fuzzed(first, { baseline, runs: 500 })]);
-    expect([both.status, both.problems.filter(({ known }) => !known).map(({ id }) => id)]).toEqual([1, ['wclrtoeol/clrtoeol-blanks/cursor-cell']]);
+    const [both, fuzz] = await Promise.all([
+      ran(quirky('wclrtoeol-spares-last-column,wclrtoeol-spares-cursor-cell'), { filter, baseline }),
+      fuzzed(first, { baseline, runs: 500 }),
+    ]);
+    expect([both.status, both.problems.filter(({ known }) => !known).map(({ id }) => id)]).toEqual([
+      1,
+      ['wclrtoeol/clrtoeol-blanks/cursor-cell'],
+    ]);
     expect([fuzz.status, fuzz.problems.map(({ known }) => known)]).toEqual([0, [true]]);
   });
 
@@ -79,7 +111,10 @@ describe('on a real port', () => {
     const baseline = join(scratch(), 'known.json');
     const options = { filter: ['reports/*'], baseline };
     await ran(quirky(''), { ...options, updateBaseline: true });
-    const runs = await Promise.all([ran(quirky('draws-elsewhere'), options), ran(quirky(''), { ...options, terminal: false })]);
+    const runs = await Promise.all([
+      ran(quirky('draws-elsewhere'), options),
+      ran(quirky(''), { ...options, terminal: false }),
+    ]);
     expect(runs.map(({ status }) => status)).toEqual([1, 0]);
   });
 });
@@ -98,19 +133,32 @@ describe('a baseline of format 1, as release 0.1 wrote it', () => {
   });
 
   it('fails for a problem that it does not have', async () => {
-    const run = await ran(quirky('wbkgdset-repaints,wclrtoeol-returns-carriage'), { filter: ['wclrtoeol/*'], baseline: stored('misjudged.json') });
-    expect([run.status, run.problems.filter(({ known }) => !known).map(({ id }) => id)]).toEqual([1, ['wclrtoeol/cursor-stays']]);
+    const run = await ran(quirky('wbkgdset-repaints,wclrtoeol-returns-carriage'), {
+      filter: ['wclrtoeol/*'],
+      baseline: stored('misjudged.json'),
+    });
+    expect([run.status, run.problems.filter(({ known }) => !known).map(({ id }) => id)]).toEqual([
+      1,
+      ['wclrtoeol/cursor-stays'],
+    ]);
   });
 
   it('is migrated with every reason and comment, in part by a part of a run', async () => {
     const baseline = stored('misjudged.json');
     let count = 0;
-    writeFileSync(baseline, readFileSync(baseline, 'utf8').replace(/( +)"reason": ".*"/g, (_, indent) => `${indent}// comment ${++count}.\n${indent}"reason": "Reason ${count}."`));
+    writeFileSync(
+      baseline,
+      readFileSync(baseline, 'utf8').replace(
+        /( +)"reason": ".*"/g,
+        (_, indent) => `${indent}// comment ${++count}.\n${indent}"reason": "Reason ${count}."`,
+      ),
+    );
     const port = quirky('wbkgdset-repaints,marks-whole-window');
     for (const filter of [['lines/*'], []]) {
       expect((await ran(port, { filter, baseline, updateBaseline: true })).status).toBe(0);
       const text = readFileSync(baseline, 'utf8');
-      for (let n = 1; n <= count; n++) expect([text.includes(`comment ${n}.`), text.includes(`Reason ${n}.`)]).toEqual([true, true]);
+      for (let n = 1; n <= count; n++)
+        expect([text.includes(`comment ${n}.`), text.includes(`Reason ${n}.`)]).toEqual([true, true]);
     }
     expect(readBaseline(baseline)).toMatchObject({ problems: [{ id: 'wbkgdset/set-up' }], failures: [] });
   });

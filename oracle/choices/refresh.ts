@@ -261,7 +261,14 @@ export const REFRESH_CHOICES = {
     },
     probes: (screen) => [
       ...shown(screen, {}, ERASE, REFRESH, IMMEDIATE, STRAY_INSIDE, ['wclear', 'win']),
-      ...onEachWindow(screen, (on) => on.scenario({ flags: ['immedok'] }, on.routine('clear')), 'cleared'),
+      ...onEachWindow(
+        screen,
+        (on) => ({
+          scenario: on.scenario({ flags: ['immedok'] }, on.routine('clear')),
+          control: on.scenario({}, on.routine('clear')),
+        }),
+        'cleared',
+      ),
     ],
   },
   'immedok-return': {

@@ -7,7 +7,15 @@ import { ALL_CLEAR, acting, follows, is, NCURSES_CLEAR, stated } from './clause.
 import { hasWrapped, isAboutToWrap } from './use.js';
 
 const OF_RANGE: readonly Symptom[] = ['crash', 'missed', 'misplaced', 'wrong-window'];
-const OF_RETURN_OR_CELLS: readonly Symptom[] = ['refusal', 'return', 'missed', 'wrong-blank', 'blank-missed', 'spill'];
+const OF_RETURN_OR_CELLS: readonly Symptom[] = [
+  'refusal',
+  'return',
+  'missed',
+  'wrong-blank',
+  'blank-missed',
+  'spill',
+  'lasting',
+];
 
 function blanking(action: Action): Required<Pick<Clause, 'exercisedBy' | 'brokenBy'>> {
   return {

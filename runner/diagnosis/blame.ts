@@ -197,6 +197,7 @@ async function culpritAmongRoutines(judge: Judge, failure: Failure, run: RunOne)
     const { homes, suite } = ACTIONS[actionOf(call[0])];
     // Nothing else does what a routine of the other suite does, and the stand-in for it has passed.
     if (suite === 'blanks') return index;
+    if (await stillFails({ ...scenario, calls: scenario.calls.toSpliced(index, 1) })) continue;
     const other = judge.pool.capabilities.forms.find(
       (form) => takesWindow(form) && ACTIONS[actionOf(form)].homes !== homes,
     );

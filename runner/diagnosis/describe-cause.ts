@@ -77,7 +77,9 @@ export function describeCause(cause: Cause): Description {
   }
   if (choice) {
     const value = deviationOf(cause);
-    const clause = inProfile(value.clause ?? CHOICES[choice].clause, judge.profile);
+    const clause =
+      (cause.value === 'other' && symptom === 'refusal' && broke) ||
+      inProfile(value.clause ?? CHOICES[choice].clause, judge.profile);
     const alone =
       CHOICE_IDS.filter((other) => CHOICES[other].clause === clause).length === 1 ||
       clause === 'after-wrap' ||
@@ -171,6 +173,7 @@ function phraseOf(conditions: readonly ConditionId[]): string {
     .join('')
     .replaceAll(', whose', ' whose')
     .replace(', in a colour pair', ' in a colour pair')
+    .replace('last column, in the lower right cell', 'lower right cell')
     .replace('in a pad, in a subwindow', 'in a subpad')
     .replace('subwindow, away from the origin', 'subwindow whose parent is not at 0,0');
 }

@@ -113,7 +113,15 @@ async function shrunkCause(
 /** Names the place of the cells that a cause misses. Where it takes two places to hold them, there are two causes. */
 async function byPlace(judge: Judge, groups: Map<Cause, Clue[]>, run: RunOne): Promise<Map<Cause, Clue[]>> {
   const all = Object.keys(PLACES) as Place[];
-  const covers = [...all.map((place) => [place]), ...all.flatMap((a, i) => all.slice(i + 1, -1).map((b) => [a, b]))];
+  // A line and a column. Two lines or two columns may be all that a small window has.
+  const isLine = (place: Place): boolean => place.includes('line');
+  const pairs = all.flatMap((a, i) =>
+    all
+      .slice(i + 1, -1)
+      .filter((b) => isLine(a) !== isLine(b) || b === 'cursor-cell')
+      .map((b) => [a, b]),
+  );
+  const covers = [...all.map((place) => [place]), ...pairs];
   const placed = new Map<Cause, Clue[]>();
   for (const [cause, clues] of groups) {
     const sets = cause.signs[0]?.symptom === 'missed' && !cause.choice ? clues.flatMap(({ places }) => places) : [];

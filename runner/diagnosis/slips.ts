@@ -1,7 +1,11 @@
 import type { Failure } from '../judging/failure.js';
 
 /** The slip of an adapter's that would give just these differences, if one is known. */
-export function slipIn({ differences }: Failure): string | undefined {
+export function slipIn({ scenario, differences }: Failure): string | undefined {
+  if (differences[0]?.what === 'return' && differences[0].observed === 'null')
+    return 'The adapter says "returns": true and gives no result. Send "OK" or "ERR", or set "returns" to false.';
+  // After any other call, the port itself may have done this.
+  if (scenario.calls.some(([name]) => name !== 'wmove')) return undefined;
   const cells = differences.filter((one) => one.what === 'cell');
   const styles = differences.flatMap((one) =>
     one.what === 'cell' || one.what === 'background'
@@ -24,7 +28,5 @@ export function slipIn({ differences }: Failure): string | undefined {
     return 'The adapter seems to give x before y. Positions are y, x.';
   if (first?.what === 'cursor' && first.observed.every((at, axis) => at === (first.expected[axis] as number) + 1))
     return 'The adapter seems to count from 1. Positions count from 0.';
-  if (first?.what === 'return' && first.observed === 'null')
-    return 'The adapter says "returns": true and gives no result. Send "OK" or "ERR", or set "returns" to false.';
   return undefined;
 }

@@ -92,13 +92,12 @@ async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, 
     telling.push(fitting);
     if (fitting[0] || !controlled) continue;
     const start = prefixOf(scenario, setUpCall ? scenario.setUp : scenario.calls.findLastIndex(isRoutine));
-    controlled = (await fits(manual, start)) && (!control || (await fits(manual, control)));
+    const started = await Promise.all(judges.map((judge) => fits(judge, start)));
+    controlled = started.includes(true) && (!control || (await fits(manual, control)));
   }
 
   // Where the first value is wrong on some probes and right on others, no other value's sentence is true of them all.
-  const index = values.findIndex((_, i) =>
-    telling.every((fitting) => fitting[i] && (i === 0 || !fitting[0] || fitting.every(Boolean))),
-  );
+  const index = values.findIndex((_, i) => telling.every((fitting) => fitting[i] && (i === 0 || !fitting[0])));
   const value = values[index];
   if (value === undefined || telling.length < LEAST_PROBES || !controlled) return { state: 'unknown', tried };
   const { needs: capability } = describeValue(choice, value) as ChoiceValue;

@@ -46,10 +46,12 @@ export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> 
     const [was, is] = before && digestOf(before) === digestOf(text) ? [unpackRecord(before), unpackRecord(text)] : [];
     return was && is ? [[was.marks, is.marks] as const] : [];
   });
+  // Two problems can have the same signs. An older one belongs to the one that has its id.
+  const unclaimed = (own: string): Snapshot => ({ ...old, problems: old.problems.filter(({ id }) => id === own || now.problems.every((other) => other.id !== id)) });
   const progress = new Map(
     now.problems.map((problem): [string, Progress] => [
       problem.id,
-      { was: olderSelves(problem, old, pairs), worse: 0, uncovered: 0, better: 0 },
+      { was: olderSelves(problem, unclaimed(problem.id), pairs), worse: 0, uncovered: 0, better: 0 },
     ]),
   );
   const surviving = new Set([...progress.values()].flatMap(({ was }) => was));
@@ -60,8 +62,9 @@ export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> 
       if (UNJUDGED in wrong || !exceeds(wrong, oldWrong)) continue;
       const excused = UNJUDGED in oldWrong || exceeds(oldWrong, wrong) || oldIds.some((id) => !surviving.has(id));
       const all = ids.flatMap((id) => progress.get(id) ?? []);
-      // What has grown is put down to the problems that were not in this scenario before.
-      const arrived = all.filter(({ was }) => !was.some((id) => oldIds.includes(id)));
+      // What has grown is put down to new problems, or else to those that were not in this scenario before.
+      const fresh = all.filter(({ was }) => was.length === 0);
+      const arrived = fresh.length > 0 ? fresh : all.filter(({ was }) => !was.some((id) => oldIds.includes(id)));
       for (const one of arrived.length > 0 ? arrived : all) one[excused ? 'uncovered' : 'worse']++;
     }
     for (const [index, [oldIds]] of before)

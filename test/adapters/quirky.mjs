@@ -121,22 +121,28 @@ export const OF_SET_UP = {
 const OF_SOLARIS = {
   'wmove-draws': (port) => refreshingAfter(port, 'wmove', ({ immedok }) => immedok),
   'touchwin-draws': (port) => refreshingAfter(port, 'touchwin', ({ immedok }) => immedok),
-  'scroll-draws': (port) =>
+  'scroll-draws'(port) {
     refreshingAfter(
       port,
       'waddstr',
-      ({ scrollok, scrollRegion, y, x, cols }, text) =>
-        scrollok && y === scrollRegion[1] && (text.includes('\n') || x + text.length >= cols),
-    ),
+      ({ scrollok, scrollRegion, y, x, cols }, character) =>
+        scrollok && y === scrollRegion[1] && (character === '\n' || x + (character > '\u2e80' ? 2 : 1) >= cols),
+    );
+    wrap(port, 'waddstr', (old, window, text) => {
+      for (const character of text.match(/.\p{M}*/gsu) ?? []) old(window, character);
+    });
+  },
   'wattrset-merges': (port) =>
     wrap(port, 'wattrset', (old, window, attrs, pair) =>
       old(window, attrs | (attrs || pair ? window.background.attrs : 0), pair),
     ),
-  'pad-no-repaint': (port) =>
-    wrap(port, 'wclear', (old, window) => (window?.isPad ? port.werase(window) : old(window))),
+  'pad-no-repaint'(port) {
+    for (const name of ['prefresh', 'pnoutrefresh'])
+      wrap(port, name, (old, pad, ...view) => old(Object.assign(pad, { clearok: false }), ...view));
+  },
   'marks-whole-window': (port) =>
     wrap(port, 'wclrtoeol', (old, window) => {
-      for (let y = 0; window && y < window.rows; y++) window.touch(y, 0, window.cols - 1);
+      for (let y = 0; window && !window.aboutToWrap && y < window.rows; y++) window.touch(y, 0, window.cols - 1);
       return old(window);
     }),
   'zero-stored': (port) => wrap(port, 'wbkgdset', (old, window, text, ...style) => old(window, text || '\0', ...style)),

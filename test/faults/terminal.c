@@ -49,7 +49,7 @@ FAULT(wclear_repaints_only_its_window, WCLEAR, "repaint-whole-screen", !FULL_SCR
   before_refresh = redraw_only;
   return real();
 }
-SPECIAL_FAULT(wclear_ignores_curscr, WCLEAR, "repaint-whole-screen", win == curscr) { return OK; }
+SPECIAL_FAULT(wclear_ignores_curscr, WCLEAR, "curscr-repaints", win == curscr) { return OK; }
 
 FAULT(werase_repaints_stdscr, WERASE, "erase-no-repaint", win == stdscr) { return __real_wclear(win); }
 FAULT(wclrtobot_from_home_repaints, WCLRTOBOT, "erase-no-repaint", !cury && !curx && FULL_SCREEN) {

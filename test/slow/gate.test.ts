@@ -18,19 +18,30 @@ async function runWith(faults, ...args) {
 
 describe('for a pair of faults', () => {
   // Those that the cases show, so that a run can do without the sweep. One that wears out fails other scenarios each time.
-  const faults = FAULTS.filter(({ name, family, suite = 'clear' }) => !family && suite === 'clear' && !/wears_out|caches/.test(name));
+  const faults = FAULTS.filter(
+    ({ name, family, suite = 'clear' }) => !family && suite === 'clear' && !/wears_out|caches/.test(name),
+  );
   const routineOf = ({ routines }) => routines[0];
   const anyTwo = fc.shuffledSubarray(faults, { minLength: 2, maxLength: 2 });
-  const pairs = [...fc.sample(anyTwo, { seed: 1, numRuns: 6 }), ...fc.sample(anyTwo.filter(([a, b]) => routineOf(a) === routineOf(b)), { seed: 2, numRuns: 8 })];
+  const pairs = [
+    ...fc.sample(anyTwo, { seed: 1, numRuns: 6 }),
+    ...fc.sample(
+      anyTwo.filter(([a, b]) => routineOf(a) === routineOf(b)),
+      { seed: 2, numRuns: 8 },
+    ),
+  ];
 
-  it.each(pairs.map((pair) => pair.map(({ name }) => name)))('adding to %s the fault %s fails the gate, and removing it is no regression', async (first, second) => {
-    const baseline = ['--no-sweep', '--baseline', join(scratch(), 'known.json')];
-    const one = await runWith([first], ...baseline, '--update-baseline');
-    const both = await runWith([first, second], ...baseline);
-    expect([one.status, both.status], both.stdout).toEqual([0, 1]);
-    const { status, stdout } = await cli(['report', one.path, '--against', both.path]);
-    expect(status, stdout).toBe(0);
-  });
+  it.each(pairs.map((pair) => pair.map(({ name }) => name)))(
+    'adding to %s the fault %s fails the gate, and removing it is no regression',
+    async (first, second) => {
+      const baseline = ['--no-sweep', '--baseline', join(scratch(), 'known.json')];
+      const one = await runWith([first], ...baseline, '--update-baseline');
+      const both = await runWith([first, second], ...baseline);
+      expect([one.status, both.status], both.stdout).toEqual([0, 1]);
+      const { status, stdout } = await cli(['report', one.path, '--against', both.path]);
+      expect(status, stdout).toBe(0);
+    },
+  );
 });
 
 describe('a baseline that release 0.1 wrote', () => {
@@ -40,13 +51,21 @@ describe('a baseline that release 0.1 wrote', () => {
     return path;
   };
 
-  it.each(['wclrtoeol_short_at_width_37', 'wclear_leaves_immedok_off', 'werase_skips_last_line'])('for %s, which fails the sweep, stays green', async (fault) => {
-    const { status, stdout } = await runWith([fault], '--baseline', stored(fault));
-    expect(status, stdout).toBe(0);
-  });
+  it.each(['wclrtoeol_short_at_width_37', 'wclear_leaves_immedok_off', 'werase_skips_last_line'])(
+    'for %s, which fails the sweep, stays green',
+    async (fault) => {
+      const { status, stdout } = await runWith([fault], '--baseline', stored(fault));
+      expect(status, stdout).toBe(0);
+    },
+  );
 
   it('for ncurses fails when a fault is added in the routine and clause that it knows', async () => {
-    const { status, stdout } = await runWith(['wclrtoeol_refuses_after_any_wrap'], '--no-sweep', '--baseline', stored('ncursesw'));
+    const { status, stdout } = await runWith(
+      ['wclrtoeol_refuses_after_any_wrap'],
+      '--no-sweep',
+      '--baseline',
+      stored('ncursesw'),
+    );
     expect(status, stdout).toBe(1);
   });
 

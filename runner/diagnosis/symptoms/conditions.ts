@@ -120,6 +120,7 @@ export const CONDITIONS = {
     'about-to-wrap',
   ),
   ...EDIT_CONDITIONS,
+  corner: ofWindow('in the lower right cell', ({ wrap }) => wrap === 'pending', 'about-to-wrap'),
   term: { says: 'on some terminals', holds: (_, { term }) => term !== undefined },
 } as const satisfies Record<string, Condition>;
 

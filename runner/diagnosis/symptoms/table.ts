@@ -78,7 +78,7 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
     shared: true,
   },
   'other-marks': {
-    says: "changes the marks on another window's lines",
+    says: 'changes the marks on lines that it has no business with',
     follows: ['wrong-window', 'spill', 'early', 'not-drawn'],
   },
   'no-repaint': { says: 'does not cause a repaint from scratch', follows: ['refusal', 'wrong-window', 'early'] },

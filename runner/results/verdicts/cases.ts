@@ -169,11 +169,16 @@ function draftOf(judge: Judge, planned: Planned, outcomeOf: ReadonlyMap<Trial, O
         ? undefined
         : log.note(byOracle, shown.outcome, `case ${one.id}`);
   if (!failure) {
+    // The states on the way may rest on a deviation that the last no longer shows.
+    const onTheWay = trials.flatMap((trial) =>
+      trial.stated ? [] : (log.note(trial, outcomeOf.get(trial) as Observation)?.tolerated ?? []),
+    );
+    const tolerated = [...new Set([...(sighting?.tolerated ?? []), ...onTheWay])];
     const unseen = unobservable(expectationOfCase(one, judge.dialect, judge.profile), judge);
     return {
       result: unseen.length > 0 ? skipped(result, unseen) : { ...result, verdict: 'pass' },
       digest,
-      sightings: new Map(sighting && [[0, sighting]]),
+      sightings: new Map(tolerated.length > 0 ? [[0, toleratedSighting(tolerated)]] : []),
     };
   }
 
