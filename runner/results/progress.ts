@@ -47,7 +47,10 @@ export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> 
     return was && is ? [[was.marks, is.marks] as const] : [];
   });
   // Two problems can have the same signs. An older one belongs to the one that has its id.
-  const unclaimed = (own: string): Snapshot => ({ ...old, problems: old.problems.filter(({ id }) => id === own || now.problems.every((other) => other.id !== id)) });
+  const unclaimed = (own: string): Snapshot => ({
+    ...old,
+    problems: old.problems.filter(({ id }) => id === own || now.problems.every((other) => other.id !== id)),
+  });
   const progress = new Map(
     now.problems.map((problem): [string, Progress] => [
       problem.id,
