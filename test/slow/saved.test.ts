@@ -21,6 +21,7 @@ const SPREAD = [
   ['werase_resets_rendition', 'cases', 'rendition'],
   ['werase_marks_nothing_in_pads', 'cases', 'touched'],
   ['werase_cancels_repaint', 'cases', 'cleared'],
+  ['wclear_resets_leaveok', 'cases', 'option'],
   ['clear_function_only_erases', 'cases', 'cleared'],
   ['wclear_repaints_twice_unseen', 'cases', 'shown'],
   ['wclear_draws_before_homing', 'cases', 'shown-cursor'],
