@@ -1,5 +1,6 @@
 import type { ChoiceId } from '../../oracle/choices/choices.js';
 import type { Symptom } from '../../oracle/clauses/clause.js';
+import { choiceOf } from '../../oracle/dialect.js';
 import type { Action } from '../../oracle/routines.js';
 import { ACTIONS } from '../../oracle/routines.js';
 import { isFault } from '../adapters/protocol/observation.js';
@@ -59,6 +60,8 @@ export function isSameFault(a: Cause, b: Cause): boolean {
   if (!one || !other || one.symptom !== other.symptom || a.signs.some(({ action }) => action === other.action))
     return false;
   if (telling(one) !== telling(other) || mannerOf(a) !== mannerOf(b)) return false;
+  // A deviation's sentence names its routines, so only a like deviation can join it.
+  if (a.choice && !b.choice && a.value !== 'other' && !choiceOf(a.choice).anyRoutine) return false;
   const kin = a.signs.some(
     ({ action }) => ACTIONS[action].builtOn === other.action || ACTIONS[other.action].builtOn === action,
   );

@@ -122,12 +122,12 @@ export function describeCause(cause: Cause): Description {
   const seen = broken?.failure ?? example;
   const name = broken ? (broken.premise.cause ?? broken.premise.name) : aspectOf(example);
   const last = example.scenario.calls.at(-1)?.[0] ?? call;
-  const subject = `${circumstancesOf(cause)}${last === call || !broken ? last : `${call} followed by ${last}`}`;
+  const culprit = last === call || !broken ? last : `${call} followed by ${last}`;
   const title = fault
-    ? sentence(`${subject} ends badly: ${decapitalised(fault.message).replace(/\.$/, '')}`)
+    ? sentence(`${circumstancesOf(cause)}after ${culprit}, ${decapitalised(fault.message).replace(/\.$/, '')}`)
     : says && seen.differences.some(({ what }) => what === about)
       ? `${says}.`
-      : sentence(`${subject} ${WRONG[aspectOf(example) as Difference['what']]}`);
+      : sentence(`${circumstancesOf(cause)}${culprit} ${WRONG[aspectOf(example) as Difference['what']]}`);
   const id = `${call}/${fault ? fault.kind : 'set-up'}${name === call || name === fault?.kind ? '' : `/${name}`}`;
   return { id, kind, calls, clause: undefined, title, shows: [broken ? `premise ${name}` : `${call} ${name}`] };
 }
@@ -192,7 +192,7 @@ function idOf({ place }: Cause, { symptom, conditions }: Sign, call: string, cla
   return [
     call,
     what,
-    [...(clause === 'nothing-else' ? [symptom] : []), ...(place ? [place] : []), ...telling].join('+'),
+    [...new Set([...(clause === 'nothing-else' ? [symptom] : []), ...(place ? [place] : []), ...telling])].join('+'),
   ]
     .filter(Boolean)
     .join('/');
@@ -203,7 +203,7 @@ function titleOf({ example, place }: Cause, { symptom, conditions }: Sign, calls
   const subject = subjectOf(calls);
   if (isFault(example.outcome))
     return sentence(
-      `${where}a call of ${subject.replace(' and ', ' or ')} ends badly: ${decapitalised(example.outcome.message).replace(/\.$/, '')}`,
+      `${where}after a call of ${subject.replace(' and ', ' or ')}, ${decapitalised(example.outcome.message).replace(/\.$/, '')}`,
     );
   const returned = example.differences.find(({ what }) => what === 'return');
   const option = example.differences.find((one) => one.what === 'option');

@@ -9,7 +9,7 @@ import type { PremiseCheck } from '../judging/premises/check.js';
 import type { Premise } from '../judging/premises/premise.js';
 import { calling } from '../judging/premises/premise.js';
 import type { Blame } from './blame.js';
-import { blamedCall, readingOf, reproduces, suspect } from './blame.js';
+import { blamedCall, readingOf, reproduces, shortestPrefix, suspect } from './blame.js';
 import type { Cause } from './cause.js';
 import { controlFor } from './control.js';
 import { shrink } from './shrink.js';
@@ -69,8 +69,10 @@ export async function causeOfDeviation(
   const probed = learnt.probed.get(choice);
   const tried = probed?.state === 'learnt' ? probed.tried : [];
   const [probe] = tried;
-  const failure = probe && (await attempt(judge, probe, learnt.run));
-  if (!failure) return undefined;
+  const whole = probe && (await attempt(judge, probe, learnt.run));
+  if (!whole) return undefined;
+  // The value "other" does not say where things go wrong.
+  const failure = learnt.judge.dialect[choice] === 'other' ? await shortestPrefix(judge, whole, run) : whole;
   const blame = (one: Failure): Blame =>
     setUpCall ? { ...one, blamed: one.scenario.calls.findLastIndex(([name]) => name === setUpCall) } : suspect(one);
   const symptoms = String(readingOf(judge, blame(failure))?.symptoms);

@@ -33,6 +33,9 @@ export async function shrink<Found extends Failure>(
   const { pool } = judge;
   const seen = new Set([JSON.stringify(start.scenario)]);
   let tries = MOST_TRIES[isFault(start.outcome) ? start.outcome.kind : 'mismatch'];
+  const deviationsIn = ({ scenario, outcome }: Failure): number =>
+    isFault(outcome) ? 0 : judge.judge(judge.trial(scenario), outcome).deviations.length;
+  const allowed = deviationsIn(start);
   const step = async ({ scenario }: Found): Promise<Found | undefined> => {
     const state = judge.replay.states(scenario).at(-1) as State;
     const afterSetUp = judge.replay.states(scenario)[scenario.setUp] as State;
@@ -48,7 +51,8 @@ export async function shrink<Found extends Failure>(
       if (!isValid(judge, candidate) || (await pool.missingFor(candidate)).length > 0) continue;
       tries--;
       const failure = await attempt(judge, candidate, run);
-      const found = failure && (await accept(failure));
+      // An example that leans on another of the port's faults would fail on a sound library too.
+      const found = failure && deviationsIn(failure) <= allowed ? await accept(failure) : undefined;
       if (found) return found;
     }
     return undefined;

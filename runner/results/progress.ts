@@ -62,7 +62,8 @@ export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> 
   for (const [before, after] of pairs) {
     for (const [index, [ids, wrong]] of after) {
       const [oldIds = [], oldWrong = {}] = before.get(index) ?? [];
-      if (UNJUDGED in wrong || !exceeds(wrong, oldWrong)) continue;
+      // A scenario that was right and is blocked now counts as worse; one that was wrong already says nothing.
+      if ((UNJUDGED in wrong && before.has(index)) || !exceeds(wrong, oldWrong)) continue;
       const excused = UNJUDGED in oldWrong || exceeds(oldWrong, wrong) || oldIds.some((id) => !surviving.has(id));
       const all = ids.flatMap((id) => progress.get(id) ?? []);
       // What has grown is put down to new problems, or else to those that were not in this scenario before.

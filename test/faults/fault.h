@@ -43,8 +43,8 @@ extern chtype argument;
 extern int earlier_calls, all_calls;
 /* The window of the routine before this one, while it exists. */
 extern WINDOW *previous;
-/* Each runs once, around the next wrefresh. Deleting a window cancels them. */
-extern void (*before_refresh)(WINDOW *), (*after_refresh)(WINDOW *);
+/* Each runs once, around the next wrefresh or prefresh. Deleting a window cancels them. */
+extern void (*before_refresh)(WINDOW *), (*after_refresh)(WINDOW *), (*before_prefresh)(WINDOW *);
 
 /* Makes the call under way in the real library. */
 int real(void);

@@ -90,3 +90,13 @@ static int detaching(void) {
 
 FAULT(werase_detaches_subwindow, WERASE, "shared-cells", PARENT != NULL) { return detaching(); }
 FAULT(wclrtobot_detaches_subpad, WCLRTOBOT, "shared-cells", PARENT && is_pad(win)) { return detaching(); }
+
+/* As ncurses did until 2005. */
+FAULT(werase_leaves_half_outside, WERASE, "erase-no-half", PARENT && win->_parx > 0 && rows <= 8) {
+  cchar_t outside[8];
+  int y, result;
+  for (y = 0; y < rows; y++) outside[y] = CELL(win, y, -1);
+  result = real();
+  for (y = 0; y < rows; y++) CELL(win, y, -1) = outside[y];
+  return result;
+}

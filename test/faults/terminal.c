@@ -49,6 +49,13 @@ FAULT(wclear_repaints_only_its_window, WCLEAR, "repaint-whole-screen", !FULL_SCR
   before_refresh = redraw_only;
   return real();
 }
+static void withdraw(WINDOW *shown) { clearok(shown, FALSE); }
+
+/* As System V does. */
+FAULT(wclear_repaint_lost_in_pads, WCLEAR, "pad-repaints", is_pad(win)) {
+  before_prefresh = withdraw;
+  return real();
+}
 SPECIAL_FAULT(wclear_ignores_curscr, WCLEAR, "curscr-repaints", win == curscr) { return OK; }
 
 FAULT(werase_repaints_stdscr, WERASE, "erase-no-repaint", win == stdscr) { return __real_wclear(win); }

@@ -7,7 +7,7 @@
 WINDOW *win, *previous;
 int cury, curx, rows, cols, earlier_calls, all_calls;
 chtype argument;
-void (*before_refresh)(WINDOW *), (*after_refresh)(WINDOW *);
+void (*before_refresh)(WINDOW *), (*after_refresh)(WINDOW *), (*before_prefresh)(WINDOW *);
 
 static const struct fault *chosen[MOST_FAULTS];
 /* How many are chosen, and the first that the call under way has not been offered to. */
@@ -123,13 +123,21 @@ int __wrap_wrefresh(WINDOW *window) {
   return result;
 }
 
+int __real_prefresh(WINDOW *, int, int, int, int, int, int);
+
+int __wrap_prefresh(WINDOW *pad, int pad_y, int pad_x, int top, int left, int bottom, int right) {
+  if (before_prefresh) before_prefresh(pad);
+  before_prefresh = NULL;
+  return __real_prefresh(pad, pad_y, pad_x, top, left, bottom, right);
+}
+
 int __wrap_delwin(WINDOW *window) {
   int i;
   for (i = 0; i < MOST_WINDOWS; i++)
     if (counts[i].window == window) counts[i].window = NULL;
   if (previous == window) previous = NULL;
   forget_making(window);
-  before_refresh = after_refresh = NULL;
+  before_refresh = after_refresh = before_prefresh = NULL;
   return __real_delwin(window);
 }
 

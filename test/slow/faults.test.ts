@@ -3,7 +3,7 @@ import { quote } from 'shlex';
 import { describe, expect, test, vi } from 'vitest';
 import { CLAUSE_IDS } from '../../oracle/clauses/clauses.js';
 import { FAULTS, FOLDER, faultNamed, names, partFor, SOURCES } from '../faults/catalogue.js';
-import { BASELINE, fuzzed, judgeFault, LINKER_WORDS, withFault } from '../faults/port.js';
+import { BASELINE, faultyPort, fuzzed, judgeFault, LINKER_WORDS, withFault } from '../faults/port.js';
 import { judged } from '../support/command.js';
 import { requires } from '../support/requires.js';
 
@@ -30,34 +30,39 @@ test('the catalogue breaks every clause, and no two faults share a name', () => 
   expect(new Set(FAULTS.map(({ name }) => name)).size).toBe(FAULTS.length);
 });
 
-/** Faults that are caught, but whose finding has only the routine right, or the clause, or the call that shows them. */
-const PARTLY_NAMED = {
-  // The probe of the dialect takes any difference on curscr for a missing repaint.
-  wclear_fails_for_curscr: { routine: 'wclear' },
-  // The dialect explains these, so the blame goes to the last routine or call.
-  touchwin_repaints_stdscr: { clause: 'touchwin-no-repaint' },
-  touchwin_repaints_unseen: { clause: 'touchwin-no-repaint' },
-};
+const fresh = (ran) => ran.file.problems.filter(({ known }) => !known);
+const isNamed = (ran, fault) =>
+  fresh(ran).some(({ calls, example }) => calls.some((routine) => names({ ...example, routine }, fault)));
 
-describe.concurrent('run fails, and names part of the fault', () => {
-  test.for(Object.keys(PARTLY_NAMED))('%s', async (name, { expect }) => {
-    const ran = await judgeFault(name, ['run', ...partFor(faultNamed(name))]);
+describe('run fails, and names the routine and the clause', () => {
+  const problemCounts = [];
+
+  test.concurrent.for(FAULTS.filter(({ clause }) => clause))('$name', async (fault, { expect }) => {
+    const ran = await judgeFault(fault.name, ['run', ...partFor(fault)]);
     expect(ran.status, ran.stderr).toBe(1);
-    expect(ran.findings()).toContainEqual(expect.objectContaining(PARTLY_NAMED[name]));
+    expect(isNamed(ran, fault), ran.stdout).toBe(true);
+    problemCounts.push(fresh(ran).length);
+  });
+
+  test('nine faults in ten, or more, are exactly one problem', (context) => {
+    if (problemCounts.length === 0) context.skip('needs the tests before it');
+    expect(problemCounts.filter((count) => count === 1).length / problemCounts.length).toBeGreaterThanOrEqual(0.9);
   });
 });
 
-describe.concurrent('run fails, and names the routine and the clause', () => {
-  test.for(FAULTS.filter(({ name, clause }) => clause && !(name in PARTLY_NAMED)))(
-    '$name',
-    async (fault, { expect }) => {
-      const named = (ran) => ran.file !== undefined && ran.findings().some((finding) => names(finding, fault));
-      let ran = await judgeFault(fault.name, ['run', ...partFor(fault)]);
-      if (!named(ran)) ran = await judgeFault(fault.name, ['run']);
-      expect(ran.status, ran.stderr).toBe(1);
-      expect(named(ran), summary(ran.findings())).toBe(true);
-    },
+describe.concurrent('on a fixed 24x80 screen', () => {
+  const ofScreen = FAULTS.filter(
+    ({ name, family }) => !family && /stdscr|_function_|repaint|terminal|draws/.test(name),
   );
+
+  test.for(ofScreen.filter((_, index) => index % 3 === 0))('$name', async (fault, { expect }) => {
+    const { driver } = await faultyPort();
+    const ran = await judged(
+      ['run', '--no-sweep', ...BASELINE, '--pty', '--', 'env', 'LINES=24', 'COLUMNS=80', driver],
+      withFault(fault.name),
+    );
+    expect([ran.file.lacks.includes('any screen size'), isNamed(ran, fault)], ran.stdout).toEqual([true, true]);
+  });
 });
 
 describe.concurrent('through --cc', () => {
@@ -109,8 +114,7 @@ describe.concurrent('a broken set-up call is an error that names it', () => {
   test.for(FAULTS.filter(({ clause }) => !clause))('$name', async (fault, { expect }) => {
     const ran = await judgeFault(fault.name, ['run', ...partFor(fault)]);
     expect(ran.status).toBe(1);
-    const blaming = ran.file.results.filter(({ findings }) => findings.some((finding) => names(finding, fault)));
-    expect(new Set(blaming.map(({ verdict }) => verdict))).toEqual(new Set(['error']));
-    expect(new Set(blaming.map(({ findings }) => findings[0].kind))).toEqual(new Set(['set-up']));
+    expect(ran.ids('fail')).toEqual([]);
+    expect(fresh(ran)).toMatchObject([{ kind: 'set-up', calls: [expect.toBeOneOf(fault.routines)] }]);
   });
 });

@@ -11,6 +11,7 @@ export function isWellFormed({ calls, screen }: Scenario): boolean {
       (isRoutine(call) ? targetOf(call) === 'stdscr' : call.slice(1, isCreation(call) ? 3 : 2).includes('stdscr'))
     )
       return false;
+    if (/refresh$/.test(call[0]) && meetsStrayUntouched(calls.slice(0, index), call[1])) return false;
     if (call[0] === 'newwin') return !screen || (call[2] + call[4] <= screen[0] && call[3] + call[5] <= screen[1]);
     if (call[0] !== 'put') return true;
     const next = calls[index + 1];
@@ -24,5 +25,13 @@ function isBare(calls: readonly Call[]): boolean {
   if (calls.findLast(([name]) => /bkg/.test(name))?.[0].match(/bkgr?n?d\)?$/)) return false;
   return ['wbkgdset', 'wattrset', 'scrollok', 'immedok', 'syncok'].every((name) =>
     (calls.findLast((call) => call[0] === name) ?? []).slice(2).every((argument) => argument === 0 || argument === ' '),
+  );
+}
+
+/** A saved case touches each window at its start, and in some libraries a first refresh then wipes stray marks. */
+function meetsStrayUntouched(earlier: readonly Call[], window: unknown): boolean {
+  return (
+    earlier.some(([name]) => name === 'stray') &&
+    !earlier.some((call) => call[1] === window && /^touchwin$|refresh$/.test(call[0]))
   );
 }
