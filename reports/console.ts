@@ -9,7 +9,7 @@ import { describeProblemCount, describeReach, problemCommand, problemText } from
 import { headlineOf } from './describe-result.js';
 import { describeCounts, describeSkips, libraryOf } from './describe-run.js';
 import { paragraphs } from './finding-text.js';
-import { counted, inert, listed, visible } from './plain-text.js';
+import { counted, inert, listed, visible, withCommas } from './plain-text.js';
 import { resultsOf, standingOf, unexplained } from './standing.js';
 
 export interface ConsoleOptions {
@@ -118,9 +118,7 @@ function fuzzed(file: ResultFile): string[] {
 function exercised(file: ResultFile): string[] {
   const { fuzz } = file;
   if (!fuzz) return [];
-  const cells = fuzzable(file).map(
-    (id) => `  ${id.padEnd(24)}${(fuzz.exercised[id] ?? 0).toLocaleString('en-US').padStart(10)}`,
-  );
+  const cells = fuzzable(file).map((id) => `  ${id.padEnd(24)}${withCommas(fuzz.exercised[id] ?? 0).padStart(10)}`);
   const half = Math.ceil(cells.length / 2);
   return cells.slice(0, half).map((cell, i) => `${cell}    ${cells[half + i] ?? ''}`.trimEnd());
 }

@@ -3,7 +3,7 @@ import { exitStatus } from '../runner/results/result.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
 import { rerunCommand } from './describe-run.js';
 import { findingText, paragraphs } from './finding-text.js';
-import { counted, visible } from './plain-text.js';
+import { counted, visible, withCommas } from './plain-text.js';
 import { isBlocked, problemsOf } from './standing.js';
 
 export function clausesNamedBy({ clause, also = [] }: Finding): string[] {
@@ -22,7 +22,7 @@ export function headlineOf(file: ResultFile, result: Result): string {
 }
 
 export function describeFailing({ failing, scenarios }: Result): string[] {
-  return failing ? [`${failing.toLocaleString('en-US')} of ${counted(scenarios, 'scenario')} failed.`] : [];
+  return failing ? [`${withCommas(failing)} of ${counted(scenarios, 'scenario')} failed.`] : [];
 }
 
 /** Undefined if the file does not say how the port was named on the command line. */

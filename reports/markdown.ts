@@ -9,7 +9,7 @@ import { clipped, headlineOf } from './describe-result.js';
 import { describeCounts, describeSkips } from './describe-run.js';
 import { code, fenced, folded, prose, table } from './markdown-text.js';
 import { escapeMarkup } from './markup.js';
-import { counted, inert, visible } from './plain-text.js';
+import { counted, inert, visible, withCommas } from './plain-text.js';
 import { runNames } from './run-names.js';
 import { countStandings, STANDINGS, unexplained } from './standing.js';
 
@@ -57,7 +57,7 @@ function overview(files: readonly ResultFile[], names: readonly string[]): strin
     const known = file.problems.filter((problem) => problem.known).length;
     const standings = countStandings(file.results);
     const counts = [file.problems.length - known, known, ...STANDINGS.map((standing) => standings[standing])];
-    return [`${MARKS[exitStatus(file)]} ${names[run]}`, ...counts.map((n) => n.toLocaleString('en-US'))];
+    return [`${MARKS[exitStatus(file)]} ${names[run]}`, ...counts.map(withCommas)];
   });
   return table(['library', 'new problems', 'known problems', 'results passed', ...STANDINGS.slice(1)], rows, 50);
 }

@@ -26,7 +26,12 @@ export function commandLine(words: readonly string[]): string {
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
+  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** A whole number, as "12,345". toLocaleString would first load its tables, which takes longer than a short run's report. */
+export function withCommas(count: number): string {
+  return `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "a", "a and b", "a, b and c". */

@@ -15,4 +15,5 @@ function run(command, args) {
 
 if (!existsSync(compiler)) run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund']);
 run(process.execPath, [compiler]);
+run(process.execPath, ['dist/scripts/finish-build.js']);
 chmodSync(join(root, 'dist/cli/main.js'), 0o755);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { loadCases } from '../cases/loader/load.js';
 import { caseFileSchema } from '../cases/loader/schema.js';
 import type { Choice } from '../oracle/choices/choice.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Complain, JsonFile, type Path, refuseMistakes } from './json-file.js';
 import { nearest, quoted } from './nearest.js';
 

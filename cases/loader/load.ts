@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { definitionOf } from '../../oracle/routines.js';
 import { routinesIn } from '../../oracle/scenario/scenario.js';
-import type { SuiteName } from '../../oracle/suites.js';
+import type { Suite, SuiteName } from '../../oracle/suites.js';
 import { covering, covers } from '../../oracle/suites.js';
 import type { Case } from './case.js';
 import { checkFormat, checkShape } from './check-shape.js';
@@ -12,6 +12,7 @@ import { packageFile } from './package-file.js';
 import { readCase } from './read-case.js';
 import { causeOf, Refusal } from './refusal.js';
 import { caseFileShell, caseSchema } from './schema.js';
+import { storeCases, storedCases } from './stored-cases.js';
 
 export interface LoadedCase extends Case {
   /** The file or folder that brought it in, as the user gave it; undefined for a bundled case. */
@@ -29,6 +30,25 @@ export function suiteOfCase({ id, source, scenario }: LoadedCase): SuiteName {
 
 /** The cases in these files and folders, or the bundled ones of a suite. Refuses with every mistake of every file. */
 export function loadCases(paths: readonly string[] = [], suite: SuiteName = 'all'): LoadedCase[] {
+  if (paths.length > 0) return readCases(paths, suite);
+  const files = filesUnder(packageFile('cases'), new Set());
+  const stored = storedCases(files, suite);
+  return stored?.map((one) => ({ ...one, source: undefined })) ?? readCases([], suite);
+}
+
+/** Checks the bundled cases now, so that no run has to while their files stay as they are. */
+export function storeBundledCases(): void {
+  const cases = readCases([], 'all');
+  const files = filesUnder(packageFile('cases'), new Set());
+  for (const suite of ['clear', 'blanks', 'all'] as const)
+    storeCases(
+      files,
+      suite,
+      cases.filter((one) => covers(suite, suiteOfCase(one) as Suite)),
+    );
+}
+
+function readCases(paths: readonly string[], suite: SuiteName): LoadedCase[] {
   const cases: LoadedCase[] = [];
   const mistakes: string[][] = [];
   const ids = new Map<string, () => string>();

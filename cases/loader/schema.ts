@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ATTRIBUTE_NAMES } from '../../oracle/cell.js';
 import { CHOICE_IDS } from '../../oracle/choices/choices.js';
 import { CLAUSE_IDS } from '../../oracle/clauses/clauses.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { appearanceSchema, differenceSchema, pairSchema, runSchema } from '../judging/difference.js';
 
 const count = z.int().min(0);

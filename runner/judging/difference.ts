@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LASTING_OPTIONS } from '../../oracle/options.js';
 
 const count = z.int().min(0);

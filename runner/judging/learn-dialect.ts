@@ -47,6 +47,16 @@ export async function probeChoices(known: Judge, run: RunOne, suite: SuiteName):
   return probed;
 }
 
+/** The probes that the adapter can run, those for one process together. */
+export async function runnableProbes(pool: AdapterPool, suite: SuiteName): Promise<Scenario[]> {
+  const runnable: Scenario[] = [];
+  for (const choice of choicesProbedBy(suite))
+    for (const probe of choiceOf(choice).probes(pool.screen(SMALL_SCREEN)))
+      if ((await missingFor(pool, probe)).length === 0) runnable.push(probe.scenario);
+  const groups = runnable.map((scenario) => pool.groupOf(scenario));
+  return [...new Set(groups)].flatMap((group) => runnable.filter((_, index) => groups[index] === group));
+}
+
 export function knowledgeOf(probed: ReadonlyMap<ChoiceId, Probed>): Omit<Knowledge, 'broken'> {
   const learnt = [...probed].flatMap(([choice, found]) =>
     found.state === 'learnt' ? [[choice, found.value] as const] : [],
@@ -85,7 +95,7 @@ async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, 
     const under = manual.brokenUnder(scenario);
     if (under.some((premise) => isUnrunnable(premise) || !setUpCall)) continue;
     // An earlier choice can make this one moot: a cursor that never wraps is never about to.
-    if (new Set(judges.map((judge) => JSON.stringify(judge.trial(scenario).expected))).size === 1) continue;
+    if (expectAlike(judges, scenario)) continue;
     tried.push(scenario);
     const fitting: boolean[] = [];
     for (const judge of judges) fitting.push(await fits(judge, scenario));
@@ -108,4 +118,9 @@ async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, 
 async function missingFor(pool: AdapterPool, { scenario, control, observes }: Probe): Promise<string[]> {
   const missing = [...(await pool.missingFor(scenario)), ...(control ? await pool.missingFor(control) : [])];
   return [...new Set([...missing, ...(observes && !pool.capabilities.has(observes) ? [observes] : [])])];
+}
+
+function expectAlike([first, ...others]: readonly Judge[], scenario: Scenario): boolean {
+  const expected = JSON.stringify(first?.trial(scenario).expected);
+  return others.every((judge) => JSON.stringify(judge.trial(scenario).expected) === expected);
 }

@@ -7,13 +7,13 @@ import { SMALL_SCREEN } from '../../oracle/scenario/screen-for.js';
 import type { SuiteName } from '../../oracle/suites.js';
 import type { AdapterPool } from '../adapters/pool.js';
 import { isFault } from '../adapters/protocol/observation.js';
-import type { Outcome } from '../adapters/session.js';
 import type { RunOne } from './failure.js';
 import { Judge } from './judge.js';
+import { KnownOutcomes } from './known-outcomes.js';
 import type { Probed } from './learn-dialect.js';
-import { knowledgeOf, probeChoices } from './learn-dialect.js';
+import { knowledgeOf, probeChoices, runnableProbes } from './learn-dialect.js';
 import type { PremiseCheck } from './premises/check.js';
-import { brokenAmong, checkPremises } from './premises/check.js';
+import { brokenAmong, checkPremises, premisesFor, runnableAmong } from './premises/check.js';
 import { drawn } from './premises/terminal.js';
 
 /** A port as the probes and the premises have found it. */
@@ -36,13 +36,8 @@ export async function learnPort(
   terminal = true,
   suite: SuiteName = 'clear',
 ): Promise<Learnt> {
-  const outcomes = new Map<string, Promise<Outcome>>();
-  const run: RunOne = (scenario) => {
-    const key = JSON.stringify(scenario);
-    const outcome = outcomes.get(key) ?? pool.run(pool.groupOf(scenario), [scenario]).then(([first]) => first);
-    outcomes.set(key, outcome);
-    return outcome;
-  };
+  const known = new KnownOutcomes(pool);
+  const { run } = known;
   const noTerminal = !pool.capabilities.has('terminal')
     ? undefined
     : !terminal
@@ -55,7 +50,10 @@ export async function learnPort(
   // Premises are judged in the port's dialect, and probes with its broken premises known. So each is done
   // twice, the second time on the same observations. A deviation may look like a broken premise the first time.
   let judge = new Judge(pool, profile, { dialect: MANUAL_DIALECT, unknown: CHOICE_IDS, broken: [] });
-  let premises = await checkPremises(judge, run);
+  const all = premisesFor(pool.screen(SMALL_SCREEN), pool.capabilities);
+  await known.fetch(await runnableAmong(judge, all));
+  let premises = await checkPremises(judge, all, run);
+  if (brokenAmong(premises).length === 0) await known.fetch(await runnableProbes(pool, suite));
   let probed = new Map<ChoiceId, Probed>();
   for (let round = 0; round < 2; round++) {
     probed = await probeChoices(
@@ -63,7 +61,7 @@ export async function learnPort(
       run,
       suite,
     );
-    premises = await checkPremises(new Judge(pool, profile, { ...knowledgeOf(probed), broken: [] }), run);
+    premises = await checkPremises(new Judge(pool, profile, { ...knowledgeOf(probed), broken: [] }), all, run);
     judge = new Judge(pool, profile, { ...knowledgeOf(probed), broken: brokenAmong(premises) });
     if (judge.broken.length === 0 && [...probed.values()].every(({ state }) => state !== 'unknown')) break;
   }

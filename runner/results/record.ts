@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const mark = z.tuple([z.array(z.string()), z.record(z.string(), z.number())]);
 const packedMarks = z.tuple([z.array(mark), z.array(z.int().min(0))]);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { FORMAT } from '../../cases/loader/check-shape.js';
 import { PROFILE_NAMES } from '../../oracle/profiles.js';
 import { SUITE_NAMES } from '../../oracle/suites.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { CALL_SHAPES } from '../../../cases/loader/call-shapes.js';
 import { LIMITS } from '../../../cases/loader/limits.js';
 import { CREATIONS } from '../../../oracle/call.js';

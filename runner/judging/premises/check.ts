@@ -1,6 +1,6 @@
-import type { Size } from '../../../oracle/scenario/scenario.js';
-import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
+import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
+import type { AdapterPool } from '../../adapters/pool.js';
 import { isFault } from '../../adapters/protocol/observation.js';
 import type { Failure, RunOne } from '../failure.js';
 import { failureOf } from '../failure.js';
@@ -39,12 +39,11 @@ export function premisesFor(screen: Size, capabilities: Capabilities): Premise[]
 }
 
 /** Tries each premise in turn. Each is judged with those before it known. */
-export async function checkPremises(start: Judge, run: RunOne): Promise<PremiseCheck[]> {
+export async function checkPremises(start: Judge, premises: readonly Premise[], run: RunOne): Promise<PremiseCheck[]> {
   const { pool, profile, dialect, unknown } = start;
-  const screen = pool.screen(SMALL_SCREEN);
   const checks: PremiseCheck[] = [];
   let judge = new Judge(pool, profile, { dialect, unknown, broken: [] });
-  for (const premise of premisesFor(screen, pool.capabilities)) {
+  for (const premise of premises) {
     const check = await checkPremise(judge, premise, run);
     checks.push(check);
     if (check.state !== 'broken') continue;
@@ -60,14 +59,8 @@ export function brokenAmong(checks: readonly PremiseCheck[]): Premise[] {
 }
 
 async function checkPremise(judge: Judge, premise: Premise, run: RunOne): Promise<PremiseCheck> {
-  const { pool } = judge;
-  const { scenario, call, observes = call, narrow, fails } = premise;
-  const missing = [
-    ...new Set([
-      ...(await pool.missingFor(scenario)),
-      ...[call, observes].filter((name) => !pool.capabilities.has(name)),
-    ]),
-  ];
+  const { scenario, narrow, fails } = premise;
+  const missing = await missingFor(judge.pool, premise);
   if (missing.length > 0) return { premise, state: 'absent', missing };
   const under = judge.brokenUnder(scenario);
   const trial = judge.trial(scenario);
@@ -80,4 +73,18 @@ async function checkPremise(judge: Judge, premise: Premise, run: RunOne): Promis
   // Another of the same cause is wanted, so that the problem names every call that has it.
   const explained = under.some((other) => (other.cause ?? other.name) !== (premise.cause ?? premise.name));
   return explained ? { premise, state: 'untried' } : { premise, state: 'broken', failure: { ...failure, differences } };
+}
+
+/** The scenarios that `checkPremises` runs if none of them brings the adapter down. */
+export async function runnableAmong(judge: Judge, premises: readonly Premise[]): Promise<Scenario[]> {
+  const runnable: Scenario[] = [];
+  for (const premise of premises)
+    if ((await missingFor(judge.pool, premise)).length === 0 && !judge.trial(premise.scenario).expected.undecided)
+      runnable.push(premise.scenario);
+  return runnable;
+}
+
+async function missingFor(pool: AdapterPool, { scenario, call, observes = call }: Premise): Promise<string[]> {
+  const lacking = [call, observes].filter((name) => !pool.capabilities.has(name));
+  return [...new Set([...(await pool.missingFor(scenario)), ...lacking])];
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { complainOfDuplicateIds, readChecked } from '../../../cases/loader/check-shape.js';
 import { unsqueeze } from '../record.js';
 
