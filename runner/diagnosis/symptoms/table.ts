@@ -9,9 +9,9 @@ interface Meaning {
   readonly shared?: true;
 }
 
-const WORK_UNDONE: readonly Symptom[] = ['refusal', 'wrong-window', 'misplaced', 'missed', 'wrong-size', 'wrong-text'];
+const WORK_UNDONE: readonly Symptom[] = ['wrong-window', 'misplaced', 'missed', 'wrong-size', 'wrong-text'];
 
-/** Causes before their consequences. */
+/** Causes before their consequences. A refusal has none here, since it is seen at the call and hides the rest. */
 export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   crash: { says: 'brings the adapter down', shared: true },
   refusal: { says: 'returns ERR where it should succeed', shared: true },
@@ -19,10 +19,10 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   size: { says: 'changes the size of the window' },
   'wrong-size': { says: 'leaves the window with the wrong size' },
   'wrong-window': { says: 'acts on another window than its own', shared: true },
-  'background-unset': { says: 'does not make its argument the background', follows: ['refusal', 'wrong-window'] },
+  'background-unset': { says: 'does not make its argument the background', follows: ['wrong-window'] },
   'wrong-text': {
     says: 'leaves the wrong characters in the cells that it works on',
-    follows: ['refusal', 'wrong-size', 'wrong-window', 'background-unset'],
+    follows: ['wrong-size', 'wrong-window', 'background-unset'],
   },
   misplaced: {
     says: 'changes cells that it should leave, and leaves cells that it should blank',
@@ -54,7 +54,7 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   },
   cursor: {
     says: 'leaves the cursor in the wrong place',
-    follows: ['refusal', 'wrong-window', 'wrong-size', 'wrong-text'],
+    follows: ['wrong-window', 'wrong-size', 'wrong-text'],
   },
   'other-cursor': { says: "moves another window's cursor", follows: ['wrong-window'] },
   background: { says: 'changes the background' },
@@ -81,10 +81,10 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
     says: 'changes the marks on lines that it has no business with',
     follows: ['wrong-window', 'spill', 'early', 'not-drawn'],
   },
-  'no-repaint': { says: 'does not cause a repaint from scratch', follows: ['refusal', 'wrong-window', 'early'] },
+  'no-repaint': { says: 'does not cause a repaint from scratch', follows: ['wrong-window', 'early'] },
   'partial-repaint': {
     says: 'does not cause a repaint of the whole screen',
-    follows: ['refusal', 'wrong-window', 'early', 'no-repaint', 'not-drawn'],
+    follows: ['wrong-window', 'early', 'no-repaint', 'not-drawn'],
   },
   'lost-repaint': { says: 'loses a repaint that was asked for', follows: ['early', 'not-drawn'], shared: true },
   'extra-repaint': {
