@@ -37,10 +37,10 @@ function profilesOf(profiles: readonly Profile[]): string {
 function clausesPage(): string {
   const cases = loadCases();
   const choiceRows = CHOICE_IDS.flatMap((id) => {
-    const { clause, values }: Choice = CHOICES[id];
+    const { clause, values, undefinedIn }: Choice = CHOICES[id];
     return Object.entries(values).map(
       ([value, { says, profiles }], i) =>
-        `| ${i ? '' : `\`${id}\` ([clause](#${clause}))`} | \`${value}\` | ${says} | ${profilesOf(profiles)} |`,
+        `| ${i ? '' : `\`${id}\` ([clause](#${clause}))`} | \`${value}\` | ${says} | ${profilesOf(profiles)}${i === 0 && undefinedIn ? `; not judged under ${undefinedIn.join(', ')}` : ''} |`,
     );
   });
   return `# Clauses and profiles
@@ -57,12 +57,15 @@ A port's **dialect** is its value for each choice. A **profile** says which clau
 |---|---|
 ${PROFILE_NAMES.map((name) => `| \`${name}\` | ${PROFILES[name]} |`).join('\n')}
 
-The default is \`ncurses\`. No System V library has been run: \`svr4\` rests on the manuals, and its tests on
-[simulated switches](adapters.md).
+The default is \`ncurses\`. A profile demands only what its sources do: what a family's own manual permits or leaves
+undefined never fails under it. \`svr4\` and \`xopen\` have been held to the two curses libraries of OpenSolaris and to
+4.4BSD's. The \`ncurses\` profile also asks for the few things below that are only observed in ncurses.
 
 ## Clauses
 
-curs_clear(3x) is the ncurses manual page. "Implied" marks what follows from a routine doing only what its manual says.
+A source is of one of three kinds. **Stated**: a manual says so. **Follows**: none says so, but what they do say leaves no
+other way. **Observed**: libraries do it. Pages in 3x are ncurses's. Those in 3curses (System V) and 3xcurses (X/Open)
+are Solaris's; the X/Open standard itself was not read.
 
 | clause | statement | source | profiles |
 |---|---|---|---|
@@ -70,11 +73,11 @@ ${CLAUSE_IDS.map((id) => `| [\`${id}\`](#${id}) | ${CLAUSES[id].statement} | ${C
 
 ## Choices
 
-The runner learns each value from one probe, then holds the port to it everywhere. A value that the profile does not
-allow fails the result \`dialect/CHOICE\`, and the cases that state otherwise. The sweep and the fuzzer go on with the
-observed value, so one deviation neither floods the report nor hides the next bug. Where a probe cannot run, every
-allowed value is accepted. A run of named files or with \`--filter\` adds \`dialect/CHOICE\` if one of its results passed
-only thanks to that deviation.
+The runner learns each value from probes, then holds the port to it everywhere. A value that the profile does not
+allow is a **deviation**. It fails the result \`dialect/CHOICE\`, and the cases that state otherwise. The sweep and the
+fuzzer go on with the observed value, so one deviation neither floods the report nor hides the next bug. Where the probes
+cannot run or do not agree, every allowed value is accepted. A part of a run adds \`dialect/CHOICE\` if one of its results
+passed only thanks to that deviation. A bundled case is skipped if it has no outcome for the port's allowed value.
 
 | choice | value | meaning | allowed in |
 |---|---|---|---|
