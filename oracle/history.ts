@@ -39,6 +39,9 @@ export function remapWindow(state: State, name: string, [y, x]: Position, dialec
   const changes = window.changes.map(() => MAYBE_CHANGED);
   const moved = withSpareMarks(withWindow(state, updated(window, { ...place, changes, remapped: true })), window);
   if (state.windows.some((other) => other.parent === name)) return undecided(moved, 'mvderwin moves a parent');
+  // System V applies the subwindow's background to the cells that it arrives at.
+  if (!sameCell(window.background, BLANK) || !sameCell(parent.background, BLANK))
+    return undecided(moved, 'mvderwin meets a background');
   return window.immedok ? undecided(moved, 'mvderwin is called under immedok') : moved;
 }
 

@@ -111,10 +111,11 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
   }
   const next = state.screen.next.slice();
   const changes = window.changes.slice();
-  // Some libraries keep or renew the marks of a window that shares its cells, or is under syncok.
+  // Some libraries keep or renew the marks of a window that shares its cells, is a copy, or is under syncok.
   const keepsMarks =
     isPad(window) ||
     window.syncok ||
+    window.original !== undefined ||
     state.windows.some((other) => other.sheet === window.sheet && other.parent !== undefined);
   for (let row = 0; row < area.rows; row++) {
     const y = from[0] + row;

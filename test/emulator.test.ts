@@ -17,3 +17,13 @@ test.for(['🫠a', '漢a', '𝄞a', 'e\u0301\u0302\u0303\u0304a', '漢\u0301a', 
     expect(cursor).toEqual([0, cells.length]);
   },
 );
+
+test('a stray mark replaces one cell, even in insert mode', async () => {
+  const emulator = new Emulator([2, 6], 'xterm-256color');
+  emulator.write('abcd\r\x1b[4h');
+  emulator.stray([0, 1]);
+  emulator.write('X');
+  const { looks } = await new Promise<Picture>((seen) => emulator.look(seen));
+  emulator.dispose();
+  expect(looks[0].map(([text]) => text).join('')).toBe('Xa#cd ');
+});

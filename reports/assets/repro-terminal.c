@@ -1,5 +1,7 @@
 /* Just enough of a VT100 and xterm to see what the library has drawn. */
 enum { VT_BOLD = 1, VT_UNDERLINE = 2, VT_REVERSE = 4, VT_BLINK = 8, VT_DIM = 16, VT_ITALIC = 512 };
+/* A cell's text is its character, plus this for each combining mark. */
+#define MARK 0x200000L
 /* A colour is a number of the palette, or one of these. */
 enum { VT_INK = 256, VT_PAPER };
 typedef struct { long text; int attrs, ink, paper; } vt_cell;
@@ -43,6 +45,7 @@ static void vt_print(long text) {
   static const char letters[] = "qxlkmjntuvwa";
   static const long drawn[] = {0x2500, 0x2502, 0x250C, 0x2510, 0x2514, 0x2518, 0x253C, 0x251C, 0x2524, 0x2534, 0x252C, 0x2592};
   int width = wcwidth((wchar_t)text);
+  if (width == 0 && at.x > 0) vt[at.y][at.x - 1 - (at.x > 1 && !vt[at.y][at.x - 1].text)].text += MARK;
   if (width < 1) return;
   if (at.x + width > COLUMNS && vt_wraps) at.x = 0, vt_feed_line();
   if (at.x + width > COLUMNS) at.x = COLUMNS - width;

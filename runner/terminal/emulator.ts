@@ -19,6 +19,7 @@ const require = createRequire(import.meta.url);
 const ESC = '\x1b';
 /** xterm.js's colour mode for the 16 basic colours. The modes for 256 colours and for RGB are above it. */
 const BASIC_COLOURS = 1 << 24;
+const [INSERT, REPLACE] = [`${ESC}[4h`, `${ESC}[4l`];
 const ERASING = new RegExp(`${ESC}\\[[0-9;]*[JKX]`, 'g');
 
 /** A terminal that the runner can look at, and can draw on without the library knowing. */
@@ -26,6 +27,7 @@ export class Emulator {
   readonly #terminal: Terminal;
   readonly #size: Size;
   readonly #erasesInColour: boolean;
+  #inserts = false;
 
   constructor(size: Size, term: string) {
     const { Terminal } = require('@xterm/headless') as typeof import('@xterm/headless');
@@ -44,6 +46,8 @@ export class Emulator {
 
   /** What the library wrote. xterm.js always erases in the current colour, so for other terminals that is undone. */
   write(text: string): void {
+    const [on, off] = [text.lastIndexOf(INSERT), text.lastIndexOf(REPLACE)];
+    if (on !== off) this.#inserts = on > off;
     if (text) this.#terminal.write(this.#erasesInColour ? text : text.replace(ERASING, aside));
   }
 
@@ -52,7 +56,8 @@ export class Emulator {
   }
 
   stray([y, x]: Position): void {
-    this.#terminal.write(aside(`${ESC}[${y + 1};${x + 1}H${STRAY_MARK}`));
+    // A library may leave the terminal in insert mode, where the mark would push its line along.
+    this.#terminal.write(aside(`${REPLACE}${ESC}[${y + 1};${x + 1}H${STRAY_MARK}${this.#inserts ? INSERT : ''}`));
   }
 
   /** Calls back as soon as all that was written before has been drawn, and before anything written later. */

@@ -98,8 +98,9 @@ function modeOf(setting: Pick<Mode, 'screen' | 'terminal' | 'term' | 'prelude'>,
     palette.style(0, 2),
     palette.style(underline | bold, 7),
   ];
-  // On the Linux console some libraries show bold only as a brighter colour, which white does not have.
-  const showable = setting.term === 'linux' ? SHOWN_ATTRIBUTES & ~bold : SHOWN_ATTRIBUTES;
+  // Some libraries show bold only by a brighter colour, and have none for the Linux console's white or for the default.
+  const showable =
+    setting.term === 'linux' || prelude[0]?.[0] === 'use_default_colors' ? SHOWN_ATTRIBUTES & ~bold : SHOWN_ATTRIBUTES;
   const shown = [
     ...common.map(({ attrs, pair }) => ({ attrs: attrs & capabilities.shows & showable, pair })),
     ...palette.singles.filter(({ attrs }) => attrs & capabilities.exact),

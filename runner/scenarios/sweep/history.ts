@@ -58,7 +58,7 @@ function* nested(context: SweepContext): Generator<Scenario> {
 }
 
 function* moved(context: SweepContext): Generator<Scenario> {
-  const { capabilities, palette, pool } = context;
+  const { capabilities, pool } = context;
   for (const at of placesAround(PARENT.size, pool.usualScreen))
     yield* after([PARENT], [['mvwin', 'win', ...at]], 'win', PARENT.size, context);
   const flags = capabilities.has('syncok') ? (['syncok'] as const) : [];
@@ -68,11 +68,11 @@ function* moved(context: SweepContext): Generator<Scenario> {
     parent: 'win',
     at: [1, 1],
     size: [2, 3],
-    background: palette.background('.'),
     flags,
   };
+  const dots: Call[] = capabilities.has('wbkgdset') ? [['wbkgdset', 'sub', '.', 0, 0]] : [];
   for (const at of placesAround(sub.size, PARENT.size))
-    yield* after([PARENT, sub], [['mvderwin', 'sub', ...at]], 'sub', sub.size, context);
+    yield* after([PARENT, sub], [['mvderwin', 'sub', ...at], ...dots], 'sub', sub.size, context);
 }
 
 function* copied(context: SweepContext): Generator<Scenario> {
