@@ -46,7 +46,11 @@ export function run(options: RunOptions): Promise<ResultFile> {
     for (const family of FAMILIES) if (chosen.has(family.id)) drafts.push(await runFamily(judge, family, log));
     const isWanted = (id: string): boolean =>
       chosen.has(id) ||
-      (bundled && !DIALECT_IDS.includes(id) && inShard(0, shard) && (problemIds.length > 0 || matcherFor(filter)(id)));
+      (bundled &&
+        suite !== 'blanks' &&
+        !DIALECT_IDS.includes(id) &&
+        inShard(0, shard) &&
+        (problemIds.length > 0 || matcherFor(filter)(id)));
     drafts.push(...(await dialectDrafts(learnt, isWanted, leadsIn(drafts), log)));
     const settlement = new Settlement(await diagnose(learnt, log, leadsIn(drafts)), isBundled(options.adapter));
     const results = drafts.map((draft) => settlement.settle(draft));

@@ -21,7 +21,7 @@ const files: ResultFile[] = [];
 for (const [name, { about, install }] of BUNDLED) {
   if (signal.aborted) break;
   try {
-    const file = await run({ adapter: { module: name }, baseline: bundledBaseline(name), signal });
+    const file = await run({ adapter: { module: name }, suite: 'all', baseline: bundledBaseline(name), signal });
     files.push(file);
     writeAtomically(packageFile('out', `${name}.json`), formatResults(file));
     if (exitStatus(file) === 0)

@@ -49,6 +49,14 @@ sub runs {
 }
 
 my %routines = map { ($_ => Curses->can($_), "w$_" => Curses->can($_)) } qw(erase clear clrtobot clrtoeol);
+# The module has one function for all the forms of a routine: the window and the position are optional arguments.
+for my $name (qw(delch insch addch deleteln insertln insdelln scrl bkgd)) {
+    my $function = Curses->can($name);
+    my $routine  = $name !~ /sch|addch|bkgd/ ? $function
+        : sub { my ($char, @style) = splice @_, -3; $function->(@_, ord($char) | style(@style)) };
+    $routines{"$_$name"} = $routine for '', 'w', $name =~ /ch$/ ? ('mv', 'mvw') : ();
+}
+@routines{qw(scroll wresize)} = map { Curses->can($_) } qw(scroll resize);
 my %creations = map { $_ => Curses->can($_) } qw(newwin newpad subwin derwin subpad dupwin);
 my %set_up = (
     (map { ("w$_" => Curses->can($_)) } qw(move addstr setscrreg refresh noutrefresh)),
@@ -82,10 +90,10 @@ sub serve {
     my (@created, @results);
     while ($calls =~ /\[((?:"(?:[^"\\]++|\\.)*+"|[^]"]++)*+)]/g) {
         my $words = $1;
-        my ($name, @args) = map { /^"(.*)"$/ ? $1 =~ s/\\(.)/$1 eq 'n' ? "\n" : $1/ger : 0 + $_ }
+        my ($name, @args) = map { /^"(.*)"$/ ? $1 =~ s/\\(.)/$1 eq 'n' ? "\n" : $1 eq 't' ? "\t" : $1/ger : 0 + $_ }
             $words =~ /"(?:[^"\\]++|\\.)*+"|[^,]+/g;
         my $new = $creations{$name} && shift @args;
-        $args[0] = $windows{ $args[0] } if @args && $name !~ /^(?:new|mark|init)/;
+        $args[0] = $windows{ $args[0] } if @args && $name !~ /^(?:new|mark|init|mv(?!w|der)|addch|insch|insdelln|scrl|bkgd)/;
         my $result = 'null';
         if ($routines{$name}) {
             my $returned = $routines{$name}->(@args);

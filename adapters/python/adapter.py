@@ -7,6 +7,7 @@ give the current rendition's colour pair for the background's, and the module ha
 
 import contextlib
 import curses
+import functools
 import itertools
 import json
 import locale
@@ -55,6 +56,22 @@ def addstr(win, *args):
         pass  # Writing the lower right cell raises, though the cell is written.
 
 
+def character(text, attrs, pair):
+    return (ord(text) if text else 0) | style(attrs, pair)
+
+
+def quiet(method):
+    """The module raises for ERR. No return value is reported, so that is dropped too."""
+
+    def routine(win, *args):
+        if any(isinstance(arg, str) for arg in args):
+            args = (*args[:-3], character(*args[-3:]))
+        with contextlib.suppress(curses.error):
+            method(win, *args)
+
+    return routine
+
+
 def mark(n):
     os.write(1, b"\033]7770;%d\007" % n)
 
@@ -67,7 +84,20 @@ CREATIONS = {
     "derwin": Window.derwin,
     "subpad": Window.subpad,
 }
+# An mv form is the same method, given a position first. scroll(win) is scroll(), and wscrl(win, n) is scroll(n).
+EDITS = {name: quiet(getattr(Window, name)) for name in ["delch", "insch", "addch", "deleteln", "insertln", "insdelln", "bkgd"]}
+EDITS["scrl"] = quiet(Window.scroll)
+MOVING = ["delch", "insch", "addch"]
+ON_STDSCR = {
+    **{name: functools.partial(edit, stdscr) for name, edit in EDITS.items()},
+    **{"mv" + name: functools.partial(EDITS[name], stdscr) for name in MOVING},
+}
 CALLS = {
+    **ON_STDSCR,
+    **{"w" + name: edit for name, edit in EDITS.items()},
+    **{"mvw" + name: EDITS[name] for name in MOVING},
+    "scroll": EDITS["scrl"],
+    "wresize": quiet(Window.resize),
     # Python has one method for both forms of a routine: erase() is spelt stdscr.erase().
     **{name: getattr(stdscr, name) for name in ["erase", "clear", "clrtobot", "clrtoeol"]},
     **{"w" + name: getattr(Window, name) for name in ["erase", "clear", "clrtobot", "clrtoeol"]},
@@ -93,7 +123,7 @@ CALLS = {
 
 def call(windows, name, *args):
     created, args = (args[0], args[1:]) if name in CREATIONS else (None, args)
-    if args and isinstance(args[0], str):
+    if args and isinstance(args[0], str) and name not in ON_STDSCR:
         args = (windows[args[0]], *args[1:])
     if created is None:
         return CALLS[name](*args)

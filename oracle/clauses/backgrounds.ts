@@ -24,6 +24,7 @@ export const BACKGROUND_CLAUSES = {
     source: stated(ALL_BKGD),
     profiles: ALL,
     ...doing(['bkgd'], is(...OF_WORK), ({ given }, { background }) => given.character.text !== background.text),
+    brokenBy: (symptom, { action }) => action === 'bkgd' && OF_WORK.includes(symptom),
   },
   'bkgd-rendition': {
     suite,
@@ -35,6 +36,7 @@ export const BACKGROUND_CLAUSES = {
       is('wrong-rendition'),
       ({ given }, { background }) => !isPlain(given.character) || !isPlain(background),
     ),
+    brokenBy: (symptom, { action }) => action === 'bkgd' && symptom === 'wrong-rendition',
   },
   'bkgd-procedure': {
     suite,
@@ -43,7 +45,11 @@ export const BACKGROUND_CLAUSES = {
     source: stated(`${BKGD} and curs_bkgrnd(3x)`),
     profiles: ['ncurses'],
     weaker: 'bkgd-rendition',
-    ...doing(['bkgd', 'bkgrnd'], is(), ({ before }, { name }) => !cellsOf(before, name).flat().every(isPlain)),
+    ...doing(
+      ['bkgd', 'bkgrnd'],
+      is('wrong-rendition'),
+      ({ before }, { name }) => !cellsOf(before, name).flat().every(isPlain),
+    ),
   },
   'bkgd-zero': {
     suite,
@@ -51,7 +57,11 @@ export const BACKGROUND_CLAUSES = {
     source: stated(`${BKGD} and curs_bkgrnd(3x)`),
     profiles: ['ncurses'],
     weaker: 'bkgd-character',
-    ...doing(['bkgd', 'bkgrnd'], is(), ({ given }) => given.character.text === ''),
+    ...doing(
+      ['bkgd', 'bkgrnd'],
+      is('wrong-text', 'background-unset', 'refusal'),
+      ({ given }) => given.character.text === '',
+    ),
   },
   'bkgrnd-applies': {
     suite,
@@ -65,7 +75,7 @@ export const BACKGROUND_CLAUSES = {
     statement: 'wresize gives the window the new size, and keeps the cells and the cursor that still fit.',
     source: stated(`${WRESIZE}, for the size. The rest follows, as only the added part is filled`),
     profiles: ['ncurses'],
-    ...doing(['resize'], is(...OF_WORK, 'size', 'wrong-size', 'spill', 'cursor')),
+    ...doing(['resize'], is(...OF_WORK, 'size', 'wrong-size', 'spill', 'cursor', 'lasting')),
   },
   'resize-fills': {
     suite,

@@ -154,7 +154,11 @@ export const EDITING_CLAUSES = {
     source: stated("ncurses's curs_scroll(3x), which adds that System V and X/Open leave it open"),
     profiles: ['ncurses'],
     weaker: 'blank-is-background',
-    ...doing(SCROLLS, is(), (_, { background, scrollok }) => scrollok && !isPlain(background)),
+    ...doing(
+      SCROLLS,
+      is('wrong-blank'),
+      (_, { background, scrollok }) => scrollok && background.text === ' ' && !isPlain(background),
+    ),
   },
   'scroll-needs-scrollok': {
     suite,

@@ -186,15 +186,18 @@ async function culpritAmongRoutines(judge: Judge, failure: Failure, run: RunOne)
     const kinds = new Set(failure.differences.map(({ what }) => what));
     return found !== undefined && (isFault(found.outcome) || found.differences.some(({ what }) => kinds.has(what)));
   };
-  for (const index of routines.toReversed()) {
-    const alone = controlFor(judge, scenario, index);
-    if (alone ? await stillFails(alone) : index === last && last === scenario.calls.length - 1) return index;
-  }
+  const alone = routines.toReversed().map((index) => [index, controlFor(judge, scenario, index)] as const);
+  for (const [index, control] of alone) if (await stillFails(control)) return index;
+  // Nothing stands in for wresize, so a routine that follows it cannot be tried alone.
+  if (!alone[0]?.[1] && last === scenario.calls.length - 1) return last;
 
   // It takes two. If any routine will do for the earlier one, the later is at fault.
   for (const index of routines.slice(0, -1).toReversed()) {
     const call = scenario.calls[index] as RoutineCall;
     const { homes, suite } = ACTIONS[actionOf(call[0])];
+    // No clear routine can stand for wbkgd or wresize, which give the window the history that a later one trips on.
+    if (/bkg|resize/.test(call[0]) && definitionOf((scenario.calls[last] as RoutineCall)[0]).suite === 'clear')
+      continue;
     // Nothing else does what a routine of the other suite does, and the stand-in for it has passed.
     if (suite === 'blanks') return index;
     if (await stillFails({ ...scenario, calls: scenario.calls.toSpliced(index, 1) })) continue;
@@ -202,9 +205,6 @@ async function culpritAmongRoutines(judge: Judge, failure: Failure, run: RunOne)
       (form) => takesWindow(form) && ACTIONS[actionOf(form)].homes !== homes,
     );
     if (!other || call[1] === null || call[1] === 'curscr') continue;
-    // No clear routine can stand for wbkgd or wresize, which give the window the history that a later one trips on.
-    if (/bkg|resize/.test(call[0]) && definitionOf((scenario.calls[last] as RoutineCall)[0]).suite === 'clear')
-      continue;
     if (!(await stillFails({ ...scenario, calls: scenario.calls.with(index, routineCall(other, targetOf(call))) })))
       return index;
   }

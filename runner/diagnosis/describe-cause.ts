@@ -167,6 +167,7 @@ function circumstancesOf({ judge, example: { scenario, blamed } }: Cause): strin
 function phraseOf(conditions: readonly ConditionId[]): string {
   const phrases = conditions
     .filter((id) => id !== 'stdscr' || !conditions.includes('stdscr-form'))
+    .filter((id) => id !== 'line-end' || !(conditions.includes('newline') || conditions.includes('bottom')))
     .map((id) => conditionNamed(id).says);
   return phrases
     .map((phrase) => phrase && `${phrase}, `)

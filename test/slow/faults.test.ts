@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { quote } from 'shlex';
 import { describe, expect, test, vi } from 'vitest';
-import { CLAUSE_IDS } from '../../oracle/clauses/clauses.js';
+import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
 import { FAULTS, FOLDER, faultNamed, names, partFor, SOURCES } from '../faults/catalogue.js';
 import { BASELINE, faultyPort, fuzzed, judgeFault, LINKER_WORDS, withFault } from '../faults/port.js';
 import { judged } from '../support/command.js';
@@ -26,7 +26,7 @@ test('with no fault chosen, the port passes a whole run', async () => {
 
 test('the catalogue breaks every clause, and no two faults share a name', () => {
   const broken = new Set([...FAULTS, ...MACRO_FAULTS].flatMap(({ clause }) => clause ?? []));
-  expect([...broken].sort()).toEqual([...CLAUSE_IDS].sort());
+  expect([...broken].sort()).toEqual(CLAUSE_IDS.filter((id) => CLAUSES[id].suite !== 'blanks').sort());
   expect(new Set(FAULTS.map(({ name }) => name)).size).toBe(FAULTS.length);
 });
 

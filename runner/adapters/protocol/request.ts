@@ -2,6 +2,7 @@ import type { Call } from '../../../oracle/call.js';
 import { isCreation } from '../../../oracle/call.js';
 import type { LastingOption } from '../../../oracle/options.js';
 import { readerOf } from '../../../oracle/options.js';
+import { routineCall } from '../../../oracle/routines.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Cue } from '../../terminal/markers.js';
 import type { Capabilities } from '../capabilities.js';
@@ -181,6 +182,12 @@ function asNew({ name, size }: ReadyMade, terminal: boolean, capabilities: Capab
     ? [...cursorShown, ['wrefresh', name], ...touchingCalls(name, size, capabilities)]
     : [];
   return [...region, ...resetCalls(name, size, capabilities), ...drawing];
+}
+
+/** A port without wbkgdset may still have had its background changed. */
+function otherBackgroundReset(capabilities: Capabilities): Call[] {
+  const form = (['wbkgd', 'bkgd', 'wbkgrnd', 'bkgrnd'] as const).find((name) => capabilities.has(name));
+  return form ? [routineCall(form, 'stdscr')] : [];
 }
 
 /** Without touchwin, every cell is changed and changed back. */

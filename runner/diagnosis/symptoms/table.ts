@@ -21,7 +21,7 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   'wrong-window': { says: 'acts on another window than its own', shared: true },
   'background-unset': { says: 'does not make its argument the background', follows: ['wrong-window'] },
   'wrong-text': {
-    says: 'leaves the wrong characters in the cells that it works on',
+    says: 'leaves cells with the wrong characters',
     follows: ['wrong-size', 'wrong-window', 'background-unset'],
   },
   misplaced: {

@@ -12,10 +12,15 @@ import {
   targetOf,
 } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import { routinesIn } from '../../../oracle/scenario/scenario.js';
 import { plainerStyles, withCalls } from './simpler.js';
 
 /** The scenario with one routine given something plainer, or with wmove in place of an mv form's move. */
 export function* plainerEdits(scenario: Scenario): Generator<Scenario> {
+  if (routinesIn(scenario).every((routine) => definitionOf(routine).suite === 'clear')) return;
+  // Settings go before the text does. Once that has gone, a background may be all that shows the fault.
+  for (const setting of ['wbkgdset', 'wattrset', 'wsetscrreg', 'syncok', 'immedok', 'scrollok'])
+    yield withCalls(scenario, (call) => (call[0] === setting ? [] : [call]));
   for (const [index, call] of scenario.calls.entries()) {
     if (!isRoutine(call) || definitionOf(call[0]).suite === 'clear') continue;
     const instead = (...calls: Call[]): Scenario => withCalls(scenario, (other, i) => (i === index ? calls : [other]));
