@@ -26,6 +26,8 @@ export interface Choice {
   readonly setUpCall?: string;
   /** It is about every routine that shows it, so its sentences name none. Otherwise it is about those that its probes call. */
   readonly anyRoutine?: true;
+  /** A port need not keep to one value, so each call may have any that is allowed. */
+  readonly varies?: true;
   /** The profiles whose sources leave the point undefined. No scenario that turns on it is judged under them. */
   readonly undefinedIn?: readonly Profile[];
   /** For a screen of this size. All that the adapter can run are used, and it takes two to conclude anything. */

@@ -76,7 +76,11 @@ export const EDITING_CHOICES = {
     suite,
     anyRoutine: true,
     clause: 'returns-ok',
-    values: { ok: value('success is OK'), count: value('success may be a number other than OK', ['svr4']) },
+    varies: true,
+    values: {
+      ok: value('wdelch and wdeleteln return OK for success'),
+      count: value('success may be a number other than OK', ['svr4']),
+    },
     probes: (screen) =>
       onEachWindow(screen, (on) => on.scenario({}, on.routine('delch'), on.routine('deleteln')), 'return values'),
   },

@@ -94,8 +94,7 @@ async function shrunkCause(
     const reading = readingOf(judge, found);
     return reading?.symptoms.includes(sign.symptom) &&
       (several || reading.use.action === sign.action) &&
-      // A window of one cell makes every edit one at the end of the last line, which is no part of the fault.
-      (several || reading.conditions.every((id) => !(id in EDIT_CONDITIONS) || sign.conditions.includes(id))) &&
+      (several || gainsNothing(reading.conditions, sign.conditions)) &&
       showsToo(found, reading)
       ? found
       : undefined;
@@ -108,6 +107,11 @@ async function shrunkCause(
     signs: [{ action: use.action, symptom: sign.symptom, conditions }],
     hint: slipIn(example),
   };
+}
+
+/** A window of one cell makes every edit one that leaves the last line, which is no part of the fault. A tab is spaces. */
+function gainsNothing(now: readonly ConditionId[], before: readonly ConditionId[]): boolean {
+  return now.every((id) => !(id in EDIT_CONDITIONS) || before.includes(id) || (id === 'space' && before.includes('tab')));
 }
 
 /** Names the place of the cells that a cause misses. Where it takes two places to hold them, there are two causes. */

@@ -72,7 +72,8 @@ export class Judge implements Knowledge {
     this.#leftUndefined = CHOICE_IDS.filter(
       (choice) => choice !== probed && choiceOf(choice).undefinedIn?.includes(profile),
     );
-    const open = unknown.filter((choice) => allowedValues(profile, choice).length > 1);
+    const varying = CHOICE_IDS.filter((choice) => choice !== probed && choiceOf(choice).varies);
+    const open = [...unknown, ...varying].filter((choice) => allowedValues(profile, choice).length > 1);
     this.replay = new Replay(dialect, pool.usualScreen, [...this.deviations, ...open], this.#leftUndefined);
   }
 

@@ -8,7 +8,7 @@ import { requires } from '../support/requires.js';
 requires('libncurses-dev');
 vi.setConfig({ maxConcurrency: 2 });
 
-let driver;
+let driver = '';
 beforeAll(async () => {
   driver = await buildFaultyDriver();
 });

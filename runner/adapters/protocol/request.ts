@@ -2,7 +2,7 @@ import type { Call } from '../../../oracle/call.js';
 import { isCreation } from '../../../oracle/call.js';
 import type { LastingOption } from '../../../oracle/options.js';
 import { readerOf } from '../../../oracle/options.js';
-import { routineCall } from '../../../oracle/routines.js';
+import { routineCall, takesWindow } from '../../../oracle/routines.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Cue } from '../../terminal/markers.js';
 import type { Capabilities } from '../capabilities.js';
@@ -168,6 +168,7 @@ function resetCalls(window: string, size: Size, capabilities: Capabilities): Cal
     // In this order: wide ncurses folds the current colour pair into what getbkgd reports.
     ['wattrset', window, 0, 0],
     ['wbkgdset', window, ' ', 0, 0],
+    ...(capabilities.has('wbkgdset') ? [] : otherBackgroundReset(window, capabilities)),
     ...filling(window, size, ' '),
     ['wmove', window, 0, 0],
   ];
@@ -185,9 +186,11 @@ function asNew({ name, size }: ReadyMade, terminal: boolean, capabilities: Capab
 }
 
 /** A port without wbkgdset may still have had its background changed. */
-function otherBackgroundReset(capabilities: Capabilities): Call[] {
-  const form = (['wbkgd', 'bkgd', 'wbkgrnd', 'bkgrnd'] as const).find((name) => capabilities.has(name));
-  return form ? [routineCall(form, 'stdscr')] : [];
+function otherBackgroundReset(window: string, capabilities: Capabilities): Call[] {
+  const form = (['wbkgd', 'bkgd', 'wbkgrnd', 'bkgrnd'] as const).find(
+    (name) => capabilities.has(name) && (takesWindow(name) || window === 'stdscr'),
+  );
+  return form ? [routineCall(form, window)] : [];
 }
 
 /** Without touchwin, every cell is changed and changed back. */

@@ -91,6 +91,9 @@ export const CONDITIONS = {
     holdsCell(({ text }) => !isAscii(text)),
     'wide-whole',
     'wide-half',
+    'delch-wide',
+    'insch-wide',
+    'addch-wide',
     'erase-no-half',
   ),
   region: ofWindow(

@@ -1,8 +1,10 @@
-import { withProblemsRenamed } from '../record.js';
+import type { Routine } from '../../../oracle/routines.js';
+import { ROUTINES } from '../../../oracle/routines.js';
+import { unpackRecord, withProblemsRenamed } from '../record.js';
 import { byId } from '../result.js';
 import type { Gated, Match } from './apply.js';
 import { isFuzzed, matchProblems, mendedEntries } from './apply.js';
-import type { Baseline, FailureEntry } from './file.js';
+import type { Baseline, Entry, FailureEntry } from './file.js';
 import type { Comments } from './format.js';
 
 export const UNEXPLAINED = 'Not explained yet.';
@@ -35,15 +37,22 @@ export function revised(old: Baseline, run: Gated, whole: boolean, comments: Com
   });
 
   // A part of a run has less evidence, so it leaves a known problem the name and example that it has.
-  const names = new Map(
-    matches.map(({ problem, entries: [known] }) => [problem.id, known && !whole ? known.id : problem.id]),
+  // So does one suite, for a problem that the other shows too.
+  const elsewhere = new Set(
+    [...old.records]
+      .filter(([id]) => !results.has(id) && !run.namesNothing({ id }))
+      .flatMap(([, record]) => [...(unpackRecord(record)?.marks.values() ?? [])].flatMap(([ids]) => ids)),
   );
-  if (whole) for (const { entries: known } of matches) for (const { id } of known) entries.delete(id);
+  const seesAll = (known: readonly Entry[]): boolean => whole && known.every(({ id }) => !elsewhere.has(id));
+  const names = new Map(
+    matches.map(({ problem, entries: known }) => [problem.id, known[0] && !seesAll(known) ? known[0].id : problem.id]),
+  );
+  for (const { entries: known } of matches) if (seesAll(known)) for (const { id } of known) entries.delete(id);
   for (const { problem, entries: known, failures } of matches) {
     const id = names.get(problem.id) as string;
     const kept = entries.get(id);
     const namesake = old.problems.find((entry) => entry.id === id);
-    const reasons = [...(whole ? known : known.slice(0, 1)), ...(namesake ? [namesake] : [])].map(
+    const reasons = [...(seesAll(known) ? known : known.slice(0, 1)), ...(namesake ? [namesake] : [])].map(
       ({ reason }) => reason,
     );
     const own =
@@ -51,9 +60,10 @@ export function revised(old: Baseline, run: Gated, whole: boolean, comments: Com
       joined(failures.slice(0, 1).map(({ reason }) => reason));
     const example =
       problem.results.find((one) => one.startsWith('dialect/set-up/')) ??
-      problem.results.find((one) => !/^(sweep|dialect|fuzz)\//.test(one)) ??
+      problem.results.find((one) => !/^(sweep|dialect|fuzz|blanks)\//.test(one)) ??
+      problem.results.find((one) => one.startsWith('blanks/')) ??
       problem.results[0];
-    const stays = kept && known.includes(kept) && !whole;
+    const stays = kept && known.includes(kept) && !seesAll(known);
     entries.set(id, {
       id,
       reason: own || UNEXPLAINED,
@@ -62,7 +72,7 @@ export function revised(old: Baseline, run: Gated, whole: boolean, comments: Com
       source: stays ? kept.source : results.get(example ?? '')?.source,
       shows: [...new Set(stays ? [...kept.shows, ...problem.shows] : problem.shows)],
     });
-    if (whole)
+    if (seesAll(known))
       for (const entry of known) if (!matches.some((other) => other.problem.id === entry.id)) move(entry.id, id);
   }
 
@@ -71,7 +81,9 @@ export function revised(old: Baseline, run: Gated, whole: boolean, comments: Com
     if (record) records.set(id, withProblemsRenamed(record, names));
     else if (run.noTerminal !== 'asked' || !needs?.includes('terminal')) records.delete(id);
   }
-  const stillLacking = (old.lacks ?? []).filter((need) => !whole && /\d| on /.test(need));
+  const stillLacking = (old.lacks ?? []).filter(
+    (need) => (!whole && /\d| on /.test(need)) || (ROUTINES.includes(need as Routine) && !run.offered.includes(need)),
+  );
   return {
     $schema: old.$schema,
     lacks: [...new Set([...stillLacking, ...run.lacks])].sort(),

@@ -51,7 +51,7 @@ function* plainerArguments(
   if (takes !== 'chtype' && takes !== 'cchar') return;
   const { text, attrs, pair } = character;
   for (const style of plainerStyles(character)) yield { character: cell(text, ...style) };
-  const plainest = actionOf(form).startsWith('bkg') ? [' ', ':'] : ['X'];
+  const plainest = actionOf(form).startsWith('bkg') ? [' ', ':'] : ['X', ' '];
   for (const plainer of plainest.includes(text) ? plainest.slice(0, plainest.indexOf(text)) : plainest)
     yield { character: cell(plainer, attrs, pair) };
 }
