@@ -45,7 +45,7 @@ export function remapWindow(state: State, name: string, [y, x]: Position, dialec
   return window.immedok ? undecided(moved, 'mvderwin is called under immedok') : moved;
 }
 
-/** dupwin. All libraries copy the cells, and not all copy more, so the original must have nothing else to copy. */
+/** dupwin. All libraries copy the cells, and not all copy more, so the original must have nothing else: not even a parent. */
 export function copyWindow(state: State, name: string, originalName: string): State {
   const original = windowOf(state, originalName);
   const { rows, cols, begin, y, x, background, rendition, scrollRegion, options } = original;
@@ -55,6 +55,7 @@ export function copyWindow(state: State, name: string, originalName: string): St
   const cells = cellsOf(state, originalName);
   const copied = withSheet(withWindow(made, copy), copy, cells);
   const bare =
+    original.parent === undefined &&
     sameCell(background, BLANK) &&
     isPlain(rendition) &&
     scrollRegion[1] - scrollRegion[0] === rows - 1 &&

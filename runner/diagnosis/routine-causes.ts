@@ -111,7 +111,9 @@ async function shrunkCause(
 
 /** A window of one cell makes every edit one that leaves the last line, which is no part of the fault. A tab is spaces. */
 function gainsNothing(now: readonly ConditionId[], before: readonly ConditionId[]): boolean {
-  return now.every((id) => !(id in EDIT_CONDITIONS) || before.includes(id) || (id === 'space' && before.includes('tab')));
+  return now.every(
+    (id) => !(id in EDIT_CONDITIONS) || before.includes(id) || (id === 'space' && before.includes('tab')),
+  );
 }
 
 /** Names the place of the cells that a cause misses. Where it takes two places to hold them, there are two causes. */

@@ -11,6 +11,9 @@ static int keeping_span(int y, bool left) {
 }
 
 FAULT(wclrtoeol_keeps_left_end_of_span, WCLRTOEOL, "refresh-shows", TRUE) { return keeping_span(cury, TRUE); }
+FAULT(wclrtoeol_keeps_span_that_starts_next_to_cursor, WCLRTOEOL, "refresh-shows", win->_line[cury].first_changed == curx + 1) {
+  return keeping_span(cury, TRUE);
+}
 FAULT(wclrtobot_keeps_left_end_of_span_below, WCLRTOBOT, "refresh-shows", cury < rows - 1) { return keeping_span(cury + 1, TRUE); }
 FAULT(werase_keeps_right_end_of_span, WERASE, "refresh-shows", rows > 2) { return keeping_span(2, FALSE); }
 

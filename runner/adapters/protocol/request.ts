@@ -26,6 +26,7 @@ export interface Request {
 
 const NO_OPTIONS: readonly LastingOption[] = [];
 const USUAL_HINTS: readonly Call[] = [
+  ['leaveok', 'stdscr', 0],
   ['idlok', 'stdscr', 0],
   ['idcok', 'stdscr', 1],
 ];
@@ -88,7 +89,7 @@ export class RequestWriter {
       text += listText(hints);
       first += hints.length;
     }
-    this.#hintsSet ||= scenario.calls.some(([name]) => name === 'idlok' || name === 'idcok');
+    this.#hintsSet ||= scenario.calls.some(([name]) => name === 'leaveok' || name === 'idlok' || name === 'idcok');
     const cues: Cue[] = [];
     if (scenario.terminal) {
       // The library now believes the screen blank. Wiping makes that true, without trusting it to repaint.

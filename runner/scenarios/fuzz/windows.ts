@@ -76,7 +76,13 @@ function placed(
   const parent = earlier.at(-1);
   if (wanted === 'newpad' && capabilities.has('newpad'))
     return { name, madeBy: 'newpad', size: within(usualScreen, LARGEST, longest).size };
-  if (parent && wanted === 'dupwin' && capabilities.has('dupwin') && !parent.madeBy.endsWith('pad'))
+  if (
+    parent &&
+    wanted === 'dupwin' &&
+    capabilities.has('dupwin') &&
+    parent.madeBy !== 'newpad' &&
+    parent.parent === undefined
+  )
     return { name, madeBy: 'dupwin', original: parent.name, size: parent.size };
   if (parent && (wanted === 'derwin' || wanted === 'subwin')) {
     const madeBy = parent.madeBy === 'newpad' ? 'subpad' : capabilities.has(wanted) ? wanted : 'subwin';

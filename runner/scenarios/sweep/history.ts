@@ -76,20 +76,19 @@ function* moved(context: SweepContext): Generator<Scenario> {
 }
 
 function* copied(context: SweepContext): Generator<Scenario> {
-  const sub: WindowPlan = { name: 'sub', madeBy: 'derwin', parent: 'win', at: [1, 1], size: [2, 3] };
-  for (const family of [[PARENT], [PARENT, sub]]) {
-    const { name, size } = family.at(-1) as WindowPlan;
-    const background = context.palette.background('.', ATTRIBUTES.bold, 2);
-    const copy: WindowPlan = {
-      name: 'copy',
-      madeBy: 'dupwin',
-      original: name,
-      size,
-      cells: letters(size, undefined, 13),
-      background,
-    };
-    for (const target of ['copy', name]) yield* after([...family, copy], [], target, size, context);
-  }
+  const { size } = PARENT;
+  const background = context.palette.background('.', ATTRIBUTES.bold, 2);
+  const copy: WindowPlan = {
+    name: 'copy',
+    madeBy: 'dupwin',
+    original: 'win',
+    size,
+    cells: letters(size, undefined, 13),
+    background,
+  };
+  const sub: WindowPlan = { name: 'sub', madeBy: 'derwin', parent: 'copy', at: [1, 1], size: [2, 3] };
+  for (const target of [PARENT, copy]) yield* after([PARENT, copy], [], target.name, size, context);
+  yield* after([PARENT, copy, sub], [], 'sub', sub.size, context);
 }
 
 /** Libraries differ in what wresize does to text and wbkgd to blanks, which is the suite blanks' to judge. Neither meets any. */

@@ -11,11 +11,12 @@ import { letteredStdscr } from './kinds.js';
 
 const CURSOR: Position = [1, 2];
 
-/** On the cursor's line: to its left, under it, to its right, at the end, and on both sides. Then on the lines around. */
+/** On the cursor's line: to its left, under it, next to it, at the end and next to that, and on both sides. Then on the lines around. */
 const WRITES: readonly (readonly Position[])[] = [
   [[1, 0]],
   [[1, 2]],
-  [[1, 5]],
+  [[1, 3]],
+  [[1, 6]],
   [[1, 7]],
   [
     [1, 0],
@@ -25,7 +26,8 @@ const WRITES: readonly (readonly Position[])[] = [
     [0, 5],
     [2, 0],
   ],
-  [[2, 5]],
+  [[2, 1]],
+  [[2, 6]],
 ];
 
 function stories(target: string, routine: Call, show: Call): Call[][] {
