@@ -60,7 +60,8 @@ export function doctor(options: AdapterOptions, hear: (examined: Examined) => vo
       const ours = isBundled(options.adapter);
       if (learnt.noTerminal === 'draws-elsewhere') hear({ name: 'terminal', state: 'port', note: DRAWS_ELSEWHERE });
       for (const check of learnt.premises) hear(await examined(learnt, check, ours));
-      if (pool.ended) hear({ name: 'restarts', state: 'wrong', note: pool.ended });
+      if (pool.ended && !judge.broken.some(({ least, crashes }) => least && crashes))
+        hear({ name: 'restarts', state: ours && !options.signal?.aborted ? 'port' : 'wrong', note: pool.ended });
       if (pool.ended || judge.broken.some(({ underlies }) => underlies === everything)) return;
       const screen = pool.screen(SMALL_SCREEN);
       hear(await manyAtOnce(judge, screen));

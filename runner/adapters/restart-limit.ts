@@ -1,6 +1,6 @@
 import type { Fault } from './protocol/observation.js';
 
-const IN_A_ROW = 12;
+export const IN_A_ROW = 12;
 const IN_ALL = 300;
 /** A time-out counts as this many faults in a row: each costs two whole waits. */
 const TIMEOUT_WEIGHT = 4;

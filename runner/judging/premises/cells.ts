@@ -40,6 +40,7 @@ export function cellPremises(screen: Size, capabilities: Capabilities): Premise[
       call: 'cells',
       scenario: on({}),
       fails: ['cell', 'stdscr does not read back as blank after put has filled it with spaces'],
+      least: true,
       underlies: everything,
       hidden: true,
       remedy:

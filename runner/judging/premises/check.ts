@@ -2,6 +2,7 @@ import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import type { AdapterPool } from '../../adapters/pool.js';
 import { isFault } from '../../adapters/protocol/observation.js';
+import { IN_A_ROW } from '../../adapters/restart-limit.js';
 import type { Failure, RunOne } from '../failure.js';
 import { failureOf } from '../failure.js';
 import { Judge } from '../judge.js';
@@ -66,6 +67,9 @@ async function checkPremise(judge: Judge, premise: Premise, run: RunOne): Promis
   const trial = judge.trial(scenario);
   const outcome = under.some(isUnrunnable) || trial.expected.undecided ? undefined : await run(scenario);
   if (!outcome) return { premise, state: 'untried' };
+  // An adapter that can answer nothing must end the run early, or a baseline could accept a run that judged nothing.
+  if (premise.least && isFault(outcome))
+    await judge.pool.run(judge.pool.groupOf(scenario), new Array<Scenario>(IN_A_ROW).fill(scenario));
   const failure = failureOf(judge, trial, outcome);
   const differences = failure?.differences.filter(({ what }) => !narrow || what === fails[0]) ?? [];
   if (!failure || (narrow && differences.length === 0))

@@ -32,6 +32,8 @@ export interface Premise {
   readonly hidden?: true;
   /** The deviation that its breach looks like in part, and that then goes under it. */
   readonly covers?: ChoiceId;
+  /** Its scenario does only what every scenario does. */
+  readonly least?: true;
   /** Set once it has brought the adapter down. */
   readonly crashes?: true;
   /** Present where an adapter can be at fault: what it must do. Otherwise the fault is the port's. */

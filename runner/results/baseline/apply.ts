@@ -62,7 +62,10 @@ export function matchProblems(baseline: Baseline, run: Gated): Match[] {
 /** The entries that this run would have shown, and did not. */
 export function mendedEntries(baseline: Baseline, matches: readonly Match[], run: Gated): Entry[] {
   const compared = new Set([
-    ...run.results.filter(({ verdict, record }) => verdict !== 'skip' || record).map(({ id }) => id),
+    // An error is a crash or a broken set-up call, behind which the problem may well live on.
+    ...run.results
+      .filter(({ verdict, record }) => (verdict === 'skip' ? record : verdict !== 'error'))
+      .map(({ id }) => id),
     ...run.premisesHolding,
   ]);
   return baseline.problems.filter((entry) => {
@@ -103,6 +106,8 @@ export function applyBaseline(
     const [was, is] = [baseline.records.get(example), results.get(example)?.record].map(digestOf);
     if (run.namesNothing({ id: example, source }))
       stale.push({ id, why: `No case or check has the id of its example, ${example}.` });
+    else if (run.problems.some((problem) => problem.id === id))
+      stale.push({ id, why: 'It fails in a different way than the baseline says.' });
     else if (source === undefined && was && is && was !== is)
       warnings.push(`${id} no longer shows, but ${example} has changed too. --update-baseline drops it.`);
     else stale.push({ id, why: 'It is mended. --update-baseline drops it, so that it cannot come back unseen.' });
