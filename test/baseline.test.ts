@@ -1,8 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { cli, judged } from './support/command.js';
-import { caseFile, plainCase, toyCommand, toyModule } from './support/samples.js';
+import { readBaseline } from '../runner/results/baseline/file.js';
+import { cli } from './support/command.js';
+import { fuzzHere, runHere } from './support/in-process.js';
+import { caseFile, plainCase, toy, toyModule, toyProgram } from './support/samples.js';
 import { scratch, scratchFile } from './support/scratch.js';
 
 const wrong = (id, after = 'abc ') => plainCase(id, 'abcd', after);
@@ -10,28 +12,23 @@ const wrong = (id, after = 'abc ') => plainCase(id, 'abcd', after);
 /** A case file and a baseline written from it. */
 async function recorded(...cases) {
   const [file, path] = [caseFile(...cases), join(scratch(), 'known.json')];
-  const run = (...args) =>
-    judged([
-      'run',
-      file,
-      '--baseline',
-      path,
-      ...(args.some((arg) => arg === '--adapter' || arg === '--') ? args : [...args, ...toyModule()]),
-    ]);
-  const first = await run('--update-baseline');
+  const run = ({ adapter = toy(), ...options } = {}) => runHere(adapter, { files: [file], baseline: path, ...options });
+  const update = (options) => run({ ...options, updateBaseline: true });
   return {
-    first,
+    first: await update(),
     run,
+    update,
+    file,
     path,
     text: () => readFileSync(path, 'utf8'),
-    ids: () => JSON.parse(readFileSync(path, 'utf8')).failures.map(({ id }) => id),
+    ids: () => readBaseline(path).problems.map(({ id }) => id),
     rewrite: (...others) => writeFileSync(file, JSON.stringify({ format: 1, cases: others })),
   };
 }
 
-it('an update writes the failures in order, and they are then expected', async () => {
+it('an update writes the problems in order, and their results are then expected', async () => {
   const known = await recorded(wrong('b'), plainCase('ok'), wrong('a'));
-  expect([known.first.status, known.ids()]).toEqual([0, ['a', 'b']]);
+  expect([known.first.status, known.ids()]).toEqual([0, ['case/a', 'case/b']]);
   const again = await known.run();
   expect([again.status, again.ids('expected')]).toEqual([0, ['a', 'b']]);
 });
@@ -42,82 +39,99 @@ it('an update keeps reasons, comments and $schema, and changes nothing else', as
     .text()
     .replace(/Not explained yet[^"]*/, 'Mine')
     .replace('{\n', '// about the file\n{\n  "$schema": "x.json",\n')
-    .replace('    {\n      "id": "b"', '    /* about b */\n$&');
+    .replace('    {\n      "id": "case/b"', '    /* about b */\n$&');
+  expect(edited).toContain('about b');
   writeFileSync(known.path, edited);
-  expect((await known.run('--update-baseline')).result('a').reason).toBe('Mine');
+  expect((await known.update()).result('a').reason).toBe('Mine');
   expect(known.text()).toBe(edited);
 });
 
 describe('the run fails', () => {
   it.each([
-    ['for an entry that passes now', [plainCase('a'), plainCase('ok')], /STALE a: It passes now/],
-    ['for an entry that names nothing', [plainCase('ok')], /STALE a: No case or check has this id/],
+    ['for an entry that passes now', [plainCase('a'), plainCase('ok')], /STALE case\/a: It is mended/],
+    ['for an entry that names nothing', [plainCase('ok')], /STALE case\/a: No case or check has the id of its example/],
     [
       'for an entry that fails in another way',
       [wrong('a', 'a   '), plainCase('ok')],
-      /STALE a: It fails in a different way/,
+      /STALE case\/a: It fails in a different way/,
     ],
-    ['for a new failure', [wrong('a'), wrong('ok')], /FAIL ok/],
+    ['for a new problem', [wrong('a'), wrong('ok')], /^2 problems \(1 new, 1 known\).*\n\n1\. case\/ok$/m],
   ])('%s', async (_, cases, message) => {
     const known = await recorded(wrong('a'), plainCase('ok'));
     known.rewrite(...cases);
-    expect(await known.run()).toMatchObject({ status: 1, stdout: expect.stringMatching(message) });
+    const { status, stdout } = await known.run();
+    expect([status, stdout]).toEqual([1, expect.stringMatching(message)]);
   });
 
   it('for something that was compared and is skipped now', async () => {
     const erasing = { ...plainCase('erasing', 'abcd', '    '), calls: [['werase', 'win']] };
     const known = await recorded(plainCase('ok'), erasing);
-    const ran = await known.run(...toyModule('only=newwin,wclrtoeol'));
-    expect([ran.status, ran.stdout]).toEqual([
+    const ran = await known.run({ adapter: toy('only=newwin,wclrtoeol') });
+    expect([ran.status, ran.file.stale]).toEqual([
       1,
-      expect.stringContaining('STALE erasing: It was compared, and is skipped now'),
+      expect.arrayContaining([{ id: 'erasing', why: 'It was compared, and is skipped now for lack of werase.' }]),
     ]);
   });
 
-  it('for a misspelt bundled id, even under a filter', async () => {
-    const path = scratchFile('known.json', { format: 1, failures: [{ id: 'wclrtoeol/mid-lin', reason: '' }] });
-    expect((await cli(['run', '--filter', 'clrtoeol/*', '--baseline', path, ...toyModule()])).status).toBe(1);
+  it.each([
+    { format: 1, failures: [{ id: 'wclrtoeol/mid-lin', reason: '' }] },
+    { format: 2, problems: [{ id: 'wclrtoeol/clrtoeol-blanks', example: 'wclrtoeol/mid-lin' }] },
+  ])('for a misspelt bundled id in format $format, even under a filter', async (content) => {
+    const ran = await runHere(toy(), { filter: ['clrtoeol/*'], baseline: scratchFile('known.json', content) });
+    expect([ran.status, ran.file.stale]).toEqual([
+      1,
+      [expect.objectContaining({ why: expect.stringMatching(/^No case/) })],
+    ]);
   });
 });
 
 describe('no entry is lost', () => {
-  it.each([[['--filter', 'a']], [['--shard', '2/2']]])('by an update with %j', async (args) => {
+  const ALL = ['case/a', 'case/b', 'case/c'];
+
+  it.each([{ filter: ['a'] }, { shard: { index: 2, of: 2 } }])('by an update with %j', async (part) => {
     const known = await recorded(wrong('a'), wrong('b'), wrong('c'));
-    expect((await known.run('--update-baseline', ...args)).status).toBe(0);
-    expect(known.ids()).toEqual(['a', 'b', 'c']);
+    expect((await known.update(part)).status).toBe(0);
+    expect(known.ids()).toEqual(ALL);
+    expect((await known.run()).status).toBe(0);
   });
 
   it('by shards that update at the same time', async () => {
     const known = await recorded(plainCase('a'), plainCase('b'), plainCase('c'));
     known.rewrite(wrong('a'), wrong('b'), wrong('c'));
-    await Promise.all([1, 2, 3].map((index) => known.run('--update-baseline', '--shard', `${index}/3`)));
-    expect(known.ids()).toEqual(['a', 'b', 'c']);
+    const update = ['run', known.file, '--baseline', known.path, '--update-baseline', ...toyModule()];
+    await Promise.all([1, 2, 3].map((index) => cli([...update, '--shard', `${index}/3`])));
+    expect(known.ids()).toEqual(ALL);
   });
 
-  it.each(['always-crashes', 'newer-protocol'])('by an update whose adapter %s', async (defect) => {
+  it('by an update whose adapter always crashes, or does not start', async () => {
     const known = await recorded(wrong('a'), ...Array.from({ length: 20 }, (_, i) => plainCase(`ok/${i}`)));
     const before = known.text();
-    expect((await known.run('--update-baseline', ...toyCommand(defect))).status).not.toBe(0);
+    expect((await known.update({ adapter: toyProgram('always-crashes') })).status).not.toBe(0);
+    await expect(known.update({ adapter: toyProgram('newer-protocol') })).rejects.toThrow(/protocol 2/);
     expect(known.text()).toBe(before);
+  });
+
+  it('by an update in which a broken set-up call blocks its example', async () => {
+    const known = await recorded(wrong('a'));
+    await known.update({ adapter: toy('defect=does-nothing') });
+    expect(known.ids()).toContain('case/a');
   });
 
   it('by an update from other case files, or from the fuzzer', async () => {
     const known = await recorded(wrong('a'));
-    const update = ['--baseline', known.path, '--update-baseline', ...toyModule()];
-    expect((await cli(['run', caseFile(wrong('other')), ...update])).status).toBe(0);
-    expect((await cli(['fuzz', '--runs', '50', ...update])).status).toBe(0);
-    expect(known.ids()).toEqual(['a', 'other']);
+    expect((await known.update({ files: [caseFile(wrong('other'))] })).status).toBe(0);
+    expect((await fuzzHere(toy(), { runs: 50, baseline: known.path, updateBaseline: true })).status).toBe(0);
+    expect(known.ids()).toEqual(['case/a', 'case/other']);
   });
 });
 
 it('a baseline that run wrote excuses the same fault in the fuzzer, and no other', async () => {
-  const baseline = ['--baseline', join(scratch(), 'known.json')];
-  const faulty = toyModule('defect=returns-nothing');
-  const fuzz = (adapter) => judged(['fuzz', '--seed', '1', '--runs', '500', ...baseline, ...adapter]);
-  await cli(['run', '--no-sweep', ...baseline, '--update-baseline', ...faulty]);
-  const same = await fuzz(faulty);
+  const baseline = join(scratch(), 'known.json');
+  const faulty = toy('defect=returns-nothing');
+  await runHere(faulty, { sweep: false, baseline, updateBaseline: true });
+  const same = await fuzzHere(faulty, { runs: 500, baseline });
   expect([same.status, same.ids('expected')]).toEqual([0, ['fuzz/wclrtoeol/returns-ok']]);
-  expect((await fuzz(toyModule('defect=swaps-cursor'))).status).toBe(1);
+  expect((await fuzzHere(toy('defect=swaps-cursor'), { runs: 500, baseline })).status).toBe(1);
 });
 
 it.each([

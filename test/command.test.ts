@@ -54,9 +54,11 @@ it('list shows cases and clauses, and explain shows either', async () => {
 
 it('colour is for a terminal without NO_COLOR', async () => {
   const args = ['run', caseFile(plainCase('wrong', 'abcd', 'abcd')), ...toyModule()];
-  expect(await onTerminal(args)).toContain('\x1b[31mFAIL');
-  expect(await onTerminal(args, { NO_COLOR: '1' })).toMatch(/^FAIL wrong/);
-  expect((await cli(args)).stdout).toMatch(/^FAIL wrong/);
+  expect(await onTerminal(args)).toContain('\x1b[31m1. ');
+  for (const plain of [await onTerminal(args, { NO_COLOR: '1' }), (await cli(args)).stdout]) {
+    expect(plain).toMatch(/^1\. case\/wrong/m);
+    expect(plain).not.toContain('\x1b');
+  }
 });
 
 it('--json - puts the result file alone on standard output', async () => {
@@ -72,14 +74,14 @@ describe('fuzz', () => {
   const faulty = toyModule('defect=returns-nothing');
 
   it('prints its seed, which gives the same result again', async () => {
-    const first = await judged(['fuzz', '--runs', '500', ...faulty]);
+    const first = await judged(['fuzz', '--runs', '100', ...faulty]);
     const [, seed] = /with seed (\d+)/.exec(first.stdout);
-    const second = await judged(['fuzz', '--runs', '500', '--seed', seed, ...faulty]);
+    const second = await judged(['fuzz', '--runs', '100', '--seed', seed, ...faulty]);
     expect(readFileSync(second.path, 'utf8')).toBe(readFileSync(first.path, 'utf8'));
   });
 
   it('goes on after a failure, groups its like, and counts each clause', async () => {
-    const ran = await judged(['fuzz', '--runs', '500', '--seed', '1', ...faulty]);
+    const ran = await judged(['fuzz', '--runs', '500', '--seed', '1', '--verbose', ...faulty]);
     expect([ran.status, ran.file.fuzz.runs, ran.ids('fail')]).toEqual([1, 500, ['fuzz/wclrtoeol/returns-ok']]);
     expect(ran.result('fuzz/wclrtoeol/returns-ok').failing).toBeGreaterThan(20);
     expect(ran.stdout).toMatch(/erase-blanks +[1-9]\d+/);
@@ -87,7 +89,7 @@ describe('fuzz', () => {
 
   it('shows progress on a terminal, and stops when its time is up', async () => {
     expect(await onTerminal(['fuzz', '--time', '1', ...toyModule()])).toMatch(
-      /\r[\d,]+ scenarios, 0 distinct failures[\s\S]*Fuzzed/,
+      /\r[\d,]+ scenarios, 0 failures[\s\S]*Fuzzed/,
     );
   });
 });

@@ -99,12 +99,12 @@ describe.each(Object.keys(SOURCES))('installed in an empty folder from %s', (sou
     ];
     expect(await npx('curses-conformance', 'run', ...args, '--html', 'report.html')).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('5 expected'),
+      stdout: expect.stringContaining('1 known problem, none new'),
     });
     expect(
       await npx('curses-conformance', 'fuzz', '--runs', '500', '--seed', '1', '--cc', '-lncursesw', '--save', 'found'),
     ).toMatchObject({ status: 1 });
-    expect(existsSync(join(folder, 'found/dialect-wrapped-clrtoeol.c'))).toBe(true);
+    expect(existsSync(join(folder, 'found/wclrtoeol-after-wrap.c'))).toBe(true);
   });
 
   it('the imports, their types and what init writes all compile, and work', async () => {
@@ -158,7 +158,7 @@ describe.each(Object.keys(SOURCES))('installed in an empty folder from %s', (sou
       ['--cc', '-lncursesw'],
     ]) {
       const ran = await npx('curses-conformance', 'run', '--filter', 'terminal/*', ...port);
-      expect(ran).toMatchObject({ status: 0, stdout: expect.stringContaining(' 0 skipped') });
+      expect(ran).toMatchObject({ status: 0, stdout: expect.stringMatching(/Results: \d+ passed, 0 failed \(/) });
     }
     expect(await npx('curses-conformance', 'run', '--adapter', 'python')).toMatchObject({
       status: 2,

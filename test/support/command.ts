@@ -38,13 +38,17 @@ export async function judged([command, ...args], options) {
   const path = join(scratch(), 'results.json');
   const ran = await cli([command, '--json', path, ...args], options);
   const file = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
+  return { ...ran, path, ...questionsAbout(file) };
+}
+
+/** A result file, with ways to ask about it. */
+export function questionsAbout(file) {
   const withVerdict = (...verdicts) => file.results.filter(({ verdict }) => verdicts.includes(verdict));
   return {
-    ...ran,
-    path,
     file,
     result: (id) => file.results.find((result) => result.id === id),
     ids: (...verdicts) => withVerdict(...verdicts).map(({ id }) => id),
     findings: () => withVerdict('fail', 'error').flatMap(({ findings }) => findings),
+    problemIds: () => file.problems.map(({ id }) => id).sort(),
   };
 }

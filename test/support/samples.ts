@@ -13,6 +13,24 @@ export const EXAMPLE = {
   after: { win: { rows: ['abcd', 'ef..', 'ijkl'], paint: ['    ', '  rr', '    '], cursor: [1, 2] } },
 };
 
+/** The one problem of real ncurses, and the results that it fails. */
+export const WRAP_BUG = {
+  id: 'wclrtoeol/after-wrap',
+  results: [
+    'dialect/wrapped-clrtoeol',
+    'reports/last-line-prompt',
+    'wrap/onto-last-line',
+    'wrap/onto-start-of-last-line',
+    'wrap/scrolled-by-wrap',
+    'wrap/scrolling-corner',
+  ],
+};
+
+/** Real ncurses, behind a header that changes some of it. */
+export function ncursesBehind(lines) {
+  return { cc: '-lncursesw', header: scratchFile('my port/port.h', `#include <curses.h>\n${lines}\n`) };
+}
+
 /** A case that any port can run. It is wrong if `after` is not the first two letters and two spaces. */
 export function plainCase(id, row = 'abcd', after = `${row.slice(0, 2)}  `) {
   return {
@@ -27,12 +45,24 @@ export function caseFile(...cases) {
   return scratchFile('cases.json', { format: 1, cases });
 }
 
-export function toyModule(query = '') {
-  return ['--adapter', join(ROOT, 'test/adapters/module.mjs') + (query && `?${query}`)];
+/** The toy port as a module, with the options of test/adapters/module.mjs. */
+export function toy(query = '') {
+  return { module: join(ROOT, 'test/adapters/module.mjs') + (query && `?${query}`) };
 }
 
+/** The toy port as a program, with the arguments of test/adapters/command.mjs. */
+export function toyProgram(...args) {
+  return { command: [process.execPath, join(ROOT, 'test/adapters/command.mjs'), ...args] };
+}
+
+/** The command-line words for `toy`. */
+export function toyModule(query) {
+  return ['--adapter', toy(query).module];
+}
+
+/** The command-line words for `toyProgram`. */
 export function toyCommand(...args) {
-  return ['--', process.execPath, join(ROOT, 'test/adapters/command.mjs'), ...args];
+  return ['--', ...toyProgram(...args).command];
 }
 
 export function bundledBaseline(name) {

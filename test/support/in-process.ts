@@ -1,0 +1,22 @@
+import { consoleReport } from '../../reports/console.js';
+import { runFuzz } from '../../runner/fuzz.js';
+import { exitStatus } from '../../runner/results/result.js';
+import { run } from '../../runner/run.js';
+import { questionsAbout } from './command.js';
+
+function outcomeOf(file) {
+  return {
+    status: exitStatus(file),
+    stdout: consoleReport(file, { colour: false, verbose: false }),
+    ...questionsAbout(file),
+  };
+}
+
+/** What `judged` gives for `run`, without the cost of starting the command. */
+export async function runHere(adapter, options = {}) {
+  return outcomeOf(await run({ adapter, ...options }));
+}
+
+export async function fuzzHere(adapter, options = {}) {
+  return outcomeOf(await runFuzz({ adapter, seed: 1, ...options }));
+}
