@@ -14,6 +14,8 @@ inputs:
     description: Its header, if that is not curses.h
   adapter:
     description: A bundled adapter, or the path of a JavaScript module
+  suite:
+    description: clear, blanks or all
   profile:
     description: ncurses, svr4 or xopen
   baseline:
@@ -60,6 +62,7 @@ runs:
         SUITE_CC: ${{ inputs.cc }}
         SUITE_HEADER: ${{ inputs.header }}
         SUITE_ADAPTER: ${{ inputs.adapter }}
+        SUITE_NAME: ${{ inputs.suite }}
         SUITE_PROFILE: ${{ inputs.profile }}
         SUITE_BASELINE: ${{ inputs.baseline }}
         SUITE_SHARD: ${{ inputs.shard }}
@@ -87,6 +90,7 @@ runs:
         option --cc "$SUITE_CC"
         option --header "$SUITE_HEADER"
         option --adapter "$SUITE_ADAPTER"
+        option --suite "$SUITE_NAME"
         option --profile "$SUITE_PROFILE"
         option --baseline "$SUITE_BASELINE"
         option --shard "$SUITE_SHARD"

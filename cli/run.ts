@@ -27,7 +27,7 @@ export function addRun(program: Command, adapterCommand: readonly string[] | und
 Examples:
   curses-conformance run --cc "-Iinclude build/libmycurses.a" --filter 'wclrtoeol/*'
   curses-conformance run --adapter ./adapter.mjs --baseline known.json --update-baseline
-  curses-conformance run --profile xopen -- python3 adapter.py`,
+  curses-conformance run --suite all --profile xopen -- python3 adapter.py`,
     )
     .action(async (files: string[], flags: RunFlags) => {
       await writeOutputs(

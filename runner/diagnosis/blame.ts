@@ -22,7 +22,7 @@ import type { Failure, RunOne } from '../judging/failure.js';
 import { attempt } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
 import type { Premise } from '../judging/premises/premise.js';
-import { controlFor } from './control.js';
+import { controlFor, withoutResize } from './control.js';
 import type { ConditionId } from './symptoms/conditions.js';
 import { conditionsMet } from './symptoms/conditions.js';
 import { symptomLater, symptomsAfter } from './symptoms/of-call.js';
@@ -188,8 +188,11 @@ async function culpritAmongRoutines(judge: Judge, failure: Failure, run: RunOne)
   };
   const alone = routines.toReversed().map((index) => [index, controlFor(judge, scenario, index)] as const);
   for (const [index, control] of alone) if (await stillFails(control)) return index;
-  // Nothing stands in for wresize, so a routine that follows it cannot be tried alone.
-  if (!alone[0]?.[1] && last === scenario.calls.length - 1) return last;
+  // Nothing stands in for wresize, so a routine that follows it is tried in a window that never had another size.
+  if (!alone[0]?.[1] && last === scenario.calls.length - 1) {
+    const [resize, without] = withoutResize(judge, scenario) ?? [];
+    return resize === undefined || (await stillFails(without)) ? last : resize;
+  }
 
   // It takes two. If any routine will do for the earlier one, the later is at fault.
   for (const index of routines.slice(0, -1).toReversed()) {

@@ -3,12 +3,13 @@ import { BLANK, isPlain, OPEN, sameCell } from '../../oracle/cell.js';
 import type { Use } from '../../oracle/clauses/use.js';
 import { useOf } from '../../oracle/clauses/use.js';
 import { halvesArePaired } from '../../oracle/refresh.js';
-import { ACTIONS, isRoutine } from '../../oracle/routines.js';
+import { ACTIONS, definitionOf, isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { putsOfLine } from '../../oracle/scenario/set-up.js';
 import type { State, Window } from '../../oracle/state.js';
 import { cellsOf, isPad, windowOf } from '../../oracle/state.js';
 import type { Judge } from '../judging/judge.js';
+import { withCalls } from '../scenarios/shrink/simpler.js';
 
 /**
  * The scenario with its routines replaced by set-up calls that reach the same state, but for the one at `kept`.
@@ -77,4 +78,24 @@ function changedCells({ before, action, given }: Use, window: Window, after: Sta
     calls.push(...putsOfLine(window.name, y, from, written));
   }
   return calls;
+}
+
+/** For a scenario that edits a window after one wresize: that call's index, and the scenario with the window made so. */
+export function withoutResize(judge: Judge, scenario: Scenario): [index: number, without: Scenario] | undefined {
+  const { calls } = scenario;
+  const index = calls.findIndex(([name]) => name === 'wresize');
+  const [resize, last] = [calls[index], calls.at(-1) as Call];
+  if (resize?.[0] !== 'wresize' || last === resize || !isRoutine(last) || definitionOf(last[0]).suite === 'clear')
+    return undefined;
+  const [, window, rows, cols] = resize;
+  const without = withCalls(scenario, (call, i) => {
+    const makes = (call[0] === 'newwin' || call[0] === 'newpad') && call[1] === window;
+    return i === index ? [] : [makes ? (call.toSpliced(2, 2, rows, cols) as unknown as Call) : call];
+  });
+  try {
+    return judge.trial(without).expected.undecided ? undefined : [index, without];
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }

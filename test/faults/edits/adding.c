@@ -10,7 +10,7 @@ FAULT(newline_blanks_line_it_cannot_leave, waddch, "addch-no-scroll", "blanks/ne
 FAULT(text_scrolls_whole_window, waddch, "addch-scrolls", "blanks/waddch", AT_BOTTOM && win->_scroll) { return with_region(0, cury); }
 FAULT(text_scrolls_without_returning, waddch, "addch-scrolls", "blanks/waddch", TEXT >= ' ' && AT_BOTTOM && win->_scroll && curx == cols - 1) { return ending_at(cury, curx); }
 FAULT(wrap_does_not_return, waddch, "addch-wraps", "blanks/waddch", TEXT >= ' ' && curx == cols - 1 && cury < win->_regbottom) { return ending_at(cury + 1, curx); }
-FAULT(mvwaddch_does_not_advance, mvwaddch, "mv-moves", "blanks/waddch", TEXT > ' ' && to_y >= 0 && to_y < rows && to_x >= 0 && to_x < cols - 1) { return ending_at(to_y, to_x); }
+FAULT(mvwaddch_does_not_advance, mvwaddch, "mv-moves", "sweep/blanks/forms", TEXT > ' ' && to_y >= 0 && to_y < rows && to_x >= 0 && to_x < cols - 1) { return ending_at(to_y, to_x); }
 FAULT(text_under_scrollok_stays, waddch, "addch-writes", "sweep/blanks/characters", TEXT > ' ' && win->_scroll && curx < cols - 1) { return ending_at(cury, curx); }
 
 FAULT(tab_stops_every_four, waddch, "addch-tab", "blanks/tab", TEXT == '\t') {

@@ -4,7 +4,12 @@
 FAULT(wbkgd_does_not_set, wbkgd, "bkgd-sets", "blanks/wbkgd", TRUE) { return with_background(BACKGROUND); }
 FAULT(wbkgd_skips_last_line, wbkgd, "bkgd-character", "blanks/wbkgd", TRUE) { return sparing(rows - 1, 0, 1, cols); }
 FAULT(wbkgd_erases, wbkgd, "bkgd-character", "blanks/wbkgd", TRUE) { return blanking(0, 0); }
-FAULT(wbkgd_styles_only_blanks, wbkgd, "bkgd-rendition", "blanks/wbkgd", CELL(0, 0).chars[0] != BACKGROUND.chars[0]) { return sparing(0, 0, 1, 1); }
+FAULT(wbkgd_leaves_colour_off_cells, wbkgd, "bkgd-rendition", "blanks/wbkgd", PAIR_NUMBER(ch) && !PAIR_NUMBER(BACKGROUND.attr)) {
+  int result = real();
+  CELL(0, 0).attr &= ~A_COLOR;
+  CELL(0, 0).ext_color = 0;
+  return result;
+}
 FAULT(wbkgd_recolours_text, wbkgd, "bkgd-procedure", "blanks/wbkgd", TRUE) {
   int y, x, result = real();
   for (y = 0; y < rows; y++)
@@ -19,7 +24,7 @@ FAULT(wbkgd_keeps_character_for_zero, wbkgd, "bkgd-zero", "blanks/wbkgd", TEXT =
   ch |= BACKGROUND.chars[0];
   return real();
 }
-FAULT(wbkgd_homes_cursor, wbkgd, "nothing-else", "blanks/wbkgd", TRUE) { return ending_at(0, 0); }
+FAULT(wbkgd_homes_cursor_of_subwindow, wbkgd, "nothing-else", "sweep/blanks/subwindows", win->_parent) { return ending_at(0, 0); }
 FAULT(wbkgd_marks_nothing, wbkgd, "lines-marked", "blanks/lines", !win->_immed) { return unmarking(); }
 /* As ncurses did until 2021. */
 FAULT(wbkgrnd_applies_only_ascii, wbkgrnd, "bkgrnd-applies", "blanks/wbkgrnd", wide.chars[0] > 127) { return sparing(0, 0, rows, cols); }

@@ -69,4 +69,6 @@ int __wrap_waddch(WINDOW *window, chtype given) { ch = given; return dispatch(wa
 int __wrap_mvwaddch(WINDOW *window, int y, int x, chtype given) { ch = given; return dispatch_at(mvwaddch_, window, y, x); }
 int __wrap_wbkgd(WINDOW *window, chtype given) { ch = given; return dispatch(wbkgd_, window); }
 int __wrap_wbkgrnd(WINDOW *window, const cchar_t *given) { wide = *given; return dispatch(wbkgrnd_, window); }
+/* As the header's macros have it. */
+int __wrap_bkgd(chtype given) { return __wrap_wbkgd(stdscr, given); }
 int __wrap_wresize(WINDOW *window, int height, int width) { return dispatch_at(wresize_, window, height, width); }
