@@ -91,6 +91,14 @@ export async function driverAlone({ launcher, built }: Prepared): Promise<number
 
 /** Fuzzed scenarios a second when every one compares the terminal. */
 export async function terminalRate(judge: Judge, runs: number): Promise<number> {
-  const plan = { seed: 1, runs, seconds: undefined, shard: undefined, terminalOnly: true };
+  const plan = {
+    seed: 1,
+    from: 0,
+    to: runs,
+    until: Number.POSITIVE_INFINITY,
+    faults: new Map(),
+    shard: undefined,
+    terminalOnly: true,
+  };
   return runs / (await secondsOf(() => fuzz(judge, plan, new FailureLog(judge))));
 }

@@ -1,16 +1,15 @@
 import type { Command } from 'commander';
-import { counted } from '../reports/plain-text.js';
 import { DEFAULT_RUNS, runFuzz } from '../runner/fuzz.js';
 import { addSuiteOptions, type SuiteFlags, seconds, suiteOptionsOf, wholeNumber } from './options.js';
 import { writeOutputs } from './outputs.js';
+import { withProgress } from './progress.js';
+import { complain } from './terminal.js';
 
 interface FuzzFlags extends SuiteFlags {
   readonly runs?: number;
   readonly time?: number;
   readonly seed?: number;
 }
-
-const PROGRESS_MS = 100;
 
 export function addFuzz(program: Command, adapterCommand: readonly string[] | undefined): void {
   const command = program
@@ -34,23 +33,18 @@ export function addFuzz(program: Command, adapterCommand: readonly string[] | un
   addSuiteOptions(command)
     .addHelpText('after', '\nExample:\n  curses-conformance fuzz --cc -lncursesw --time 60 --save found/')
     .action(async (flags: FuzzFlags) => {
-      const { stderr } = process;
-      const live = stderr.isTTY && !flags.trace;
-      let drawn = 0;
-      const progress = (runs: number, failures: number): void => {
-        if (performance.now() - drawn < PROGRESS_MS) return;
-        drawn = performance.now();
-        stderr.write(`\r${counted(runs, 'scenario')}, ${counted(failures, 'failure')}\x1b[K`);
-      };
-      const file = await runFuzz({
-        ...suiteOptionsOf(flags, adapterCommand),
-        runs: flags.runs,
-        time: flags.time,
-        seed: flags.seed,
-        announce: (seed) => stderr.write(`Fuzzing with seed ${seed}.\n`),
-        progress: live ? progress : undefined,
-      });
-      if (live) stderr.write('\r\x1b[K');
+      const { time, seed, shard, runs = time === undefined ? DEFAULT_RUNS : undefined } = flags;
+      const goal = { runs: runs && Math.ceil(runs / (shard?.of ?? 1)), seconds: time };
+      const file = await withProgress(flags, goal, (watcher) =>
+        runFuzz({
+          ...suiteOptionsOf(flags, adapterCommand),
+          runs,
+          time,
+          seed,
+          announce: (chosen) => (watcher?.say ?? complain)(`Fuzzing with seed ${chosen}.`),
+          watcher,
+        }),
+      );
       await writeOutputs(file, flags);
     });
 }

@@ -9,6 +9,8 @@ import type { AdapterChoice } from '../runner/adapters/prepare.js';
 import { type AdapterOptions, DEFAULT_TERM, DEFAULT_TIMEOUT_SECONDS } from '../runner/adapters/with-pool.js';
 import type { SuiteOptions } from '../runner/results/finish-run.js';
 import type { Shard } from '../runner/scenarios/selection.js';
+import type { CrewOptions } from '../runner/tasks/crew.js';
+import { MOST_DEFAULT_JOBS } from '../runner/tasks/crew.js';
 import { addOutputOptions, type OutputFlags } from './outputs.js';
 import { complain, interruption } from './terminal.js';
 
@@ -30,6 +32,7 @@ export interface SuiteFlags extends AdapterFlags, OutputFlags {
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   readonly shard?: Shard;
+  readonly jobs?: number;
 }
 
 const LONGEST_SECONDS = 1_000_000;
@@ -86,7 +89,12 @@ export function addSuiteOptions(command: Command): Command {
     .addOption(new Option('--profile <name>', 'what the port is held to').choices(PROFILE_NAMES).default('ncurses'))
     .option('--baseline <file>', 'known problems, which do not fail the run')
     .option('--update-baseline', "write this run's problems to the baseline")
-    .option('--shard <I/N>', 'run part I of N', shard);
+    .option('--shard <I/N>', 'run part I of N', shard)
+    .option(
+      '--jobs <count>',
+      `how many processes share the work (default: one for each core, up to ${MOST_DEFAULT_JOBS})`,
+      wholeNumber(1, 256),
+    );
   return addOutputOptions(command);
 }
 
@@ -119,7 +127,7 @@ export function adapterOptionsOf(flags: AdapterFlags, command: readonly string[]
   };
 }
 
-export function suiteOptionsOf(flags: SuiteFlags, command: readonly string[] | undefined): SuiteOptions {
-  const { suite, profile, baseline, updateBaseline, shard } = flags;
-  return { ...adapterOptionsOf(flags, command), suite, profile, baseline, updateBaseline, shard };
+export function suiteOptionsOf(flags: SuiteFlags, command: readonly string[] | undefined): SuiteOptions & CrewOptions {
+  const { suite, profile, baseline, updateBaseline, shard, jobs } = flags;
+  return { ...adapterOptionsOf(flags, command), suite, profile, baseline, updateBaseline, shard, jobs };
 }

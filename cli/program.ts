@@ -1,4 +1,4 @@
-import './tune-heap.js';
+import '../runner/tasks/tune-heap.js';
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../cases/loader/package-file.js';
 import { Refusal } from '../cases/loader/refusal.js';

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { run } from '../runner/run.js';
 import { addSuiteOptions, type SuiteFlags, suiteOptionsOf } from './options.js';
 import { writeOutputs } from './outputs.js';
+import { withProgress } from './progress.js';
 
 interface RunFlags extends SuiteFlags {
   readonly filter?: string[];
@@ -30,9 +31,7 @@ Examples:
   curses-conformance run --suite all --profile xopen -- python3 adapter.py`,
     )
     .action(async (files: string[], flags: RunFlags) => {
-      await writeOutputs(
-        await run({ ...suiteOptionsOf(flags, adapterCommand), files, filter: flags.filter, sweep: flags.sweep }),
-        flags,
-      );
+      const options = { ...suiteOptionsOf(flags, adapterCommand), files, filter: flags.filter, sweep: flags.sweep };
+      await writeOutputs(await withProgress(flags, {}, (watcher) => run({ ...options, watcher })), flags);
     });
 }

@@ -5,7 +5,7 @@ import { entryPoint, packageFile } from '../cases/loader/package-file.js';
 import { causeOf } from '../cases/loader/refusal.js';
 import { storeOf } from '../cases/loader/stored-cases.js';
 
-const PROGRAMS = ['cli/program'];
+const PROGRAMS = ['cli/program', 'runner/tasks/worker-main'];
 
 const writtenAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 

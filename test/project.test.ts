@@ -33,7 +33,7 @@ describe('imports run one way', () => {
     expect(importsOf(layer).filter((name) => above.includes(name.split('/')[0]))).toEqual([]);
   });
 
-  const STAGES = ['terminal', 'adapters', 'scenarios', 'judging', 'diagnosis', 'results'];
+  const STAGES = ['terminal', 'adapters', 'scenarios', 'judging', 'diagnosis', 'results', 'tasks'];
 
   it('runner/ has a folder for each stage, and with cases/ at most ten loose source files', () => {
     const entries = ['runner', 'cases'].map((folder) => readdirSync(join(ROOT, folder)));

@@ -17,10 +17,13 @@ import { derwin, newpad, newwin, subwin, type Window, wmove, wresize } from './p
 /** A run for each cell would do, but longer runs make smaller messages. */
 function runsOf(line: readonly Cell[]): PortRun[] {
   const runs: [text: string, attrs: number, pair: number][] = [];
+  let last: (typeof runs)[number] | undefined;
   for (const { text, attrs, pair } of line) {
-    const last = runs.at(-1);
     if (last?.[1] === attrs && last[2] === pair) last[0] += text;
-    else runs.push([text, attrs, pair]);
+    else {
+      last = [text, attrs, pair];
+      runs.push(last);
+    }
   }
   return runs;
 }
@@ -151,5 +154,8 @@ const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
     cleared: ({ clearok }) => clearok,
   };
 };
+
+/** Each opening has a screen of its own and shares nothing, so one thread can serve them in turn. */
+export const reopens = true;
 
 export default open;

@@ -85,5 +85,5 @@ export function haveLikeRecords(old: Result | undefined, now: Result | undefined
 /** Whether a fuzz run went through the scenario on which another found this failure. */
 export function reached({ file: { fuzz } }: Side, finder: Side, { firstRun }: Result): boolean {
   const other = finder.file.fuzz;
-  return fuzz !== undefined && fuzz.seed === other?.seed && fuzz.runs >= (firstRun ?? other.runs);
+  return fuzz !== undefined && fuzz.seed === other?.seed && (fuzz.upTo ?? fuzz.runs) >= (firstRun ?? other.runs);
 }

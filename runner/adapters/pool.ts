@@ -5,6 +5,7 @@ import type { AdapterProcess } from './adapter-process.js';
 import { ANY_SCREEN, Capabilities } from './capabilities.js';
 import type { Group } from './groups.js';
 import { Groups } from './groups.js';
+import type { Hello } from './protocol/messages.js';
 import type { Fault } from './protocol/observation.js';
 import { setsStdscrRegion, usesDefaultColours } from './protocol/request.js';
 import { type Abandons, type Outcome, Session } from './session.js';
@@ -15,6 +16,14 @@ import type { Launcher } from './transports/transport.js';
 const MOST_SESSIONS = 24;
 const QUICK_START_MS = 150;
 
+/** What opening a pool finds out, as plain data. */
+export interface AdapterFacts {
+  readonly hello: Hello;
+  readonly terminal: boolean;
+  readonly anyScreen: boolean;
+  readonly startMs: number;
+}
+
 /** Runs each scenario in a process that has its screen size and TERM, and knows what the adapter can do there. */
 export class AdapterPool {
   /** What the adapter offers on its usual screen and the run's TERM. */
@@ -22,6 +31,8 @@ export class AdapterPool {
   usualScreen: Size = DEFAULT_SCREEN;
   anyScreen = false;
   readonly term: string;
+  readonly options: PoolOptions;
+  readonly #inThreads: boolean;
   readonly #supervisor: Supervisor;
   readonly #sessions = new Map<string, Session>();
   readonly #groupCapabilities = new Map<string, Promise<Capabilities | string>>();
@@ -31,6 +42,42 @@ export class AdapterPool {
   constructor(launcher: Launcher, options: PoolOptions) {
     this.#supervisor = new Supervisor(launcher, options);
     this.term = options.term;
+    this.options = options;
+    this.#inThreads = launcher.inThreads === true;
+  }
+
+  /** A pool that needs no opening, and has no process yet. */
+  static knowing(
+    { hello, terminal, anyScreen, startMs }: AdapterFacts,
+    launcher: Launcher,
+    options: PoolOptions,
+  ): AdapterPool {
+    const pool = new AdapterPool(launcher, options);
+    pool.capabilities = new Capabilities(hello, terminal);
+    pool.usualScreen = hello.screen;
+    pool.anyScreen = anyScreen;
+    pool.#startMs = startMs;
+    pool.#groupCapabilities.set(
+      pool.#groups.get(hello.screen, pool.term, false).key,
+      Promise.resolve(pool.capabilities),
+    );
+    return pool;
+  }
+
+  get facts(): AdapterFacts {
+    const { capabilities, anyScreen } = this;
+    return { hello: capabilities.hello, terminal: capabilities.has('terminal'), anyScreen, startMs: this.#startMs };
+  }
+
+  /** Those that have counted against the adapter. */
+  get faults(): readonly Fault[] {
+    return this.#supervisor.faults;
+  }
+
+  /** Counts another pool's faults as this one's, and ends the run if that pool has ended. */
+  absorb(faults: readonly Fault[], ended: string | undefined): void {
+    if (ended) this.#supervisor.end(ended);
+    for (const fault of faults) for (const heard of [undefined, fault]) this.#supervisor.hear(heard);
   }
 
   /** Why the run has ended early, once it has. */
@@ -90,8 +137,15 @@ export class AdapterPool {
    * forks spread among other work, each of which makes the runner fault its pages in again.
    */
   warm(screens: readonly Size[]): void {
-    if (this.anyScreen && this.#startMs < QUICK_START_MS)
+    if (this.anyScreen && !this.#inThreads && this.#startMs < QUICK_START_MS)
       for (const screen of screens) void this.capabilitiesFor(this.#groups.get(screen, this.term, false));
+  }
+
+  /** Ends the process for this screen, once it has run what it has been given. */
+  release(screen: Size): void {
+    const key = `${this.#groups.get(screen, this.term, false).key} main`;
+    this.#sessions.get(key)?.close();
+    this.#sessions.delete(key);
   }
 
   /** What a scenario needs and the adapter lacks. */

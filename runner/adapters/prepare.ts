@@ -25,6 +25,7 @@ export type AdapterChoice =
 
 export interface Prepared {
   readonly launcher: Launcher;
+  readonly workspace: Workspace;
   /** Present for the C driver. */
   readonly built?: { readonly compiler: Compiler; readonly driver: Driver };
 }
@@ -44,22 +45,31 @@ export function isCompiled(adapter: AdapterChoice): boolean {
   return 'cc' in ('module' in adapter ? (BUNDLED.get(adapter.module.split('?')[0] ?? '')?.adapter ?? {}) : adapter);
 }
 
-/** Builds what needs building. Throws a Refusal if the adapter cannot be had. */
-export async function prepare(adapter: AdapterChoice, workspace: Workspace, signal?: AbortSignal): Promise<Prepared> {
+/** Builds what needs building, unless the C driver is at `compiled` already. Throws a Refusal if the adapter cannot be had. */
+export async function prepare(
+  adapter: AdapterChoice,
+  workspace: Workspace,
+  signal?: AbortSignal,
+  compiled?: string,
+): Promise<Prepared> {
   if ('cc' in adapter) {
     const compiler = new Compiler(adapter.cc, adapter.header ?? 'curses.h', workspace, signal);
     const exec = splitWords(adapter.exec ?? '', '--exec');
     if (adapter.exec !== undefined && !exec[0])
       throw new Refusal('--exec is empty. Give the words that start the driver, such as "valgrind -q" or wine.');
     // node-pty loads while the compiler runs.
-    const [driver] = await Promise.all([buildDriver(compiler), loadPty().catch(() => undefined)]);
-    return { launcher: await driverLauncher(compiler, driver, exec), built: { compiler, driver } };
+    const [driver] = await Promise.all([
+      compiled ? { path: compiled, without: new Map() } : buildDriver(compiler),
+      loadPty().catch(() => undefined),
+    ]);
+    return { launcher: await driverLauncher(compiler, driver, exec), workspace, built: { compiler, driver } };
   }
   if ('command' in adapter) {
     const [program, ...args] = adapter.command;
     if (!program) throw new Refusal('The command after -- is empty. Name the program that speaks the protocol.');
     return {
       launcher: adapter.pty ? await ptyLauncher(program, args, workspace) : stdioLauncher(program, args, workspace),
+      workspace,
     };
   }
 
@@ -69,7 +79,7 @@ export async function prepare(adapter: AdapterChoice, workspace: Workspace, sign
   const bundled = BUNDLED.get(name)?.adapter;
   if (bundled && !('module' in bundled)) {
     if (query) throw new Refusal(`The adapter ${name} takes no options. Leave out ?${query}.`);
-    return prepare(bundled, workspace, signal);
+    return prepare(bundled, workspace, signal, compiled);
   }
   const path = resolve(bundled?.module ?? name);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
@@ -78,5 +88,5 @@ export async function prepare(adapter: AdapterChoice, workspace: Workspace, sign
       `--adapter ${quoted(name)} is neither a file nor a bundled adapter (${names.join(', ')}).${/[./]/.test(name) ? '' : nearest(name, names)}`,
     );
   }
-  return { launcher: moduleLauncher(path, Object.fromEntries(new URLSearchParams(query)), workspace) };
+  return { launcher: moduleLauncher(path, Object.fromEntries(new URLSearchParams(query)), workspace), workspace };
 }

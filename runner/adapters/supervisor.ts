@@ -15,6 +15,8 @@ export interface PoolOptions {
 export class Supervisor {
   /** Why the run has ended early, once it has. */
   ended: string | undefined;
+  /** Those that have counted towards the limit on restarts. */
+  readonly faults: Fault[] = [];
   readonly #launcher: Launcher;
   readonly #options: PoolOptions;
   readonly #restarts: RestartLimit;
@@ -48,9 +50,9 @@ export class Supervisor {
     await Promise.all([...this.#live].map((connection) => connection.close()));
   }
 
-  readonly #interrupt = (): void => this.#end('It was interrupted.');
+  readonly #interrupt = (): void => this.end('It was interrupted.');
 
-  #end(why: string): void {
+  end(why: string): void {
     this.ended ??= why;
     for (const connection of this.#live) this.retire(connection);
   }
@@ -59,14 +61,15 @@ export class Supervisor {
   async restart(group: Group): Promise<AdapterProcess | undefined> {
     const connection = await this.connect(group);
     if (connection.capabilities) return connection;
-    this.#end(`The adapter no longer starts. ${withStderr(connection.fault as Fault)}`);
+    this.end(`The adapter no longer starts. ${withStderr(connection.fault as Fault)}`);
     return undefined;
   }
 
   /** Counts a fault, or (with undefined) an answer, towards the limit on restarts. */
   hear(fault: Fault | undefined): void {
+    if (fault) this.faults.push(fault);
     const enough = this.#restarts.hear(fault);
-    if (enough) this.#end(enough);
+    if (enough) this.end(enough);
   }
 
   retire(connection: AdapterProcess): void {

@@ -21,26 +21,28 @@ export interface AdapterOptions {
 
 /**
  * Builds and starts an adapter, does some work with it, and leaves no process or file behind.
- * `meanwhile` runs while the compiler does; its mistakes are reported first.
+ * `meanwhile` runs while the compiler does; its mistakes are reported first. `others` are closed with the pool.
  */
 export async function withPool<Loaded, Done>(
-  options: AdapterOptions,
-  meanwhile: () => Loaded | Promise<Loaded>,
+  options: AdapterOptions & { readonly others?: readonly { close(): Promise<void> }[] },
+  meanwhile: (workspace: Workspace) => Loaded | Promise<Loaded>,
   work: (pool: AdapterPool, prepared: Prepared, loaded: Loaded) => Promise<Done>,
 ): Promise<Done> {
-  const { adapter, term = DEFAULT_TERM, timeout = DEFAULT_TIMEOUT_SECONDS, trace, signal } = options;
+  const { adapter, term = DEFAULT_TERM, timeout = DEFAULT_TIMEOUT_SECONDS, trace, signal, others = [] } = options;
   const workspace = new Workspace();
+  let prepared: Prepared | undefined;
   let pool: AdapterPool | undefined;
   try {
     const preparing = prepare(adapter, workspace, signal);
     preparing.catch(() => undefined);
-    const loaded = await meanwhile();
-    const prepared = await preparing;
+    const loaded = await meanwhile(workspace);
+    prepared = await preparing;
     pool = new AdapterPool(prepared.launcher, { term, timeoutMs: timeout * 1000, trace, signal });
     await pool.open();
     return await work(pool, prepared, loaded);
   } finally {
-    await pool?.close();
+    await Promise.all([pool, ...others].map((one) => one?.close()));
+    await prepared?.launcher.close?.();
     workspace.dispose();
   }
 }

@@ -7,7 +7,7 @@ import type { Setting } from './transports/transport.js';
 
 const RUN_VARIABLE = 'CURSES_CONFORMANCE_RUN';
 /** A socket's path must fit in 104 bytes, with the folder's own name and the socket's. */
-const LONGEST_TMPDIR = 60;
+const LONGEST_TMPDIR = 56;
 
 /** A run's private temporary folder and the processes that it starts. `dispose` leaves none of them behind. */
 export class Workspace {
@@ -15,23 +15,19 @@ export class Workspace {
   readonly folder: string;
   readonly #groups = new Set<number>();
   readonly #environment: Readonly<Record<string, string>>;
+  readonly #isShared: boolean;
   #names = 0;
 
-  constructor() {
-    const parent = Buffer.byteLength(tmpdir()) > LONGEST_TMPDIR ? '/tmp' : tmpdir();
-    try {
-      this.folder = mkdtempSync(join(parent, 'curses-conformance-'));
-    } catch (error) {
-      throw new Refusal(
-        `Cannot make a temporary folder in ${parent}: ${causeOf(error)}. Set TMPDIR to one that you can write.`,
-      );
-    }
+  /** A worker gives the folder of its run. It then ends only its own processes, and leaves the rest to the run. */
+  constructor(shared?: string) {
+    this.folder = shared ?? newFolder();
+    this.#isShared = shared !== undefined;
     this.#environment = { ...(process.env as Record<string, string>), [RUN_VARIABLE]: this.folder };
     process.on('exit', this.dispose);
   }
 
   newPath(suffix: string): string {
-    return join(this.folder, `${++this.#names}${suffix}`);
+    return join(this.folder, `${this.#isShared ? `${process.pid}-` : ''}${++this.#names}${suffix}`);
   }
 
   environment(setting?: Setting): Record<string, string> {
@@ -52,6 +48,7 @@ export class Workspace {
   readonly dispose = (): void => {
     process.off('exit', this.dispose);
     for (const pid of this.#groups) this.endGroup(pid);
+    if (this.#isShared) return;
     // A descendant that left its process group still carries this run's variable.
     if (process.platform === 'linux') {
       for (const entry of readdirSync('/proc'))
@@ -67,6 +64,17 @@ export class Workspace {
     } catch {
       return false;
     }
+  }
+}
+
+function newFolder(): string {
+  const parent = Buffer.byteLength(tmpdir()) > LONGEST_TMPDIR ? '/tmp' : tmpdir();
+  try {
+    return mkdtempSync(join(parent, 'curses-conformance-'));
+  } catch (error) {
+    throw new Refusal(
+      `Cannot make a temporary folder in ${parent}: ${causeOf(error)}. Set TMPDIR to one that you can write.`,
+    );
   }
 }
 

@@ -30,6 +30,8 @@ export interface FailureKind {
   readonly places: Map<string, Place[]>;
 }
 
+export type LoggedFailures = Pick<FailureLog, 'kinds' | 'deviating'>;
+
 export const choiceLead = (choice: ChoiceId): string => `choice ${choice}`;
 export const premiseLead = ({ name }: Premise): string => `premise ${name}`;
 
@@ -42,9 +44,19 @@ export class FailureLog {
   /** Failures of what a case states, where the oracle finds nothing wrong. By lead. */
   readonly ofCasesAlone = new Map<string, { readonly id: string; readonly failure: Failure }>();
   readonly #judge: Judge;
+  readonly #onKind: ((lead: string, failure: Failure) => void) | undefined;
 
-  constructor(judge: Judge) {
+  /** `onKind` hears the first failure of each kind. */
+  constructor(judge: Judge, onKind?: (lead: string, failure: Failure) => void) {
     this.#judge = judge;
+    this.#onKind = onKind;
+  }
+
+  /** As if the failures of another log had come now. */
+  absorb({ kinds, deviating }: LoggedFailures): void {
+    for (const [lead, kind] of kinds) this.#join(lead, kind);
+    for (const [choice, routines] of deviating)
+      this.deviating.set(choice, new Set([...(this.deviating.get(choice) ?? []), ...routines]));
   }
 
   /** Undefined if all is right. With `lead`, a failure is a kind of its own. */
@@ -81,12 +93,17 @@ export class FailureLog {
     const lead =
       own ??
       `${routines} ${scenario.calls.at(-1)?.[0]} ${what} ${reading?.symptoms} ${reading?.conditions ?? scenario.calls.filter(isCreation).map(([name]) => name)} ${places.length > 3 || places.join('|')}`;
-    const kind = this.kinds.get(lead) ?? { smallest: failure, latest: failure, places: new Map() };
-    this.kinds.set(lead, kind);
-    if (complexityOf(scenario) < complexityOf(kind.smallest.scenario)) kind.smallest = failure;
-    kind.latest = failure;
-    for (const set of places) kind.places.set(String(set), set);
+    if (!this.kinds.has(lead)) this.#onKind?.(lead, failure);
+    this.#join(lead, { smallest: failure, latest: failure, places: new Map(places.map((set) => [String(set), set])) });
     return lead;
+  }
+
+  #join(lead: string, later: FailureKind): void {
+    const kind = this.kinds.get(lead);
+    if (!kind) return void this.kinds.set(lead, later);
+    if (complexityOf(later.smallest.scenario) < complexityOf(kind.smallest.scenario)) kind.smallest = later.smallest;
+    kind.latest = later.latest;
+    for (const [key, places] of later.places) kind.places.set(key, places);
   }
 
   #noteDeviation(choice: ChoiceId, { calls }: Scenario): void {

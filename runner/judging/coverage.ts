@@ -13,7 +13,7 @@ import type { Judge } from './judge.js';
 /** The clauses that one scenario puts to the test, each with a routine. */
 export type Exercised = readonly Tally[];
 
-interface Tally {
+export interface Tally {
   readonly routine: Routine;
   readonly clause: ClauseId;
   count: number;

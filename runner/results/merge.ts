@@ -87,10 +87,12 @@ function merged(parts: readonly NamedResults[]): ResultFile {
   const exercised: Record<string, number> = {};
   for (const [clause, times] of files.flatMap(({ fuzz }) => Object.entries(fuzz?.exercised ?? {})))
     exercised[clause] = (exercised[clause] ?? 0) + times;
+  const gaps = files.flatMap((file) => file.fuzz?.upTo ?? []);
   const fuzz = first.fuzz && {
     ...first.fuzz,
     exercised,
     runs: files.reduce((sum, file) => sum + (file.fuzz?.runs ?? 0), 0),
+    ...(gaps.length > 0 && { upTo: Math.min(...gaps) }),
   };
   const endedEarly = files.find((file) => file.endedEarly)?.endedEarly;
   return {

@@ -90,6 +90,9 @@ export const resultFileSchema = z.object({
       seed: z.int(),
       runs: count.describe('How many were compared.'),
       asked: count.optional(),
+      upTo: count
+        .optional()
+        .describe('Where the jobs stopped at different places: how many were compared with no gap.'),
       exercised: z.record(z.string(), count),
     })
     .optional(),

@@ -4,7 +4,7 @@ import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { OpenPort, Port } from './port.js';
 import type { Setting } from './transport.js';
 
-export interface WorkerData extends Setting {
+export interface WorkerData {
   readonly path: string;
   readonly options: Readonly<Record<string, string>>;
   readonly cache: string;
@@ -12,10 +12,13 @@ export interface WorkerData extends Setting {
   /** Those of the routines that take no window. */
   readonly onStdscr: readonly string[];
 }
-export type ToWorker = string;
+/** Requests, or a setting in which to open the port. */
+export type ToWorker = string | Setting;
 export interface FromWorker {
   readonly terminal: string;
   readonly messages: string;
+  /** Whether the module says that it may be opened again. */
+  readonly reopens: boolean;
 }
 
 type Kind = 'routine' | 'creation' | 'option' | 'observation' | 'set-up';
@@ -35,13 +38,13 @@ const KINDS = new Map<string, Kind>(
 const ON_STDSCR = new Set((workerData as WorkerData).onStdscr);
 const SEND_AFTER = 32768;
 
-const { path, options, screen, term, cache } = workerData as WorkerData;
+const { path, options, cache } = workerData as WorkerData;
 const parent = parentPort as MessagePort;
 let terminal = '';
 let messages = '';
 
 function send(): void {
-  parent.postMessage({ terminal, messages } satisfies FromWorker);
+  parent.postMessage({ terminal, messages, reopens } satisfies FromWorker);
   terminal = messages = '';
 }
 
@@ -50,17 +53,20 @@ function write(text: string): void {
   if (terminal.length > SEND_AFTER) send();
 }
 
-async function load(): Promise<OpenPort<unknown>> {
+async function load(): Promise<{ open: OpenPort<unknown>; reopens: boolean }> {
   const loaded: unknown = /\.[cm]?ts$/.test(path)
     ? await (await import('jiti')).createJiti(import.meta.url, { fsCache: cache }).import(path)
     : await import(pathToFileURL(path).href);
-  const exported = (loaded as { default?: { default?: unknown } }).default;
+  const { default: exported, reopens } = loaded as { default?: { default?: unknown }; reopens?: unknown };
   const open = exported?.default ?? exported;
-  if (typeof open === 'function') return open as OpenPort<unknown>;
+  if (typeof open === 'function') return { open: open as OpenPort<unknown>, reopens: reopens === true };
   throw new Error('the default export must be a function that opens the port (docs/adapters.md)');
 }
 
-function hello(port: Port<unknown>, methods: Record<string, Method>): object {
+const methodsOf = (port: Port<unknown>) => port as unknown as Record<string, Method>;
+
+function hello(port: Port<unknown>, screen: Setting['screen']): object {
+  const methods = methodsOf(port);
   const { name, version, attrs, shows, exact, colours, pairs, wide, returns, nullWindow } = port;
   const calls = [
     ...[...KINDS.keys()].filter((call) => typeof methods[call] === 'function'),
@@ -86,11 +92,8 @@ function hello(port: Port<unknown>, methods: Record<string, Method>): object {
   };
 }
 
-async function serve(
-  calls: [string, ...unknown[]][],
-  port: Port<unknown>,
-  methods: Record<string, Method>,
-): Promise<string> {
+async function serve(calls: unknown[][], port: Port<unknown>): Promise<string> {
+  const methods = methodsOf(port);
   const made = new Map<unknown, unknown>();
   const window = (name: unknown): unknown =>
     name === null
@@ -100,21 +103,24 @@ async function serve(
         : name === 'curscr'
           ? port.curscr
           : (made.get(name) ?? port.windows?.find((one) => one.name === name)?.window);
-  const results: string[] = [];
-  for (const [name, ...args] of calls) {
+  let results = '';
+  for (const args of calls) {
+    const name = args.shift() as string;
     const kind = KINDS.get(name);
     const created = kind === 'creation' ? args.shift() : undefined;
     if (args.length > 0 && typeof args[0] !== 'number' && !ON_STDSCR.has(name)) args[0] = window(args[0]);
     if (kind === 'option') args[1] = args[1] === 1;
-    let result = name === 'mark' ? write(`\x1b]7770;${args[0]}\x07`) : (methods[name] as Method)(...args);
+    let result = name === 'mark' ? write(`\x1b]7770;${args[0]}\x07`) : (methods[name] as Method).apply(port, args);
     if (result instanceof Promise) result = await result;
     if (kind === 'creation') made.set(created, result);
-    if (kind === 'routine') results.push(JSON.stringify(returned(result, port) ?? null));
+    if (results) results += ',';
+    if (kind === 'routine') results += JSON.stringify(returned(result, port) ?? null);
     // As text at once: the port may hand out an array that it goes on to change.
-    else results.push(kind === 'observation' ? JSON.stringify(result ?? null) : 'null');
+    else if (kind === 'observation') results += typeof result === 'boolean' ? result : JSON.stringify(result ?? null);
+    else results += 'null';
   }
-  for (const one of [...made.values()].reverse()) port.delwin?.(one);
-  return results.join(',');
+  if (port.delwin) for (const one of [...made.values()].reverse()) port.delwin(one);
+  return results;
 }
 
 function returned(result: unknown, port: Port<unknown>): unknown {
@@ -123,18 +129,21 @@ function returned(result: unknown, port: Port<unknown>): unknown {
   return typeof result === 'object' ? null : result;
 }
 
-const port = await (await load())({ rows: screen[0], cols: screen[1], term, options, write });
-const methods = port as unknown as Record<string, Method>;
-messages = `${JSON.stringify(hello(port, methods))}\n`;
-send();
-
+const { open, reopens } = await load();
+let port: Port<unknown>;
 let queue = Promise.resolve();
-parent.on('message', (requests: ToWorker) => {
+parent.on('message', (message: ToWorker) => {
   queue = queue.then(async () => {
-    for (const line of requests.split('\n')) {
+    if (typeof message !== 'string') {
+      const { screen, term } = message;
+      port = await open({ rows: screen[0], cols: screen[1], term, options, write });
+      messages = `${JSON.stringify(hello(port, screen))}\n`;
+      return send();
+    }
+    for (const line of message.split('\n')) {
       if (!line) continue;
-      const { id, calls } = JSON.parse(line) as { id: number; calls: [string, ...unknown[]][] };
-      const results = await serve(calls, port, methods);
+      const { id, calls } = JSON.parse(line) as { id: number; calls: unknown[][] };
+      const results = await serve(calls, port);
       messages += `{"id":${id},"results":[${results}]}\n`;
       if (messages.length > SEND_AFTER) send();
     }

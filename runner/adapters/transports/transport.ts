@@ -28,9 +28,13 @@ export interface Setting {
 /** A way to start an adapter, any number of times. */
 export interface Launcher {
   readonly hasTerminal: boolean;
+  /** Whether it starts threads of the runner's own process. */
+  readonly inThreads?: true;
   /** How long a start may take, if that is longer than usual. */
   readonly startMs?: number | undefined;
   start(setting: Setting, events: TransportEvents): Promise<Transport>;
+  /** Ends what it has kept for later starts. */
+  close?(): Promise<void>;
 }
 
 export const GRACE_MS = 250;

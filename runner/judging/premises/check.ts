@@ -48,11 +48,14 @@ export async function checkPremises(start: Judge, premises: readonly Premise[], 
     const check = await checkPremise(judge, premise, run);
     checks.push(check);
     if (check.state !== 'broken') continue;
-    const fatal = isFault(check.failure.outcome) && { underlies: premise.underlies ?? calling(premise.call) };
-    checks[checks.length - 1] = { ...check, premise: { ...premise, ...fatal, ...(fatal && { crashes: true }) } };
+    if (isFault(check.failure.outcome)) checks[checks.length - 1] = { ...check, premise: asCrashing(premise) };
     judge = new Judge(pool, profile, { dialect, unknown, broken: brokenAmong(checks) });
   }
   return checks;
+}
+
+export function asCrashing(premise: Premise): Premise {
+  return { ...premise, underlies: premise.underlies ?? calling(premise.call), crashes: true };
 }
 
 export function brokenAmong(checks: readonly PremiseCheck[]): Premise[] {

@@ -3,8 +3,21 @@ import type { Result } from '../schema.js';
 import type { Settlement } from '../settle.js';
 import type { Fuzzed } from './fuzzer.js';
 
+/** After this many faults a call is left out: each costs several restarts. */
+export const MOST_FAULTS = 5;
+
+export function retiredAmong(faults: Fuzzed['faults']): string[] {
+  return [...faults].flatMap(([call, count]) => (count >= MOST_FAULTS ? [call] : []));
+}
+
+export function fuzzWarnings({ faults }: Fuzzed): string[] {
+  return retiredAmong(faults).map(
+    (call) => `${call} kept bringing the adapter down, so later scenarios that call it were left out.`,
+  );
+}
+
 /** A result for each routine and clause that the fuzzer has exercised or seen broken. */
-export function fuzzResults({ failures, coverage }: Fuzzed, settlement: Settlement): Result[] {
+export function fuzzResults({ failures, exercised }: Fuzzed, settlement: Settlement): Result[] {
   const results = new Map<string, Result>();
   for (const [lead, { count, first }] of failures) {
     for (const problem of settlement.problemsOf([lead])) {
@@ -29,7 +42,7 @@ export function fuzzResults({ failures, coverage }: Fuzzed, settlement: Settleme
       });
     }
   }
-  for (const { routine, clause, count } of coverage.totals()) {
+  for (const { routine, clause, count } of exercised) {
     const id = `fuzz/${routine}/${clause}`;
     const result = results.get(id) ?? { ...blankResult(id), verdict: 'pass', routines: [routine], clauses: [clause] };
     results.set(id, { ...result, scenarios: result.scenarios + count });

@@ -8,7 +8,7 @@ import type { Fault, Observation } from '../../adapters/protocol/observation.js'
 import { isFault } from '../../adapters/protocol/observation.js';
 import { locate, suspect } from '../../diagnosis/blame.js';
 import type { FailureLog } from '../../diagnosis/failure-log.js';
-import { Coverage, type Exercised } from '../../judging/coverage.js';
+import { Coverage, type Exercised, type Tally } from '../../judging/coverage.js';
 import type { Failure, RunOne } from '../../judging/failure.js';
 import { failureOf } from '../../judging/failure.js';
 import type { Judge, Trial } from '../../judging/judge.js';
@@ -19,16 +19,20 @@ import { editsOf, withEdits } from '../../scenarios/fuzz/edits.js';
 import { type Ingredients, ingredientsFor } from '../../scenarios/fuzz/ingredients.js';
 import { RECIPES_IN_CHUNK, sampleRecipes } from '../../scenarios/fuzz/recipe.js';
 import { inShard, type Shard } from '../../scenarios/selection.js';
+import { MOST_FAULTS, retiredAmong } from './fuzz-results.js';
 
 export interface FuzzPlan {
   readonly seed: number;
   readonly suite?: SuiteName;
-  /** Undefined: until the time is up. */
-  readonly runs: number | undefined;
-  readonly seconds: number | undefined;
+  /** The scenarios are numbered from 0, and `to` is the first that is left out. */
+  readonly from: number;
+  readonly to: number;
+  /** When to stop, by `Date.now`. */
+  readonly until: number;
   readonly shard: Shard | undefined;
   readonly terminalOnly?: boolean | undefined;
-  readonly progress?: ((runs: number, failures: number) => void) | undefined;
+  /** What earlier scenarios have shown. */
+  readonly faults: Fuzzed['faults'];
 }
 
 interface FuzzTrial extends Trial {
@@ -38,25 +42,31 @@ interface FuzzTrial extends Trial {
 
 /** A batch is full at about this many calls, or the like in cells of stdscr. */
 const BATCH_WEIGHT = 500;
-/** After this many faults a call is left out: each costs several restarts. */
-const MOST_FAULTS = 5;
 
 /** What the fuzzer has seen, before its failures have causes. */
 export interface Fuzzed {
   readonly runs: number;
-  readonly coverage: Coverage;
+  /** Whether it was stopped before the end of its plan. */
+  readonly cutShort: boolean;
+  readonly exercised: readonly Readonly<Tally>[];
   /** By lead: how many scenarios failed so, and the number of the first. */
   readonly failures: ReadonlyMap<string, { readonly count: number; readonly first: number }>;
-  readonly warnings: string[];
+  /** How often each call has brought the adapter down. */
+  readonly faults: ReadonlyMap<string, number>;
 }
 
-export async function fuzz(judge: Judge, plan: FuzzPlan, log: FailureLog): Promise<Fuzzed> {
+export async function fuzz(
+  judge: Judge,
+  plan: FuzzPlan,
+  log: FailureLog,
+  progress?: (compared: number) => void,
+): Promise<Fuzzed> {
   const { pool } = judge;
   const ingredients = await ingredientsFor(judge, pool.capabilities, plan.terminalOnly ?? false);
   const coverage = new Coverage(judge);
   const failures = new Map<string, { count: number; first: number }>();
-  const faults = new Map<string, number>();
-  const retired = new Set<string>();
+  const faults = new Map(plan.faults);
+  const retired = new Set(retiredAmong(faults));
   const guarded = judge.broken.some(isUnrunnable);
   const isRetired = ({ calls }: Scenario): boolean =>
     retired.size > 0 && calls.some((call) => retired.has(nameOf(call)));
@@ -78,8 +88,9 @@ export async function fuzz(judge: Judge, plan: FuzzPlan, log: FailureLog): Promi
       outcome.kind === 'timeout' ? suspect(failure) : await locate(judge, failure, onTheSide);
     const call = scenario.calls[blamed];
     if (!call) return;
-    faults.set(nameOf(call), (faults.get(nameOf(call)) ?? 0) + 1);
-    if (outcome.kind === 'timeout' || faults.get(nameOf(call)) === MOST_FAULTS) retired.add(nameOf(call));
+    const count = outcome.kind === 'timeout' ? MOST_FAULTS : (faults.get(nameOf(call)) ?? 0) + 1;
+    faults.set(nameOf(call), count);
+    if (count >= MOST_FAULTS) retired.add(nameOf(call));
   };
   await pipeline(
     pool,
@@ -95,14 +106,12 @@ export async function fuzz(judge: Judge, plan: FuzzPlan, log: FailureLog): Promi
         const [trial, outcome] = [trials[i] as FuzzTrial, outcomes[i]];
         if (outcome && !isRetired(trial.scenario)) await take(trial, outcome);
       }
-      plan.progress?.(runs, failed);
+      progress?.(runs);
     },
     (faulty, later) => faulty.calls.some((call) => isRoutine(call) && later.calls.some(([name]) => name === call[0])),
   );
-  const warnings = [...retired].map(
-    (name) => `${name} kept bringing the adapter down, so later scenarios that call it were left out.`,
-  );
-  return { runs, coverage, failures, warnings };
+  const cutShort = pool.ended !== undefined || Date.now() >= plan.until;
+  return { runs, cutShort, exercised: coverage.totals(), failures, faults };
 }
 
 function nameOf(call: Call): string {
@@ -121,13 +130,12 @@ async function* batchesOf(
   const { suite = 'clear' } = plan;
   if (ingredients.modes.length === 0 || capabilities.formsOf(suite, judge.profile).length === 0) return;
   const edits = editsOf(suite === 'clear' ? [] : capabilities.formsOf('blanks', judge.profile));
-  const deadline = performance.now() + 1000 * (plan.seconds ?? Number.POSITIVE_INFINITY);
-  const total = plan.runs ?? Number.POSITIVE_INFINITY;
+  const { from, to, until } = plan;
   const open = new Map<Group, { trials: FuzzTrial[]; weight: number }>();
-  for (let first = 0; first < total && performance.now() < deadline; first += RECIPES_IN_CHUNK) {
-    const recipes = sampleRecipes(plan.seed, first / RECIPES_IN_CHUNK, Math.min(RECIPES_IN_CHUNK, total - first));
+  for (let first = from - (from % RECIPES_IN_CHUNK); first < to && Date.now() < until; first += RECIPES_IN_CHUNK) {
+    const recipes = sampleRecipes(plan.seed, first / RECIPES_IN_CHUNK, Math.min(RECIPES_IN_CHUNK, to - first));
     for (const [offset, recipe] of recipes.entries()) {
-      if (!inShard(first + offset, plan.shard)) continue;
+      if (first + offset < from || !inShard(first + offset, plan.shard)) continue;
       const base = buildScenario(recipe, ingredients, judge.replay);
       // Both suites together take turns.
       const isEdited = edits.stdscr.length > 0 && (suite === 'blanks' || (first + offset) % 2 === 1);
@@ -149,7 +157,7 @@ async function* batchesOf(
       if (batch.weight < BATCH_WEIGHT) continue;
       open.delete(group);
       yield { group, trials: batch.trials };
-      if (performance.now() >= deadline) break;
+      if (Date.now() >= until) break;
     }
     await new Promise(setImmediate); // Even if nothing was left to send, Ctrl-C must be heard.
     if (judge.pool.ended) return;

@@ -32,8 +32,15 @@ const BATCH = 200;
 const SAMPLED = 61;
 const NOT_JUDGED = blockedSighting([]);
 
-export function runFamily(judge: Judge, family: Family, log: FailureLog): Promise<Draft> {
-  if (!family.profiles || family.profiles.includes(judge.profile)) return new FamilyRun(judge, family, log).run();
+/** `progress` hears how many scenarios have been compared. */
+export function runFamily(
+  judge: Judge,
+  family: Family,
+  log: FailureLog,
+  progress?: (compared: number) => void,
+): Promise<Draft> {
+  if (!family.profiles || family.profiles.includes(judge.profile))
+    return new FamilyRun(judge, family, log).run(progress);
   const reason = `The profile ${judge.profile} does not require ${family.needs.at(-1)}.`;
   return Promise.resolve({ result: { ...blankResult(family.id), title: family.bounds, reason }, sightings: new Map() });
 }
@@ -57,7 +64,7 @@ class FamilyRun {
     this.#coverage = new Coverage(judge);
   }
 
-  async run(): Promise<Draft> {
+  async run(progress: ((compared: number) => void) | undefined): Promise<Draft> {
     const { pool } = this.#judge;
     const fingerprint = new Fingerprint();
     let [scenarios, failing] = [0, 0];
@@ -80,6 +87,7 @@ class FamilyRun {
       this.#batches(),
       async (trials, outcomes) => {
         for (let i = 0; i < trials.length; i++) take(trials[i] as SweepTrial, outcomes[i]);
+        progress?.(scenarios);
       },
       (faulty, later) => [suspectOf(later), kindOfSetUp(later)].includes(suspectOf(faulty)),
     );

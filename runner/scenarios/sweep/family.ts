@@ -12,7 +12,7 @@ import type { AdapterPool } from '../../adapters/pool.js';
 import type { Palette } from '../palette.js';
 
 export interface SweepContext {
-  readonly pool: Pick<AdapterPool, 'anyScreen' | 'usualScreen' | 'screen' | 'term' | 'warm'>;
+  readonly pool: Pick<AdapterPool, 'anyScreen' | 'usualScreen' | 'screen' | 'term' | 'warm' | 'release'>;
   readonly capabilities: Capabilities;
   readonly palette: Palette;
   readonly profile: Profile;

@@ -105,6 +105,7 @@ export const STDSCR: Family = {
     for (const [index, size] of sizes.entries()) {
       if (index % WARM === 0) context.pool.warm(sizes.slice(index, index + WARM));
       yield* everyPosition('stdscr', size, context);
+      if (index > 0) context.pool.release(sizes[index - 1] as Size);
     }
   },
 };
