@@ -10,12 +10,12 @@ static int keeping_span(int y, bool left) {
   return result;
 }
 
-FAULT(wclrtoeol_keeps_left_end_of_span, WCLRTOEOL, "refresh-shows", TRUE) { return keeping_span(cury, TRUE); }
-FAULT(wclrtoeol_keeps_span_that_starts_next_to_cursor, WCLRTOEOL, "refresh-shows", win->_line[cury].first_changed == curx + 1) {
+FAULT(wclrtoeol_keeps_left_end_of_span, WCLRTOEOL, "refresh-shows", !win->_immed) { return keeping_span(cury, TRUE); }
+FAULT(wclrtoeol_keeps_span_that_starts_next_to_cursor, WCLRTOEOL, "refresh-shows", !win->_immed && win->_line[cury].first_changed == curx + 1) {
   return keeping_span(cury, TRUE);
 }
-FAULT(wclrtobot_keeps_left_end_of_span_below, WCLRTOBOT, "refresh-shows", cury < rows - 1) { return keeping_span(cury + 1, TRUE); }
-FAULT(werase_keeps_right_end_of_span, WERASE, "refresh-shows", rows > 2) { return keeping_span(2, FALSE); }
+FAULT(wclrtobot_keeps_left_end_of_span_below, WCLRTOBOT, "refresh-shows", !win->_immed && cury < rows - 1) { return keeping_span(cury + 1, TRUE); }
+FAULT(werase_keeps_right_end_of_span, WERASE, "refresh-shows", !win->_immed && rows > 2) { return keeping_span(2, FALSE); }
 
 FAULT(wclrtobot_unmarked_in_lower_left_corner, WCLRTOBOT, "refresh-shows", !FULL_SCREEN && !is_pad(win) && !win->_begx && win->_begy + rows == LINES) {
   int result = real();
