@@ -53,7 +53,7 @@ FAULT(wscrl_wraps_large_count, wscrl, "scroll-shifts", "blanks/wscrl", abs(count
   return real();
 }
 FAULT(wscrl_brings_in_spaces, wscrl, "blank-is-background", "blanks/wscrl", TRUE) { return with_background(without_character(BACKGROUND)); }
-FAULT(wscrl_drops_background_attributes, wscrl, "scroll-rendition", "blanks/wscrl", TRUE) { return with_background(without_attributes(BACKGROUND)); }
+FAULT(wscrl_drops_background_attributes, wscrl, "scroll-rendition", "sweep/blanks/lines", BACKGROUND.chars[0] == ' ') { return with_background(without_attributes(BACKGROUND)); }
 FAULT(wscrl_uses_background_of_parent, wscrl, "blank-is-background", "sweep/blanks/subwindows", win->_parent) { return with_background(win->_parent->_bkgrnd); }
 FAULT(wscrl_asks_for_repaint, wscrl, "erase-no-repaint", "blanks/wscrl", win->_scroll) {
   int result = real();

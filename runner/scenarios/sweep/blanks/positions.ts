@@ -114,11 +114,11 @@ export const LARGE: Family = {
   id: 'sweep/blanks/large',
   suite,
   bounds:
-    'Each routine at the corners and the middle of windows of 24x80, 2x300 and 300x2, with counts up to 65,537 either way',
+    'Each routine at the corners and the middle of windows of 24x80, 2x300 and 300x2, with counts up to 65,536 either way',
   needs: ['newwin'],
   *scenarios(context) {
     const { pool, capabilities } = context;
-    const counts = [23, 256, 299, 32768, 65537].flatMap((count) => [count, -count]);
+    const counts = [23, 256, 299, 32768, 65536].flatMap((count) => [count, -count]);
     for (const size of [
       [24, 80],
       [2, 300],

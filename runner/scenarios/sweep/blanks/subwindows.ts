@@ -73,6 +73,7 @@ export const RESIZE: Family = {
   needs: ['newwin', 'wresize'],
   profiles: ['ncurses'],
   *scenarios(context) {
+    if (!context.capabilities.has('wresize')) return;
     const sides = range(-1, 5);
     const resizing = (window: string, size: Size): Call[] => callsOf([['resize', { size }]], window, context);
     const afterwards: Edit[] = [['addch', character('X')], ['scroll'], ['insch', character('X')]];
