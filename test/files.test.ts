@@ -73,7 +73,7 @@ describe('a mistake in a case is named with its remedy', () => {
     [{ ...EXAMPLE, calls: [['wclrtoeol']] }, /Write it as \["wclrtoeol", window or null\]/],
     [{ ...EXAMPLE, calls: [['clrtoeol']] }, /Add "stdscr" to "before"/],
     [{ ...EXAMPLE, calls: [['wmove', 'win', 9, 9], ...EXAMPLE.calls] }, /wmove cannot be made: 9,9 is outside win/],
-    [{ ...EXAMPLE, returns: ['OK', 'OK'] }, /one for each clear routine/],
+    [{ ...EXAMPLE, returns: ['OK', 'OK'] }, /one for each routine under test/],
     [{ ...EXAMPLE, clauses: ['returns-okay'] }, /The nearest is "returns-ok"/],
     [{ ...EXAMPLE, after: { win: { rows: ['abcd'] } } }, /They must be 3 by 4/],
     [{ ...EXAMPLE, after: undefined, returns: undefined }, /expects nothing/],

@@ -70,12 +70,11 @@ it('a case for a screen size that the library refuses is stretched, or else skip
     calls: [['erase']],
     after: { stdscr: { rows: ['  '] } },
   };
-  // The oracle does not bear this one out on any screen, so there is no telling how to stretch it.
-  const odd = { ...tiny, id: 'odd', after: { stdscr: { rows: ['a '] } } };
-  const ran = await runHere(toyProgram('refuses-small-screens'), { files: [caseFile(tiny, odd, plainCase('sound'))] });
+  const long = { ...tiny, id: 'long', before: { stdscr: { size: [1, 90] } }, after: { stdscr: { cursor: [0, 0] } } };
+  const ran = await runHere(toyProgram('refuses-small-screens'), { files: [caseFile(tiny, long, plainCase('sound'))] });
   expect(ran.status).toBe(0);
   expect(ran.result('tiny')).toMatchObject({ verdict: 'pass', screen: [24, 80] });
-  expect(ran.result('odd')).toMatchObject({ verdict: 'skip', needs: ['screen 1x2'] });
+  expect(ran.result('long')).toMatchObject({ verdict: 'skip', needs: ['screen 1x90'] });
 });
 
 it("an adapter's name cannot act on the terminal or on a CI log", async () => {

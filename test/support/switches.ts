@@ -26,8 +26,9 @@ export function switched(...switches) {
   return { module: switches.length > 0 ? `typescript?${switches.join('&')}` : 'typescript' };
 }
 
+/** What a run must learn. Any port may mark more lines than it needs to, so marking them all is not told apart. */
 export function dialectOf(switches) {
-  return Object.fromEntries(switches.map((one) => one.split('=')));
+  return Object.fromEntries(switches.map((one) => one.replace('sync-lines=all', 'sync-lines=under').split('=')));
 }
 
 /** The free switches go with the ncurses profile only, so that each of their values also meets the other. */
