@@ -43,7 +43,7 @@ export function bearingsOf(result: Result): Map<string, Bearing> {
 }
 
 /** The problems that break a clause. */
-export function problemsUnder({ problems }: ResultFile, clause: string): Problem[] {
+function problemsUnder({ problems }: ResultFile, clause: string): Problem[] {
   return problems.filter((problem) => (problem.clause ?? NO_CLAUSE) === clause);
 }
 

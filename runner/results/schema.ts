@@ -6,7 +6,7 @@ import { findingSchema } from '../diagnosis/finding-schema.js';
 
 const count = z.int().min(0);
 
-export const VERDICTS = ['pass', 'fail', 'expected', 'skip', 'error'] as const;
+const VERDICTS = ['pass', 'fail', 'expected', 'skip', 'error'] as const;
 
 const result = z.object({
   id: z.string(),
@@ -119,4 +119,3 @@ export const resultFileSchema = z.object({
 export type Problem = z.output<typeof problem>;
 export type ResultFile = z.output<typeof resultFileSchema> & { problems: Problem[] };
 export type Result = z.output<typeof result>;
-export type Verdict = Result['verdict'];

@@ -2,7 +2,7 @@ import type { Position } from '../../oracle/state.js';
 import type { Emulator, Picture } from './emulator.js';
 
 /** The in-band marker that `mark` writes to the terminal is this, a number, and BEL. */
-export const MARKER_START = '\x1b]7770;';
+const MARKER_START = '\x1b]7770;';
 
 /** What the runner does to the terminal on reaching a marker: wipe it, look at it, or put a stray mark here. */
 export type Cue = 'wipe' | 'look' | Position;
