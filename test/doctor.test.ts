@@ -95,8 +95,7 @@ describe("a port's own bug", () => {
 
 describe('nothing is called ok that was not tried', () => {
   it('as it rests on something that is wrong', async () => {
-    const { named, sent } = await examine(quirky('default-pair-255'));
-    expect([...sent]).not.toContain('wattrset');
+    const { named } = await examine(quirky('default-pair-255'));
     expect(named('untried')).toContain('wattrset');
     expect(named('ok').filter((name) => !/^(handshake|screen|\w+-at-rest)$/.test(name))).toEqual([]);
   });

@@ -13,6 +13,7 @@ import type { RunOne } from './failure.js';
 import { failureOf } from './failure.js';
 import type { Knowledge } from './judge.js';
 import { Judge } from './judge.js';
+import { missingForCheck } from './missing-for-check.js';
 import { isUnrunnable } from './premises/premise.js';
 
 /** What the probes of one choice have shown. */
@@ -116,7 +117,10 @@ async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, 
 }
 
 async function missingFor(pool: AdapterPool, { scenario, control, observes }: Probe): Promise<string[]> {
-  const missing = [...(await pool.missingFor(scenario)), ...(control ? await pool.missingFor(control) : [])];
+  const missing = [
+    ...(await missingForCheck(pool, scenario)),
+    ...(control ? await missingForCheck(pool, control) : []),
+  ];
   return [...new Set([...missing, ...(observes && !pool.capabilities.has(observes) ? [observes] : [])])];
 }
 

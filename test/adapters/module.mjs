@@ -35,7 +35,7 @@ export default function open({ rows, cols, options: { defect, only, fixed } }) {
   if (defect === 'claims-bold') port.attrs = ['bold'];
   if (defect === 'claims-null') port.nullWindow = true;
   if (defect === 'writes') port.waddstr = write;
-  if (defect === 'idle-wattrset') Object.assign(port, { wattrset: () => 0, rendition: () => [0, 0] });
+  if (defect === 'idle-wattrset') Object.assign(port, { waddstr: write, wattrset: () => 0, rendition: () => [0, 0] });
   if (defect === 'logs') console.log('a log line');
   if (defect === 'one-bad-place') port.clrtoeol = () => (port.stdscr.y === 17 && port.stdscr.x === 61 ? 0 : clrtoeol());
   return port;

@@ -23,7 +23,7 @@ it('what a header lacks is found, and nothing else is left out', async () => {
   );
   const ran = await runHere(lacking, { filter: ['header/*'] });
   expect(ran.file.lacks).toEqual(['immedok', 'newpad', 'wclrtobot']);
-  expect(ran.stdout).toContain('Does not conform to the ncurses profile: it lacks wclrtobot.');
+  expect(ran.stdout).toMatch(/^Does not conform to the ncurses profile: .*it lacks wclrtobot\.$/m);
 });
 
 it.each([

@@ -44,7 +44,8 @@ describe.each([
   it('run finds what the baseline explains, and nothing else', async () => {
     const ran = await runHere({ module: name }, { baseline, timeout: 60 });
     expect([ran.ids('fail', 'error'), ran.file.stale, ran.status]).toEqual([[], [], 0]);
-    const ofRun = readBaseline(baseline).problems.filter(({ example }) => !example.startsWith('fuzz/'));
+    // The baseline also has what only the fuzzer or the other suite finds.
+    const ofRun = readBaseline(baseline).problems.filter(({ example }) => ran.result(example));
     expect(ran.problemIds()).toEqual(ofRun.map(({ id }) => id).sort());
     check(ran);
   });

@@ -102,7 +102,7 @@ export function cellPremises(screen: Size, capabilities: Capabilities): Premise[
     {
       name: 'wide-characters',
       call: 'put',
-      scenario: on({ cells: wideText([2, 10], PLAIN) }),
+      scenario: on({ cells: wideText([2, Math.min(10, screen[1])], PLAIN) }),
       fails: ['cell', 'Two-column characters and combining marks that put has stored do not all read back'],
       underlies: using((text) => !isAscii(text) && cellsOfText(text).some(isCompound)),
       remedy:

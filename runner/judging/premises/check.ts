@@ -6,6 +6,7 @@ import { IN_A_ROW } from '../../adapters/restart-limit.js';
 import type { Failure, RunOne } from '../failure.js';
 import { failureOf } from '../failure.js';
 import { Judge } from '../judge.js';
+import { missingForCheck } from '../missing-for-check.js';
 import { cellPremises } from './cells.js';
 import { drawingPremises } from './drawing.js';
 import { historyPremises } from './history.js';
@@ -93,5 +94,5 @@ export async function runnableAmong(judge: Judge, premises: readonly Premise[]):
 
 async function missingFor(pool: AdapterPool, { scenario, call, observes = call }: Premise): Promise<string[]> {
   const lacking = [call, observes].filter((name) => !pool.capabilities.has(name));
-  return [...new Set([...(await pool.missingFor(scenario)), ...lacking])];
+  return [...new Set([...(await missingForCheck(pool, scenario)), ...lacking])];
 }

@@ -39,6 +39,8 @@ export function writingPremises(screen: Size, capabilities: Capabilities): Premi
   const { attrs, pair } = new Palette(capabilities).style(capabilities.attrs & -capabilities.attrs, 3);
   const dots: Call = ['wbkgdset', 'stdscr', '.', attrs, pair];
   const styled: Call = ['wattrset', 'stdscr', attrs, pair];
+  // With neither an attribute nor a colour on offer, nothing can show that wattrset works.
+  const needsStyle = isPlain({ attrs, pair }) && { observes: 'colour' };
   return [
     {
       name: 'background',
@@ -64,6 +66,7 @@ export function writingPremises(screen: Size, capabilities: Capabilities): Premi
       name: 'rendition',
       call: 'wattrset',
       observes: 'rendition',
+      ...needsStyle,
       scenario: on({}, styled),
       fails: ['rendition', 'The current rendition does not read back as wattrset has set it'],
       spoils: ofKind('rendition'),
@@ -82,6 +85,7 @@ export function writingPremises(screen: Size, capabilities: Capabilities): Premi
     {
       name: 'wattrset',
       call: 'wattrset',
+      ...needsStyle,
       scenario: on({}, styled, ['waddstr', 'stdscr', 'X']),
       fails: ['cell', 'Text does not take the rendition that wattrset has set'],
       underlies: writing((_, { rendition }) => !isPlain(rendition)),
