@@ -101,6 +101,10 @@ export function cellsOfText(text: string, attrs = 0, pair = 0): Cell[] {
   return cells;
 }
 
+export function hasMarks(text: string): boolean {
+  return /\p{M}/u.test(text);
+}
+
 /** Whether it is half of a two-column character, or has combining marks. */
 export function isCompound(cell: Cell): boolean {
   return cell.part === 'left' || cell.part === 'right' || cell.text.length > 1;

@@ -46,6 +46,7 @@
 #else
 #include "host-stdio.h"
 #endif
+#include "last-words.h"
 #include "wire.h"
 
 #ifndef CURSES_HEADER
@@ -69,6 +70,7 @@ static void cc_run_call(cc_arg *args) {
   if (!call) cc_die("unknown call", args[0].text);
   cc_emit_separator();
   before = cc_out.used;
+  cc_under_way = args[0].text;
   call->run(args + 1);
   if (cc_out.used == before) cc_emit("null");
 }
@@ -84,7 +86,9 @@ static void cc_serve(char *request) {
     at = cc_parse_call(at + 1, args);
     cc_run_call(args);
   }
+  cc_under_way = "delwin";
   cc_delete_windows();
+  cc_under_way = NULL;
   cc_emit("]}\n");
 }
 
@@ -93,6 +97,7 @@ int main(int argc, char **argv) {
   cc_open_wire(argc, argv);
   cc_choose_locale();
   initscr();
+  cc_watch_signals();
   cc_learn_attributes();
   cc_learn_pairs();
   cc_hello();

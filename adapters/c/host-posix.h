@@ -10,6 +10,8 @@
 #include <termios.h>
 #include <unistd.h>
 
+#define CC_HOST_IS_POSIX 1
+
 static int cc_carries_terminal, cc_requests = 0, cc_replies = 1;
 
 static void cc_write_all(int fd, const char *bytes, size_t count) {

@@ -15,7 +15,7 @@ import {
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { followedBy, prefixOf } from '../../oracle/scenario/scenario.js';
 import type { State } from '../../oracle/state.js';
-import { isFault } from '../adapters/protocol/observation.js';
+import { callThatCrashed, isFault } from '../adapters/protocol/observation.js';
 import type { Difference } from '../judging/difference.js';
 import { placeOf } from '../judging/difference.js';
 import type { Failure, RunOne } from '../judging/failure.js';
@@ -60,9 +60,11 @@ export function readingOf(
   return { use, symptoms: symptoms.length > 0 ? symptoms : ['lasting'], conditions: conditionsMet(use, scenario) };
 }
 
-export function blamedCall({ scenario, blamed }: Blame): string {
+export function blamedCall({ scenario, blamed, outcome }: Blame): string {
   const call = scenario.calls[blamed];
-  return call && isRoutine(call) ? routineOf(call[0]) : (call?.[0] ?? 'put');
+  if (call && isRoutine(call)) return routineOf(call[0]);
+  // No scenario holds the delwin that ends it.
+  return callThatCrashed(outcome) === 'delwin' ? 'delwin' : (call?.[0] ?? 'put');
 }
 
 /** The last routine called, on no evidence. Good only for sorting failures that look alike. */
@@ -79,6 +81,9 @@ export async function locate(judge: Judge, failure: Failure, run: RunOne): Promi
   const ofSetUp = (premise: Premise | undefined): Blame => ({ ...first, blamed: scenario.calls.length - 1, premise });
   const hidden = under.find((premise) => premise.hidden);
   if (hidden) return ofSetUp(hidden);
+  const last = scenario.calls.at(-1);
+  const diedInRoutine = last !== undefined && isRoutine(last) && callThatCrashed(first.outcome) === last[0];
+  if (diedInRoutine && under.length === 0 && scenario.calls.filter(isRoutine).length === 1) return suspect(first);
   const viaClrtoeol = await throughNewline(judge, first, run);
   if (viaClrtoeol) return locate(judge, viaClrtoeol, run);
   for (const other of inPlaceOfAddch(judge, scenario)) {

@@ -51,6 +51,9 @@ function includesAll(all: readonly ConditionId[], some: readonly ConditionId[]):
 export function explains(known: Sign, seen: Sign): boolean {
   const related = known.symptom === seen.symptom || SYMPTOMS[seen.symptom].follows?.includes(known.symptom) === true;
   const anywhere = known.symptom === seen.symptom && VAGUE.includes(seen.symptom);
+  // What acts on stdscr in place of its own window is right where that is stdscr.
+  if (known.symptom === 'wrong-window' && seen.conditions.includes('stdscr') && !known.conditions.includes('stdscr'))
+    return false;
   return known.action === seen.action && related && (anywhere || includesAll(seen.conditions, known.conditions));
 }
 
@@ -66,10 +69,10 @@ export function isSameFault(a: Cause, b: Cause): boolean {
     ({ action }) => ACTIONS[action].builtOn === other.action || ACTIONS[other.action].builtOn === action,
   );
   if (kin) return a.place === b.place || (other.action !== 'clear' && !(a.place && b.place));
-  return (
-    a.place === b.place &&
-    (SYMPTOMS[one.symptom].shared === true || one.conditions.some((condition) => !condition.startsWith('stdscr')))
-  );
+  const conditional = one.conditions.some((condition) => !condition.startsWith('stdscr'));
+  return a.place === b.place
+    ? conditional || SYMPTOMS[one.symptom].shared === true
+    : conditional && !(a.place && b.place);
 }
 
 /** A function behind a macro can be tried only in the form that is a macro, so that form says nothing. */

@@ -1,26 +1,21 @@
-import { textAndStyleOf } from '../../oracle/call.js';
-import { attributeNames, isAscii } from '../../oracle/cell.js';
 import type { ChoiceValue } from '../../oracle/choices/choice.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
 import { CHOICE_IDS, CHOICES } from '../../oracle/choices/choices.js';
 import type { ClauseId } from '../../oracle/clauses/clauses.js';
 import { clauseBrokenBy, inProfile } from '../../oracle/clauses/clauses.js';
-import { useOf } from '../../oracle/clauses/use.js';
 import { choiceOf, describeValue } from '../../oracle/dialect.js';
-import { BYSTANDING_OPTIONS } from '../../oracle/options.js';
 import type { Routine } from '../../oracle/routines.js';
 import { isRoutine, ROUTINES, takesWindow, targetOf } from '../../oracle/routines.js';
-import type { State } from '../../oracle/state.js';
 import { PROTOCOL_CALLS } from '../adapters/protocol/messages.js';
-import { isFault } from '../adapters/protocol/observation.js';
+import { callThatCrashed, isFault } from '../adapters/protocol/observation.js';
 import type { Difference } from '../judging/difference.js';
 import type { Blame } from './blame.js';
 import { blamedCall, readingOf } from './blame.js';
 import type { Cause, Sign } from './cause.js';
+import { circumstancesOf, phraseOf, traitsOf } from './circumstances.js';
 import { Fingerprint } from './fingerprint.js';
 import { aspectOf } from './set-up-causes.js';
-import type { ConditionId } from './symptoms/conditions.js';
-import { conditionNamed, conditionsMet } from './symptoms/conditions.js';
+import { conditionNamed } from './symptoms/conditions.js';
 import { PLACES } from './symptoms/of-cells.js';
 import { SYMPTOMS } from './symptoms/table.js';
 
@@ -48,8 +43,6 @@ const WRONG: Readonly<Record<Difference['what'], string>> = {
   shown: 'leaves the terminal showing the wrong thing',
   'shown-cursor': "leaves the terminal's cursor in the wrong place",
 };
-
-const HISTORIES = ['moved', 'remapped', 'copied'];
 
 export function describeCause(cause: Cause): Description {
   const { example, judge, signs, choice, broken, caseId } = cause;
@@ -123,60 +116,27 @@ export function describeCause(cause: Cause): Description {
   const name = broken ? (broken.premise.cause ?? broken.premise.name) : aspectOf(example);
   const last = example.scenario.calls.at(-1)?.[0] ?? call;
   const culprit = last === call || !broken ? last : `${call} followed by ${last}`;
+  const within = callThatCrashed(example.outcome)?.replace(
+    /^(cells|cursor|touched|background|rendition)$/,
+    'reading $1',
+  );
+  const died = decapitalised(fault?.message ?? '').replace(/\.$/, '');
   const title = fault
-    ? sentence(`${circumstancesOf(cause)}after ${culprit}, ${decapitalised(fault.message).replace(/\.$/, '')}`)
+    ? sentence(`${circumstancesOf(cause)}${within ? `${died} in ${within}` : `after ${culprit}, ${died}`}`)
     : says && seen.differences.some(({ what }) => what === about)
       ? `${says}.`
       : sentence(`${circumstancesOf(cause)}${culprit} ${WRONG[aspectOf(example) as Difference['what']]}`);
   const id = `${call}/${fault ? fault.kind : 'set-up'}${name === call || name === fault?.kind ? '' : `/${name}`}`;
-  return { id, kind, calls, clause: undefined, title, shows: [broken ? `premise ${name}` : `${call} ${name}`] };
-}
-
-/** What is unusual in the smallest example of a set-up call's fault, as the start of a sentence. */
-function circumstancesOf({ judge, example: { scenario, blamed } }: Cause): string {
-  const state = judge.replay.states(scenario).at(-1) as State;
-  const window = state.windows.find(({ name }) => name === scenario.calls[blamed]?.[1]);
-  const met = window ? conditionsMet(useOf(['werase', window.name], state), scenario) : [];
-  const given = scenario.calls.map(textAndStyleOf).filter((some) => some !== undefined);
-  const styles = given.flatMap(([, { attrs, pair }]) => [
-    ...attributeNames(attrs),
-    ...(pair ? [`colour pair ${pair}`] : []),
-  ]);
-  const things = [
-    ...new Set([...(given.some(([text]) => !isAscii(text)) ? ['text that is not ASCII'] : []), ...styles]),
-  ];
-  const ofWindow = met.filter(
-    (id) =>
-      id !== scenario.calls[blamed]?.[0] &&
-      [
-        'pad',
-        'subwindow',
-        'offset',
-        'large',
-        'region',
-        'scrollok',
-        'immedok',
-        'syncok',
-        ...BYSTANDING_OPTIONS,
-        ...HISTORIES,
-      ].includes(id),
-  );
-  return `${phraseOf(ofWindow)}${things.length > 0 ? `with ${things.join(' and ')}, ` : ''}`;
-}
-
-function phraseOf(conditions: readonly ConditionId[]): string {
-  const phrases = conditions
-    .filter((id) => id !== 'stdscr' || !conditions.includes('stdscr-form'))
-    .filter((id) => id !== 'line-end' || !(conditions.includes('newline') || conditions.includes('bottom')))
-    .map((id) => conditionNamed(id).says);
-  return phrases
-    .map((phrase) => phrase && `${phrase}, `)
-    .join('')
-    .replaceAll(', whose', ' whose')
-    .replace(', in a colour pair', ' in a colour pair')
-    .replace('last column, in the lower right cell', 'lower right cell')
-    .replace('in a pad, in a subwindow', 'in a subpad')
-    .replace('subwindow, away from the origin', 'subwindow whose parent is not at 0,0');
+  if (broken) return { id, kind, calls, clause: undefined, title, shows: [`premise ${name}`] };
+  const traits = traitsOf(example.scenario).join('+');
+  return {
+    id: traits ? `${id}/${traits}` : id,
+    kind,
+    calls,
+    clause: undefined,
+    title,
+    shows: [`${call} ${name} ${traits}`.trim()],
+  };
 }
 
 function deviationOf({ choice, value }: Cause): ChoiceValue {

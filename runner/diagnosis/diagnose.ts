@@ -70,7 +70,7 @@ class Inquiry {
     for (const choice of judge.deviations) if (leads.has(choiceLead(choice))) await this.#ofDeviation(choice);
     await this.#ofKinds([...this.#log.kinds].filter(([lead]) => leads.has(lead)));
     for (const [cause, clues] of await groupClues(judge, this.#clues, this.#run)) {
-      const confirmed = await this.#confirmed(cause);
+      const confirmed = await this.#confirmed(cause, clues);
       for (const { leads: own } of clues) this.#assign(own, confirmed);
     }
     for (const [lead, { id, failure }] of this.#log.ofCasesAlone) {
@@ -197,16 +197,26 @@ class Inquiry {
     }
   }
 
-  /** Runs a cause's example in a process that has run nothing. */
-  async #confirmed(cause: Cause): Promise<Cause> {
+  /** In a process that has run nothing. */
+  readonly #runAfresh: RunOne = async (scenario) => {
+    const { pool } = this.#judge;
+    const session = pool.freshSession(pool.groupOf(scenario));
+    const [outcome] = await session.run([scenario]);
+    session.close();
+    return outcome;
+  };
+
+  /** An example may fail only because of what earlier scenarios left behind. Then the blame is laid again, without them. */
+  async #confirmed(cause: Cause, [clue]: readonly Clue[]): Promise<Cause> {
     const { judge, example } = cause;
     if (cause.choice || isFault(example.outcome) || judge.pool.ended) return cause;
-    const session = judge.pool.freshSession(judge.pool.groupOf(example.scenario));
-    const [outcome] = await session.run([example.scenario]);
-    session.close();
-    return outcome && !failureOf(judge, judge.trial(example.scenario), outcome)
-      ? { ...cause, needsHistory: true }
-      : cause;
+    const outcome = await this.#runAfresh(example.scenario);
+    if (!outcome || failureOf(judge, judge.trial(example.scenario), outcome)) return cause;
+    const again = clue && (await attempt(judge, clue.blame.scenario, this.#runAfresh));
+    if (!again) return { ...cause, needsHistory: true };
+    const blame = await locate(judge, again, this.#runAfresh);
+    if (blame.premise) return this.#setUp.ofPremise(blame.premise);
+    return readingOf(judge, blame) ? { ...cause, example: blame } : this.#setUp.ofBlame(blame);
   }
 
   /** Failures that do not happen again have had no control. They are one cause, which names a routine only if all call it. */

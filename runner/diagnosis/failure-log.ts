@@ -1,6 +1,6 @@
 import { isCreation } from '../../oracle/call.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
-import { isRoutine, routineOf } from '../../oracle/routines.js';
+import { isRoutine, routineOf, targetOf } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import type { Fault, Observation } from '../adapters/protocol/observation.js';
 import { isFault } from '../adapters/protocol/observation.js';
@@ -68,7 +68,7 @@ export class FailureLog {
     }
     const { expected, differences, deviations, excusedBy } = this.#judge.judge(trial, outcome);
     if (differences.length + deviations.length + excusedBy.length === 0) return undefined;
-    for (const choice of deviations) this.#noteDeviation(choice, scenario);
+    if (deviations.length === 1) this.#noteDeviation(deviations[0] as ChoiceId, scenario);
     const tolerated = [...deviations.map(choiceLead), ...excusedBy.map(premiseLead)];
     const wrong = toleratedSighting(tolerated).wrong as Record<string, number>;
     for (const { what } of differences) wrong[what] = (wrong[what] ?? 0) + 1;
@@ -106,9 +106,11 @@ export class FailureLog {
     for (const [key, places] of later.places) kind.places.set(key, places);
   }
 
+  /** Only where nothing but the routine can have shown it. */
   #noteDeviation(choice: ChoiceId, { calls }: Scenario): void {
     const [only, another] = calls.filter(isRoutine);
     if (!only || another || calls.some((call) => call[0] === 'waddstr' && call[2].includes('\n'))) return;
+    if (targetOf(only) === 'stdscr' && calls.some(isCreation)) return;
     this.deviating.set(choice, (this.deviating.get(choice) ?? new Set()).add(routineOf(only[0])));
   }
 }

@@ -7,6 +7,7 @@ import type { Premise } from '../judging/premises/premise.js';
 import type { Blame } from './blame.js';
 import { blamedCall, locate, readingOf } from './blame.js';
 import type { Cause } from './cause.js';
+import { traitsOf } from './circumstances.js';
 import { causeOfPremise } from './known-causes.js';
 import { shrink } from './shrink.js';
 
@@ -14,7 +15,8 @@ import { shrink } from './shrink.js';
 export class SetUpCauses {
   readonly #learnt: Learnt;
   readonly #run: RunOne;
-  readonly #causes = new Map<string, Cause>();
+  readonly #ofPremises = new Map<string, Cause>();
+  readonly #ofCalls: { key: string; traits: string[]; cause: Cause }[] = [];
 
   constructor(learnt: Learnt, run: RunOne) {
     this.#learnt = learnt;
@@ -22,33 +24,41 @@ export class SetUpCauses {
   }
 
   async ofPremise({ name, cause: shared = name }: Premise): Promise<Cause> {
-    let cause = this.#causes.get(`premise ${shared}`);
+    let cause = this.#ofPremises.get(shared);
     if (!cause) {
       const alike = this.#learnt.judge.broken.filter((premise) => (premise.cause ?? premise.name) === shared);
       cause = await causeOfPremise(this.#learnt, alike[0] as Premise, this.#run);
       for (const { call } of alike) cause.calls.add(call);
-      this.#causes.set(`premise ${shared}`, cause);
+      this.#ofPremises.set(shared, cause);
     }
     return cause;
   }
 
   async ofBlame(blame: Blame): Promise<Cause> {
     const { judge } = this.#learnt;
-    const known = this.#causes.get(keyOf(blame));
+    const known = this.#explaining(blame);
     if (known) return known;
     // The call that shows a fault may be one of several that would, so the smallest example decides which is named.
     const example = await shrink(judge, blame, this.#run, async (failure) => {
       const found = await locate(judge, failure, this.#run);
       return !found.premise && !readingOf(judge, found) && aspectOf(found) === aspectOf(blame) ? found : undefined;
     });
-    const cause = this.#causes.get(keyOf(example)) ?? {
+    const cause = this.#explaining(example) ?? {
       judge,
       example,
       calls: new Set([blamedCall(example)]),
       signs: [],
     };
-    this.#causes.set(keyOf(blame), cause).set(keyOf(example), cause);
+    const traits = traitsOf(cause.example.scenario);
+    this.#ofCalls.push({ key: keyOf(blame), traits, cause }, { key: keyOf(example), traits, cause });
     return cause;
+  }
+
+  /** A cause that needs wide or styled text explains no failure that has none. */
+  #explaining(blame: Blame): Cause | undefined {
+    const has = traitsOf(blame.scenario);
+    return this.#ofCalls.find(({ key, traits }) => key === keyOf(blame) && traits.every((one) => has.includes(one)))
+      ?.cause;
   }
 }
 

@@ -200,7 +200,7 @@ export class Judge implements Knowledge {
 
 type Values = readonly (readonly [choice: ChoiceId, value: string])[];
 
-/** A routine's own word on whether it did its work counts for more than one cell, so it decides between two guesses. */
+/** A routine's own word on whether it did its work counts for more than the cells, so it decides between two guesses. */
 function weightOf(differences: readonly Difference[]): number {
-  return differences.reduce((sum, { what }) => sum + (what === 'return' ? 1.5 : 1), 0);
+  return differences.reduce((sum, { what }) => sum + (what === 'return' ? 1000 : 1), 0);
 }

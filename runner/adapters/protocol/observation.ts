@@ -118,3 +118,8 @@ export function readObservation(
     exact: capabilities.exact,
   };
 }
+
+/** The call in which the adapter died, if it said so as the C driver does. */
+export function callThatCrashed(outcome: Observation | Fault): string | undefined {
+  return isFault(outcome) ? /^driver: the signal came in (\(?\w{1,20}\)?)\r?$/m.exec(outcome.stderr)?.[1] : undefined;
+}

@@ -1,5 +1,5 @@
 import type { Cell } from '../../../oracle/cell.js';
-import { BLANK, isAscii, isPlain, sameCell } from '../../../oracle/cell.js';
+import { BLANK, hasMarks, isAscii, isPlain, sameCell } from '../../../oracle/cell.js';
 import type { ClauseId } from '../../../oracle/clauses/clauses.js';
 import type { Use } from '../../../oracle/clauses/use.js';
 import type { LastingOption } from '../../../oracle/options.js';
@@ -75,6 +75,7 @@ export const CONDITIONS = {
     'insch-background',
   ),
   'wide-background': ofWindow('whose character is not ASCII', ({ background }) => !isAscii(background.text)),
+  combining: ofWindow('whose character has a combining mark', ({ background }) => hasMarks(background.text)),
   'extended-pair': ofWindow('in a colour pair above 32767', ({ background }) => background.pair > 32767),
   rendition: ofWindow(
     'with a current rendition set',

@@ -21,6 +21,26 @@ function isUnmoved(difference: Difference, { calls }: Scenario): boolean {
   );
 }
 
+/** Whether a scenario has such a subwindow, in a parent that is not at 0,0. */
+function offsetWhere(
+  madeBy: string,
+  holds: (window: string, scenario: Scenario) => boolean,
+): NonNullable<Premise['underlies']> {
+  return (scenario, states) => {
+    const state = states.at(-1) as State;
+    return state.windows.some(
+      (one) =>
+        one.madeBy === madeBy && windowOf(state, one.parent as string).begin.some(Boolean) && holds(one.name, scenario),
+    );
+  };
+}
+
+function isWrittenTo(window: string, { calls }: Scenario): boolean {
+  return calls.some(
+    (call) => ((call[0] === 'put' || call[0] === 'waddstr') && call[1] === window) || call[2] === window,
+  );
+}
+
 /** Making windows, and the marks on their lines. */
 export function windowPremises(screen: Size, { readyMade }: Capabilities): Premise[] {
   const inside = (parent: WindowPlan, madeBy: 'subwin' | 'derwin' | 'subpad', remedy: string): Premise[] => {
@@ -32,11 +52,16 @@ export function windowPremises(screen: Size, { readyMade }: Capabilities): Premi
       remedy,
       fails: ['cell', "A subwindow's cells are not its parent's at the place asked for"],
     } as const;
-    const both = (name: string, holder: WindowPlan, own: Pick<Premise, 'underlies'> = {}): Premise[] => [
-      { ...common, ...own, name, scenario: scenarioOf([holder, sub], []) },
+    const both = (name: string, holder: WindowPlan, offset = false): Premise[] => [
       {
         ...common,
-        ...own,
+        ...(offset && { underlies: offsetWhere(madeBy, () => true) }),
+        name,
+        scenario: scenarioOf([holder, sub], []),
+      },
+      {
+        ...common,
+        ...(offset && { underlies: offsetWhere(madeBy, isWrittenTo) }),
         name: `${name}-writes`,
         scenario: scenarioOf(
           [
@@ -47,15 +72,9 @@ export function windowPremises(screen: Size, { readyMade }: Capabilities): Premi
         ),
       },
     ];
-    const isOffset = (_: Scenario, states: readonly State[]): boolean => {
-      const state = states.at(-1) as State;
-      return state.windows.some(
-        (one) => one.madeBy === madeBy && windowOf(state, one.parent as string).begin.some(Boolean),
-      );
-    };
     return [
       ...both(madeBy, { ...parent, at: undefined }),
-      ...(parent.at ? both(`${madeBy}-offset`, parent, { underlies: isOffset }) : []),
+      ...(parent.at ? both(`${madeBy}-offset`, parent, true) : []),
     ];
   };
   const blank: WindowPlan = { name: 'win', madeBy: 'newwin', size: [2, 5] };

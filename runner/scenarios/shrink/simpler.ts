@@ -1,6 +1,6 @@
 import type { Call } from '../../../oracle/call.js';
 import type { Style } from '../../../oracle/cell.js';
-import { cellsOfText, characters, isAscii, textOf } from '../../../oracle/cell.js';
+import { cellsOfText, characters, hasMarks, isAscii, textOf } from '../../../oracle/cell.js';
 import {
   givenTo,
   isRoutine,
@@ -96,6 +96,16 @@ export function* plainerStyles({ attrs, pair }: Style): Generator<[attrs: number
   if (pair > 1) yield [attrs, 1];
 }
 
+/** Still not ASCII, so that a fault which needs combining marks is told from one that does not. */
+function withFewerMarks(text: string): string[] {
+  return hasMarks(text)
+    ? [
+        text.replace(/\P{M}\p{M}+/gu, (marked) => (cellsOfText(marked).length > 1 ? '漢' : '░')),
+        text.replace(/(\p{M})\p{M}+/gu, '$1'),
+      ]
+    : [];
+}
+
 function* plainerCalls(call: Call): Generator<Call> {
   if (isRoutine(call)) {
     const routine = routineOf(call[0]);
@@ -120,10 +130,11 @@ function* plainerCalls(call: Call): Generator<Call> {
       ];
     const lettered = textOf(letters([1, cellsOfText(text).length])[0] ?? []);
     if (!/^[a-z]+$/.test(text)) yield ['put', window, y, x, lettered, attrs, pair];
+    for (const plainer of withFewerMarks(text)) yield ['put', window, y, x, plainer, attrs, pair];
   } else if (call[0] === 'wbkgdset') {
     const [, window, text, attrs, pair] = call;
     for (const style of plainerStyles({ attrs, pair })) yield ['wbkgdset', window, text, ...style];
-    for (const plainer of text === ' ' ? [] : text === '.' ? [' '] : [' ', '.'])
+    for (const plainer of text === ' ' ? [] : text === '.' ? [' '] : [' ', '.', ...withFewerMarks(text)])
       yield ['wbkgdset', window, plainer, attrs, pair];
   } else if (call[0] === 'wattrset') {
     for (const style of plainerStyles({ attrs: call[2], pair: call[3] })) yield ['wattrset', call[1], ...style];
