@@ -63,12 +63,18 @@ export function textGrids(
     ...(rows.length < size[0] ? [`${rows.length} of ${size[0]} rows`] : []),
     ...(width < size[1] ? [`columns ${first} to ${first + width - 1} of ${size[1]}`] : []),
   ];
+  let halves = false;
+  const glyphs = block((cell, next, previous) => {
+    const glyph = glyphOf(cell, next, previous);
+    halves ||= (glyph === '<' || glyph === '>') && glyph !== cell?.[0];
+    return glyph;
+  });
   return [
     line(
       name,
       panels.map(([heading]) => heading.padEnd(span)),
     ),
-    ...block(glyphOf),
+    ...glyphs,
     line(
       'cursor',
       panels.map(([, { cursor }]) => (cursor ? `${cursor}` : 'any').padEnd(span)),
@@ -76,6 +82,7 @@ export function textGrids(
     ...(styles.length > 0
       ? [line('styles', [styles.map((style, i) => `${STYLE_LETTERS[i] ?? '*'} = ${style}`).join('; ')]), ...painted]
       : []),
+    ...(halves ? [line('', ['(< and > are lone halves of a two-column character)'])] : []),
     ...(cut.length > 0 ? [line('', [`(${cut.join('; ')})`])] : []),
   ];
 }

@@ -23,6 +23,7 @@ import { attempt } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
 import type { Premise } from '../judging/premises/premise.js';
 import { controlFor, withoutResize } from './control.js';
+import { isDecided } from './shrink.js';
 import type { ConditionId } from './symptoms/conditions.js';
 import { conditionsMet } from './symptoms/conditions.js';
 import { symptomLater, symptomsAfter } from './symptoms/of-call.js';
@@ -119,8 +120,8 @@ export async function shortestPrefix(judge: Judge, failure: Failure, run: RunOne
 }
 
 /**
- * A control's wmove ends a wrap that the routine would have left, and so hides what a later call makes of that wrap.
- * Leaving the routines out keeps it.
+ * A later call that goes wrong in the same way with the routines left out is at fault itself. A control can hide
+ * that: it sets the window's styles anew, and its wmove ends a wrap that the routine would have left.
  */
 async function withoutRoutines(
   judge: Judge,
@@ -133,10 +134,13 @@ async function withoutRoutines(
       isRoutine(call) &&
       states[index + 1]?.windows.some(({ name, wrap }) => name === targetOf(call) && wrap !== 'none'),
   );
-  if (!keepsWrap || isRoutine(scenario.calls.at(-1) as Call)) return undefined;
+  if (isRoutine(scenario.calls.at(-1) as Call)) return undefined;
   const bare = { ...scenario, calls: scenario.calls.filter((call) => !isRoutine(call)) };
-  const found = judge.trial(bare).expected.undecided ? undefined : await attempt(judge, bare, run);
-  return found?.differences.some(({ what }) => what === differences[0]?.what) ? found : undefined;
+  const found = isDecided(judge, bare) ? await attempt(judge, bare, run) : undefined;
+  const [first] = differences;
+  const isAlike = (one: Difference): boolean =>
+    keepsWrap ? one.what === first?.what : JSON.stringify(one) === JSON.stringify(first);
+  return found?.differences.some(isAlike) ? found : undefined;
 }
 
 /** One that is about the call that shows the failure, or else about that kind of difference, or else any. */

@@ -15,6 +15,9 @@ const OF_WINDOW: readonly string[] = [
   ...['moved', 'remapped', 'copied'],
 ];
 
+/** A smallest example has these only where they matter. */
+const TELLING_CALLS: readonly string[] = ['use_default_colors', 'init_pair', 'dupwin', 'mvwin', 'mvderwin'];
+
 /** What a scenario's text has, that a set-up call's fault may need. */
 export function traitsOf(scenario: Scenario): string[] {
   return [
@@ -39,7 +42,11 @@ export function circumstancesOf({ judge, example: { scenario, blamed } }: Cause)
       ...(pair > 1 ? [`colour pair ${pair}`] : pair ? ['a colour'] : []),
     ]),
   ]);
-  return `${phraseOf(ofWindow)}${things.size > 0 ? `with ${[...things].join(' and ')}, ` : ''}`;
+  const earlier = scenario.calls
+    .slice(0, Math.max(0, blamed))
+    .filter(([name, on]) => TELLING_CALLS.includes(name) && !(on === window?.name && name !== 'init_pair'));
+  const after = earlier.length > 0 ? `after ${[...new Set(earlier.map(([name]) => name))].join(' and ')}, ` : '';
+  return `${phraseOf(ofWindow)}${after}${things.size > 0 ? `with ${[...things].join(' and ')}, ` : ''}`;
 }
 
 /** Conditions as the start of a sentence. */

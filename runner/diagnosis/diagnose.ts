@@ -8,10 +8,11 @@ import { routinesIn } from '../../oracle/scenario/scenario.js';
 import type { State } from '../../oracle/state.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { Failure, RunOne } from '../judging/failure.js';
-import { attempt, failureOf } from '../judging/failure.js';
+import { attempt } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
 import type { Learnt } from '../judging/learn-port.js';
 import type { Premise } from '../judging/premises/premise.js';
+import { needsHistory, runAfresh } from './afresh.js';
 import type { Blame, Reading } from './blame.js';
 import { blamedCall, locate, readingOf, suspect, throughNewline } from './blame.js';
 import type { Cause } from './cause.js';
@@ -34,6 +35,7 @@ export interface Diagnosis {
 
 /** Beyond this many, a kind of failure is looked into only if no cause found so far could explain it. */
 const MOST_LOCATED = 600;
+const MOST_RETRIED = 5;
 
 /** Finds the causes behind these leads, from the failures in the log. */
 export function diagnose(learnt: Learnt, log: FailureLog, leads: ReadonlySet<string>): Promise<Diagnosis> {
@@ -48,13 +50,15 @@ class Inquiry {
   readonly #located = new Map<string, Blame>();
   readonly #clues: Clue[] = [];
   readonly #setUp: SetUpCauses;
+  readonly #afresh: RunOne;
   readonly #unrepeatable: [lead: string, failure: Failure][] = [];
 
   constructor(learnt: Learnt, log: FailureLog) {
     this.#learnt = learnt;
     this.#judge = learnt.judge;
     this.#log = log;
-    this.#setUp = new SetUpCauses(learnt, this.#run);
+    this.#afresh = runAfresh(learnt.judge.pool);
+    this.#setUp = new SetUpCauses(learnt, this.#run, this.#afresh);
   }
 
   /** In a second process, whose faults do not count against the adapter. */
@@ -69,10 +73,7 @@ class Inquiry {
       if (leads.has(premiseLead(premise))) await this.#ofPremise([premiseLead(premise)], premise);
     for (const choice of judge.deviations) if (leads.has(choiceLead(choice))) await this.#ofDeviation(choice);
     await this.#ofKinds([...this.#log.kinds].filter(([lead]) => leads.has(lead)));
-    for (const [cause, clues] of await groupClues(judge, this.#clues, this.#run)) {
-      const confirmed = await this.#confirmed(cause, clues);
-      for (const { leads: own } of clues) this.#assign(own, confirmed);
-    }
+    for (const [cause, clues] of await groupClues(judge, this.#clues, this.#run)) await this.#confirm(cause, clues);
     for (const [lead, { id, failure }] of this.#log.ofCasesAlone) {
       const example = suspect(failure);
       this.#assign([lead], { judge, example, calls: new Set([blamedCall(example)]), signs: [], caseId: id });
@@ -183,7 +184,10 @@ class Inquiry {
   async #ofBlame(leads: readonly string[], blame: Blame, places: Place[][]): Promise<void> {
     const reading = readingOf(this.#judge, blame);
     if (blame.premise) return this.#ofPremise(leads, blame.premise);
-    if (!reading) return this.#assign(leads, await this.#setUp.ofBlame(blame));
+    if (!reading) {
+      const cause = await this.#setUp.ofBlame(blame);
+      return cause ? this.#assign(leads, cause) : this.#ofNoCause(leads, blame);
+    }
     const { use, conditions } = reading;
     for (const symptom of reading.symptoms) {
       const own = symptom !== 'missed' ? [] : places.length > 0 ? places : placesMissed(use, blame.differences);
@@ -197,26 +201,24 @@ class Inquiry {
     }
   }
 
-  /** In a process that has run nothing. */
-  readonly #runAfresh: RunOne = async (scenario) => {
-    const { pool } = this.#judge;
-    const session = pool.freshSession(pool.groupOf(scenario));
-    const [outcome] = await session.run([scenario]);
-    session.close();
-    return outcome;
-  };
-
   /** An example may fail only because of what earlier scenarios left behind. Then the blame is laid again, without them. */
-  async #confirmed(cause: Cause, [clue]: readonly Clue[]): Promise<Cause> {
+  async #confirm(cause: Cause, clues: readonly Clue[]): Promise<void> {
     const { judge, example } = cause;
-    if (cause.choice || isFault(example.outcome) || judge.pool.ended) return cause;
-    const outcome = await this.#runAfresh(example.scenario);
-    if (!outcome || failureOf(judge, judge.trial(example.scenario), outcome)) return cause;
-    const again = clue && (await attempt(judge, clue.blame.scenario, this.#runAfresh));
-    if (!again) return { ...cause, needsHistory: true };
-    const blame = await locate(judge, again, this.#runAfresh);
-    if (blame.premise) return this.#setUp.ofPremise(blame.premise);
-    return readingOf(judge, blame) ? { ...cause, example: blame } : this.#setUp.ofBlame(blame);
+    const leads = clues.flatMap((clue) => clue.leads);
+    if (cause.choice || !(await needsHistory(judge, example, this.#afresh))) return this.#assign(leads, cause);
+    for (const clue of clues.slice(0, MOST_RETRIED)) {
+      const again = await attempt(judge, clue.blame.scenario, this.#afresh);
+      if (!again) continue;
+      const blame = await locate(judge, again, this.#afresh);
+      return readingOf(judge, blame)
+        ? this.#assign(leads, { ...cause, example: blame })
+        : this.#ofBlame(leads, blame, []);
+    }
+    for (const clue of clues) this.#ofNoCause(clue.leads, clue.blame);
+  }
+
+  #ofNoCause(leads: readonly string[], failure: Failure): void {
+    for (const lead of leads) this.#unrepeatable.push([lead, failure]);
   }
 
   /** Failures that do not happen again have had no control. They are one cause, which names a routine only if all call it. */

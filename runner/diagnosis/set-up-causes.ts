@@ -4,6 +4,7 @@ import type { Difference } from '../judging/difference.js';
 import type { Failure, RunOne } from '../judging/failure.js';
 import type { Learnt } from '../judging/learn-port.js';
 import type { Premise } from '../judging/premises/premise.js';
+import { needsHistory } from './afresh.js';
 import type { Blame } from './blame.js';
 import { blamedCall, locate, readingOf } from './blame.js';
 import type { Cause } from './cause.js';
@@ -15,10 +16,12 @@ import { shrink } from './shrink.js';
 export class SetUpCauses {
   readonly #learnt: Learnt;
   readonly #run: RunOne;
+  readonly #afresh: RunOne;
   readonly #ofPremises = new Map<string, Cause>();
   readonly #ofCalls: { key: string; traits: string[]; cause: Cause }[] = [];
 
-  constructor(learnt: Learnt, run: RunOne) {
+  constructor(learnt: Learnt, run: RunOne, afresh: RunOne) {
+    this.#afresh = afresh;
     this.#learnt = learnt;
     this.#run = run;
   }
@@ -34,15 +37,20 @@ export class SetUpCauses {
     return cause;
   }
 
-  async ofBlame(blame: Blame): Promise<Cause> {
+  /** Undefined if it fails only after other scenarios. */
+  async ofBlame(blame: Blame): Promise<Cause | undefined> {
     const { judge } = this.#learnt;
     const known = this.#explaining(blame);
     if (known) return known;
+    if (await needsHistory(judge, blame, this.#afresh)) return undefined;
     // The call that shows a fault may be one of several that would, so the smallest example decides which is named.
-    const example = await shrink(judge, blame, this.#run, async (failure) => {
-      const found = await locate(judge, failure, this.#run);
-      return !found.premise && !readingOf(judge, found) && aspectOf(found) === aspectOf(blame) ? found : undefined;
-    });
+    const shrunkBy = (run: RunOne): Promise<Blame> =>
+      shrink(judge, blame, run, async (failure) => {
+        const found = await locate(judge, failure, run);
+        return !found.premise && !readingOf(judge, found) && aspectOf(found) === aspectOf(blame) ? found : undefined;
+      });
+    const quick = await shrunkBy(this.#run);
+    const example = (await needsHistory(judge, quick, this.#afresh)) ? await shrunkBy(this.#afresh) : quick;
     const cause = this.#explaining(example) ?? {
       judge,
       example,

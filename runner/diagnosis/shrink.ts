@@ -48,7 +48,7 @@ export async function shrink<Found extends Failure>(
       const key = JSON.stringify(candidate);
       if (seen.has(key)) continue;
       seen.add(key);
-      if (!isValid(judge, candidate) || (await pool.missingFor(candidate)).length > 0) continue;
+      if (!isDecided(judge, candidate) || (await pool.missingFor(candidate)).length > 0) continue;
       tries--;
       const failure = await attempt(judge, candidate, run);
       // An example that leans on another of the port's faults would fail on a sound library too.
@@ -62,7 +62,8 @@ export async function shrink<Found extends Failure>(
   return best;
 }
 
-function isValid(judge: Judge, scenario: Scenario): boolean {
+/** Whether its calls can be made, and the oracle says what they do. */
+export function isDecided(judge: Judge, scenario: Scenario): boolean {
   try {
     return isWellFormed(scenario) && scenario.screen?.includes(0) !== true && !judge.trial(scenario).expected.undecided;
   } catch (error) {

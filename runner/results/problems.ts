@@ -7,6 +7,9 @@ import { packRecord } from './record.js';
 import { byId, groupName, isBad, summarise } from './result.js';
 import type { Problem, Result, ResultFile } from './schema.js';
 
+const MOST_STATEMENTS = 6;
+const AND_MORE = '; and more.';
+
 /** Counts each problem's scenarios, and puts the problems in the order in which to mend them. */
 export function ranked(problems: readonly Problem[], results: readonly Result[]): Problem[] {
   const counted = problems.map((problem) => ({
@@ -51,6 +54,7 @@ export function problemsFromFindings(results: readonly Result[]): Problem[] {
         example: finding,
       };
       problems.set(key, problem);
+      if (kind === 'header') problem.title = withStatement(problem.title, message);
       problem.known &&= verdict === 'expected';
       if (routine && !problem.calls.includes(routine)) problem.calls.push(routine);
       if (problem.results.includes(id)) continue;
@@ -59,6 +63,13 @@ export function problemsFromFindings(results: readonly Result[]): Problem[] {
     }
   }
   return [...problems.values()].sort((a, b) => b.results.length - a.results.length || byId(a, b));
+}
+
+/** Joins two sentences that each begin "In HEADER, ". Beyond a few, the problem's calls say the rest. */
+function withStatement(title: string, message: string): string {
+  const statement = message.replace(/^In .+?, (?=\w+(\(| is not declared))/, '').replace(/\.$/, '');
+  if (title.includes(statement) || title.endsWith(AND_MORE)) return title;
+  return title.slice(0, -1) + (title.split('; ').length < MOST_STATEMENTS ? `; ${statement}.` : AND_MORE);
 }
 
 /** The header's results, each with its problems and its record. */

@@ -56,7 +56,9 @@ export const CONDITIONS = {
     'erase-no-half',
   ),
   nested: ofWindow('whose parent is one too', (window, { before }) => ancestorsOf(before, window).length > 1),
-  offset: ofWindow('away from the origin', ({ begin, top, left }) => begin[0] > top || begin[1] > left),
+  offset: ofWindow('away from the origin', (window, { before }) =>
+    [window, ...ancestorsOf(before, window)].some(({ parent, begin }) => parent === undefined && begin.some(Boolean)),
+  ),
   moved: after('after mvwin', 'mvwin'),
   remapped: after('after mvderwin', 'mvderwin'),
   copied: after('in a window from dupwin', 'dupwin'),
@@ -76,6 +78,11 @@ export const CONDITIONS = {
   ),
   'wide-background': ofWindow('whose character is not ASCII', ({ background }) => !isAscii(background.text)),
   combining: ofWindow('whose character has a combining mark', ({ background }) => hasMarks(background.text)),
+  'zero-background': {
+    says: 'after wbkgdset with the character 0',
+    holds: ({ window }, { calls }) =>
+      calls.some((call) => call[0] === 'wbkgdset' && call[1] === window?.name && call[2] === ''),
+  },
   'extended-pair': ofWindow('in a colour pair above 32767', ({ background }) => background.pair > 32767),
   rendition: ofWindow(
     'with a current rendition set',
