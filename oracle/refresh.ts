@@ -121,6 +121,7 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
     const y = from[0] + row;
     const line = copyLine(state, window, y, from[1], next[area.top + row] as readonly Cell[], area);
     if (!line) return undecided(state, 'a refresh would show half of a two-column character');
+    if (line.some(({ text }) => text === '\0')) return undecided(state, 'a refresh would show the character 0');
     // Some terminals can draw their lower right cell only by inserting a character before it.
     if (area.top + row === screen.rows - 1 && line.slice(-2).some(isHalf)) {
       return undecided(state, 'a refresh would show a two-column character at the lower right corner');

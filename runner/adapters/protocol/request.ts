@@ -78,11 +78,11 @@ export class RequestWriter {
   #write(scenario: Scenario, windows: readonly string[]): Request {
     let text = scenario.screen ? this.#reset.text : '';
     let first = scenario.screen ? this.#reset.count : 0;
-    this.#regionSet ||= setsStdscrRegion(scenario);
     if (this.#regionSet && scenario.screen) {
       text += `["wsetscrreg","stdscr",0,${scenario.screen[0] - 1}],`;
       first++;
     }
+    this.#regionSet ||= setsStdscrRegion(scenario);
     // Some libraries keep these once for all windows, so any window's may be stdscr's too.
     if (this.#hintsSet && scenario.screen) {
       const hints = USUAL_HINTS.filter(([name]) => this.#capabilities.has(name));
