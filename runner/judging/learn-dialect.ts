@@ -13,8 +13,8 @@ import type { RunOne } from './failure.js';
 import { failureOf } from './failure.js';
 import type { Knowledge } from './judge.js';
 import { Judge } from './judge.js';
-import { missingForCheck } from './missing-for-check.js';
 import { isUnrunnable } from './premises/premise.js';
+import { missingForCheck } from './small-screen.js';
 
 /** What the probes of one choice have shown. */
 export type Probed =

@@ -5,7 +5,6 @@ import { MANUAL_DIALECT } from '../../oracle/dialect.js';
 import type { Profile } from '../../oracle/profiles.js';
 import { SMALL_SCREEN } from '../../oracle/scenario/screen-for.js';
 import type { SuiteName } from '../../oracle/suites.js';
-import { ANY_SCREEN } from '../adapters/capabilities.js';
 import type { AdapterPool } from '../adapters/pool.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { RunOne } from './failure.js';
@@ -13,10 +12,10 @@ import { Judge } from './judge.js';
 import { KnownOutcomes } from './known-outcomes.js';
 import type { Probed } from './learn-dialect.js';
 import { knowledgeOf, probeChoices, runnableProbes } from './learn-dialect.js';
-import { missingForCheck } from './missing-for-check.js';
 import type { PremiseCheck } from './premises/check.js';
 import { brokenAmong, checkPremises, premisesFor, runnableAmong } from './premises/check.js';
 import { drawn } from './premises/terminal.js';
+import { outgrowsScreen } from './small-screen.js';
 
 /** A port as the probes and the premises have found it. */
 export interface Learnt {
@@ -81,7 +80,7 @@ export function observedValues({ probed }: Learnt): Record<string, string> {
 
 async function drawsNothing(pool: AdapterPool, run: RunOne): Promise<boolean> {
   const scenario = drawn(pool.screen(SMALL_SCREEN), PLAIN, []);
-  const outcome = (await missingForCheck(pool, scenario)).includes(ANY_SCREEN) ? undefined : await run(scenario);
+  const outcome = outgrowsScreen(pool, scenario) ? undefined : await run(scenario);
   if (!outcome || isFault(outcome)) return false;
   const holdsText = outcome.windows[0]?.cells[0]?.some(([text]) => text.trim() !== '') === true;
   return holdsText && outcome.terminal?.looks.every((line) => line.every(([text]) => text === ' ')) === true;

@@ -12,11 +12,11 @@ function outcomeOf(file) {
   };
 }
 
-/** What `judged` gives for `run`, without the cost of starting the command. */
+/** What `judged` gives for `run`, without the cost of starting the command or more processes. */
 export async function runHere(adapter, options = {}) {
-  return outcomeOf(await run({ adapter, ...options }));
+  return outcomeOf(await run({ adapter, jobs: 1, ...options }));
 }
 
 export async function fuzzHere(adapter, options = {}) {
-  return outcomeOf(await runFuzz({ adapter, seed: 1, ...options }));
+  return outcomeOf(await runFuzz({ adapter, seed: 1, jobs: 1, ...options }));
 }

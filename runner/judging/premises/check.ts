@@ -6,7 +6,7 @@ import { IN_A_ROW } from '../../adapters/restart-limit.js';
 import type { Failure, RunOne } from '../failure.js';
 import { failureOf } from '../failure.js';
 import { Judge } from '../judge.js';
-import { missingForCheck } from '../missing-for-check.js';
+import { missingForCheck } from '../small-screen.js';
 import { cellPremises } from './cells.js';
 import { drawingPremises } from './drawing.js';
 import { historyPremises } from './history.js';

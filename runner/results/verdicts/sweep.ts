@@ -3,6 +3,7 @@ import { isAscii } from '../../../oracle/cell.js';
 import { isRoutine, ROUTINES, routinesOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
+import { ANY_SCREEN } from '../../adapters/capabilities.js';
 import type { Group } from '../../adapters/groups.js';
 import { isFault } from '../../adapters/protocol/observation.js';
 import type { Outcome } from '../../adapters/session.js';
@@ -15,6 +16,7 @@ import type { Judge, Trial } from '../../judging/judge.js';
 import type { Batch } from '../../judging/pipeline.js';
 import { pipeline } from '../../judging/pipeline.js';
 import { isUnrunnable } from '../../judging/premises/premise.js';
+import { outgrowsScreen } from '../../judging/small-screen.js';
 import { Palette } from '../../scenarios/palette.js';
 import type { Family } from '../../scenarios/sweep/family.js';
 import { blankResult, skipped, unrun } from '../result.js';
@@ -128,6 +130,13 @@ class FamilyRun {
     return lead !== undefined;
   }
 
+  /** If so, the result says what it lacks. */
+  #isTooLarge(scenario: Scenario): boolean {
+    const outgrows = outgrowsScreen(this.#judge.pool, scenario);
+    if (outgrows) this.#lacking.add(ANY_SCREEN);
+    return outgrows;
+  }
+
   /** The family's scenarios that the adapter can run and the oracle can judge. */
   async *#batches(): AsyncGenerator<Batch<SweepTrial>> {
     const judge = this.#judge;
@@ -152,7 +161,7 @@ class FamilyRun {
         group = own;
       }
       const trial =
-        typeof capabilities === 'string' || capabilities.missingFor(scenario).length > 0
+        typeof capabilities === 'string' || capabilities.missingFor(scenario).length > 0 || this.#isTooLarge(scenario)
           ? undefined
           : judge.trial(scenario);
       const unrunnable = trial && guarded ? judge.brokenUnder(scenario).filter(isUnrunnable) : [];
