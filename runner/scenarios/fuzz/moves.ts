@@ -31,6 +31,13 @@ const writeLineEnd: Move = ({ window }, a, b) => [
   ['waddstr', window.name, TEXT.slice(0, pick(b, [1, 1, 2]))],
 ];
 
+/** Leaves a changed span on the cursor's line or the next, and the cursor where it was. */
+const writeNearby: Move = ({ window: { name, y, x, rows, cols } }, a, b) => [
+  ['wmove', name, Math.min(y + pick(a, [0, 0, 1]), rows - 1), below(b, cols)],
+  ['waddstr', name, 'Z'],
+  ['wmove', name, y, Math.min(x, cols - 1)],
+];
+
 const setRendition: Move = ({ window, mode }, a) => {
   const { attrs, pair } = pick(a, mode.styles);
   return [['wattrset', window.name, attrs, pair]];
@@ -125,6 +132,7 @@ const ON_TERMINAL: readonly Move[] = [
   stray,
   onCurscr,
   redraw,
+  ...[writeNearby, writeNearby, writeNearby, writeNearby, writeNearby],
 ];
 
 /** Refreshes need a known screen. A move stands here as often as it should come up. */
