@@ -1,104 +1,116 @@
-// npm run bench: speed and memory on real ncurses, as ratios within one run. docs/performance.md has the method.
-import { spawnSync } from 'node:child_process';
-import { cpus } from 'node:os';
+// npm run bench: speed and memory, as ratios within one run. docs/performance.md has the method.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { quote } from 'shlex';
 import { packageFile } from '../cases/loader/package-file.js';
-import { bundledBaseline } from '../runner/adapters/bundled.js';
+import { Refusal } from '../cases/loader/refusal.js';
+import { withCommas } from '../reports/plain-text.js';
 import { DEFAULT_RUNS } from '../runner/fuzz.js';
+import type { Timed } from './commands.js';
+import { copiesOfCases, peakMiB, timeCommand } from './commands.js';
+import { buildReleased, RELEASED } from './released.js';
 
-const ROUNDS = 5;
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+const ROUNDS = 3;
+const NCURSES = ['--cc', '-lncursesw'];
 
-/** Runs Node, and times it from its start to its exit. */
-function node(...args: string[]): { printed: number; seconds: number; peakMiB: number } {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
-  return {
-    printed: Number(stdout),
-    seconds: (performance.now() - start) / 1000,
-    peakMiB: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024,
+type Target = readonly [bound: 'at least' | 'at most', ratio: number];
+
+const fuzzing = (runs: number, ...port: string[]): string[] => ['fuzz', '--seed', '1', '--runs', `${runs}`, ...port];
+const rate = ({ scenarios, seconds }: Timed): string => `${withCommas(Math.round(scenarios / seconds))} a second`;
+const time = ({ scenarios, seconds }: Timed): string => `${seconds.toFixed(1)} s for ${withCommas(scenarios)}`;
+const speedUp = (ours: Timed, theirs: Timed): number =>
+  ours.scenarios / ours.seconds / (theirs.scenarios / theirs.seconds);
+const median = (times: readonly Timed[]): Timed =>
+  times.toSorted((a, b) => a.seconds - b.seconds)[times.length >> 1] as Timed;
+
+function printRow(what: string, ours: string, theirs: string, ratio: number, target?: Target): void {
+  const holds = target && (target[0] === 'at least' ? ratio >= target[1] : ratio <= target[1]);
+  const verdict = target ? `${target.join(' ')} | ${holds ? 'holds' : '**missed**'}` : ' | ';
+  console.log(`| ${what} | ${ours} | ${theirs} | ${ratio.toFixed(2)} | ${verdict} |`);
+}
+
+/** The two take turns, so that a slow spell of the machine falls on both alike. */
+function inTurn(first: () => Timed, second: () => Timed): [Timed, Timed] {
+  const rounds = Array.from({ length: ROUNDS }, () => [first(), second()] as const);
+  return [median(rounds.map(([one]) => one)), median(rounds.map(([, other]) => other))];
+}
+
+function againstReleased(released: string, scratch: string): void {
+  const both = (words: (root: string) => string[]): [Timed, Timed] =>
+    inTurn(
+      () => timeCommand(packageFile(), scratch, words(packageFile())),
+      () => timeCommand(released, scratch, words(released)),
+    );
+  const fuzzRow = (what: string, target: number, words: (root: string) => string[]): void => {
+    const [ours, theirs] = both(words);
+    printRow(what, rate(ours), `${RELEASED}: ${rate(theirs)}`, speedUp(ours, theirs), ['at least', target]);
   };
+  fuzzRow('`fuzz --cc -lncursesw`', 2, () => fuzzing(DEFAULT_RUNS, ...NCURSES));
+  fuzzRow('the same on a fixed 24×80 screen', 3, () =>
+    fuzzing(10_000, '--cc', `${quote(packageFile('bench/fixed-screen.c'))} -lncursesw`),
+  );
+  fuzzRow('the TypeScript port on that screen', 3, (root) => {
+    const port = new URLSearchParams({ port: join(root, 'dist/adapters/typescript/adapter.js') });
+    return fuzzing(5000, '--adapter', `${packageFile('bench/fixed-screen.mjs')}?${port}`);
+  });
+  let [ours, theirs] = both(() => ['run', '--adapter', 'typescript']);
+  printRow(
+    '`run --adapter typescript`, speed',
+    time(ours),
+    `${RELEASED}: ${time(theirs)}`,
+    theirs.seconds / ours.seconds,
+    ['at least', 2],
+  );
+  [ours, theirs] = both(() => ['run', ...NCURSES]);
+  printRow('`run --cc -lncursesw`, time', time(ours), `${RELEASED}: ${time(theirs)}`, ours.seconds / theirs.seconds, [
+    'at most',
+    1.25,
+  ]);
 }
 
-const rateOf = (name: string) => (): number => node(packageFile('dist/bench/measure.js'), name).printed;
-const command = (...words: string[]) =>
-  node(packageFile('dist/cli/main.js'), ...words, '--cc', '-lncursesw', '--baseline', bundledBaseline('ncursesw'));
-const fuzzing = (runs: number) => command('fuzz', '--seed', '1', '--runs', `${runs}`);
-
-const MEASURES = {
-  baseline: rateOf('baseline'),
-  limit: rateOf('limit'),
-  sweep: rateOf('sweep'),
-  terminal: rateOf('terminal'),
-  fuzz: (): number => DEFAULT_RUNS / fuzzing(DEFAULT_RUNS).seconds,
-  run: (): number => command('run').seconds,
-};
-type Measure = keyof typeof MEASURES;
-
-// The measures take turns, so that a slow spell of the machine falls on all of them alike.
-const rounds = Array.from({ length: ROUNDS }, (_, round) => {
-  console.error(`Round ${round + 1} of ${ROUNDS}`);
-  return Object.fromEntries(Object.entries(MEASURES).map(([name, measure]) => [name, measure()])) as Record<
-    Measure,
-    number
-  >;
-});
-const [small, large] = [fuzzing(DEFAULT_RUNS).peakMiB, fuzzing(10 * DEFAULT_RUNS).peakMiB];
-
-const median = (name: Measure): number =>
-  rounds.map((round) => round[name]).sort((a, b) => a - b)[ROUNDS >> 1] as number;
-const rate = (name: Measure): string => `${Math.round(median(name)).toLocaleString('en-US')} a second`;
-const baseline = median('baseline');
-
-function row(
-  what: string,
-  measured: string,
-  ratio: number,
-  unit: string,
-  bound: 'at least' | 'at most',
-  target: number,
-): string {
-  const holds = bound === 'at least' ? ratio >= target : ratio <= target;
-  return `| ${what} | ${measured} | ${ratio.toFixed(ratio < 10 ? 2 : 0)}${unit} | ${bound} ${target} | ${holds ? 'holds' : 'missed'} |`;
+function againstDriver(): void {
+  const stage = (...words: string[]): Timed[] =>
+    JSON.parse(execFileSync(process.execPath, [packageFile('dist/bench/stage.js'), ...words], { encoding: 'utf8' }));
+  for (const [name, target] of [
+    ['sweep', ['at least', 0.4]],
+    ['fuzz', undefined],
+  ] as const) {
+    const ours = median(Array.from({ length: ROUNDS }, () => stage(name)).flat());
+    const alone = median(stage(name, 'alone'));
+    printRow(`the ${name} stage`, rate(ours), `the driver alone: ${rate(alone)}`, speedUp(ours, alone), target);
+  }
 }
 
-console.log(
-  [
-    `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`,
-    '',
-    '| | measured | ratio | target | |',
-    '|---|---|---|---|---|',
-    `| baseline: a process for each case | ${rate('baseline')} | | | |`,
-    `| limit: the driver alone | ${rate('limit')} | | | |`,
-    row('sweep', rate('sweep'), median('sweep') / baseline, '× the baseline', 'at least', 200),
-    row('sweep', rate('sweep'), median('sweep') / median('limit'), ' of the limit', 'at least', 0.25),
-    row('default fuzz, start-up included', rate('fuzz'), median('fuzz') / baseline, '× the baseline', 'at least', 80),
-    row(
-      'scenarios that compare the terminal',
-      rate('terminal'),
-      median('terminal') / baseline,
-      '× the baseline',
-      'at least',
-      15,
-    ),
-    row(
-      'default run, compile included',
-      `${median('run').toFixed(2)} s`,
-      median('run') * baseline,
-      ' cases at the baseline',
-      'at most',
-      600,
-    ),
-    row(
-      'peak memory of fuzz at ten times the runs',
-      `${small.toFixed(0)} MiB, then ${large.toFixed(0)} MiB`,
-      large / small,
-      '×',
-      'at most',
-      1.3,
-    ),
-  ].join('\n'),
-);
+function atTenTimes(scratch: string): void {
+  const peak = (runs: number): number => peakMiB(scratch, fuzzing(runs, ...NCURSES, '--jobs', '2'));
+  const [small, large] = [peak(DEFAULT_RUNS), peak(10 * DEFAULT_RUNS)];
+  printRow(
+    'peak memory at ten times the fuzz runs',
+    `${large.toFixed(0)} MiB`,
+    `${small.toFixed(0)} MiB`,
+    large / small,
+    ['at most', 1.3],
+  );
+  const cases = (copies: number): Timed =>
+    timeCommand(packageFile(), scratch, ['run', copiesOfCases(scratch, copies), ...NCURSES]);
+  const [few, many] = [cases(1), cases(10)];
+  printRow('time at ten times the case files', time(many), time(few), many.seconds / few.seconds, ['at most', 12]);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'curses-bench-'));
+try {
+  const released = buildReleased();
+  console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+  console.log('| measure | now | against | ratio | target | |\n|---|---|---|---|---|---|');
+  againstReleased(released, scratch);
+  againstDriver();
+  atTenTimes(scratch);
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
