@@ -78,6 +78,7 @@ const CHARACTER = /[\s\S][\p{Mn}\p{Me}]*/gu;
 
 /** Splits text into characters, each with the combining marks that follow it. */
 export function characters(text: string): string[] {
+  if (text.length === 1) return [text];
   return isAscii(text) ? text.split('') : (text.match(CHARACTER) ?? []);
 }
 
@@ -86,16 +87,32 @@ export function isDoubleWidth(character: string): boolean {
   return code > 0x10ff && eastAsianWidth(code) === 2;
 }
 
-/** Made once, as most cells are these. */
-const PLAIN_ASCII = Array.from({ length: 0x7f }, (_, code) => cell(String.fromCharCode(code)));
+const ASCII_CELLS = new Map<number, readonly Cell[]>();
+const MOST_STYLES = 500;
+
+/** A cell for each ASCII code, in one style. Made once, as most cells are these. */
+export function asciiCells(attrs: number, pair: number): readonly Cell[] {
+  const key = pair * 2 ** ATTRIBUTE_NAMES.length + attrs;
+  let cells = ASCII_CELLS.get(key);
+  if (!cells) {
+    if (ASCII_CELLS.size >= MOST_STYLES) ASCII_CELLS.clear();
+    cells = Array.from({ length: 0x80 }, (_, code) => cell(String.fromCharCode(code), attrs, pair));
+    ASCII_CELLS.set(key, cells);
+  }
+  return cells;
+}
 
 /** The cells that text fills, one for each column. */
 export function cellsOfText(text: string, attrs = 0, pair = 0): Cell[] {
+  if (isAscii(text)) {
+    const ascii = asciiCells(attrs, pair);
+    const line = new Array<Cell>(text.length);
+    for (let x = 0; x < text.length; x++) line[x] = ascii[text.charCodeAt(x)] as Cell;
+    return line;
+  }
   const cells: Cell[] = [];
-  const plain = attrs === 0 && pair === 0;
   for (const character of characters(text)) {
-    if (plain && character.length === 1 && character < '\x7f') cells.push(PLAIN_ASCII[character.charCodeAt(0)] as Cell);
-    else if (!isDoubleWidth(character)) cells.push(cell(character, attrs, pair));
+    if (!isDoubleWidth(character)) cells.push(cell(character, attrs, pair));
     else cells.push(cell(character, attrs, pair, 'left'), cell(character, attrs, pair, 'right'));
   }
   return cells;

@@ -158,17 +158,17 @@ function copyLine(
   fromX: number,
   old: readonly Cell[],
   area: Area,
-): Cell[] | undefined {
+): readonly Cell[] | undefined {
   const { spans } = window.changes[y] as LineChange;
   const mayCopy = isPad(window) || window.clearok !== false || familyMarks(state, window.sheet, window.top + y);
   const source = sheetLine(state, window, y);
+  if (!mayCopy) return old;
   const line = old.slice();
-  if (!mayCopy) return line;
   for (let column = 0; column < area.cols; column++) {
     const x = fromX + column;
     const ours = source[window.left + x] as Cell;
     const theirs = line[area.left + column] as Cell;
-    if (spans.some(([from, to]) => x >= from && x < to)) line[area.left + column] = ours;
+    if (isWithin(spans, x)) line[area.left + column] = ours;
     else if (!sameCell(ours, theirs)) {
       if (isHalf(ours) || isHalf(theirs)) return undefined;
       line[area.left + column] = OPEN;
@@ -176,6 +176,11 @@ function copyLine(
   }
   const cut = old[area.left]?.part === 'right' || old[area.left + area.cols]?.part === 'right';
   return cut || !halvesArePaired(line) || hasOpen(source) ? undefined : line;
+}
+
+function isWithin(spans: LineChange['spans'], x: number): boolean {
+  for (const span of spans) if (x >= span[0] && x < span[1]) return true;
+  return false;
 }
 
 function isHalf(cell: Cell): boolean {
@@ -187,9 +192,12 @@ function hasOpen(line: readonly Cell[]): boolean {
 }
 
 export function halvesArePaired(line: readonly Cell[]): boolean {
-  return (
-    line[0]?.part !== 'right' && line.every((cell, x) => (cell.part === 'left') === (line[x + 1]?.part === 'right'))
-  );
+  let rightIsDue = false;
+  for (const { part } of line) {
+    if (rightIsDue !== (part === 'right')) return false;
+    rightIsDue = part === 'left';
+  }
+  return !rightIsDue;
 }
 
 /** Whether any window on this sheet has this line of it marked. Libraries pass such marks on in different ways. */

@@ -213,10 +213,24 @@ export function withSheet(state: State, window: Window, sheet: Grid): State {
 }
 
 export function withScreen(state: State, change: Partial<Screen>): State {
-  const screen = { ...state.screen, ...change };
+  const { next, nextCursor, repaints, mayRepaint, shown, cursor, strays, redrawing, pairs, defaultColours } =
+    state.screen;
+  const copy: Screen = {
+    next,
+    nextCursor,
+    repaints,
+    mayRepaint,
+    shown,
+    cursor,
+    strays,
+    redrawing,
+    pairs,
+    defaultColours,
+  };
+  const screen = Object.assign(copy, change);
   return { windows: state.windows, sheets: state.sheets, screen, undecided: state.undecided };
 }
 
 export function undecided(state: State, why: string): State {
-  return { ...state, undecided: state.undecided ?? why };
+  return { windows: state.windows, sheets: state.sheets, screen: state.screen, undecided: state.undecided ?? why };
 }

@@ -22,9 +22,7 @@ export function put(state: State, window: Window, y: number, x: number, cells: r
   if (y >= window.rows || x + cells.length > window.cols)
     throw new RangeError(`the text does not fit inside ${window.name}`);
   const line = sheetLine(state, window, y).slice();
-  cells.forEach((cell, i) => {
-    line[window.left + x + i] = cell;
-  });
+  for (let i = 0; i < cells.length; i++) line[window.left + x + i] = cells[i] as Cell;
   const written = withSheet(state, window, sheetOf(state, window).with(window.top + y, line));
   const change = window.changes[y] as LineChange;
   return change.maybe

@@ -1,17 +1,19 @@
-import { type Cell, cell, cellsOfText, type Grid, PLAIN, type Style } from '../cell.js';
+import { asciiCells, type Cell, cell, cellsOfText, type Grid, PLAIN, type Style } from '../cell.js';
 import type { Size } from './scenario.js';
 
-const ALPHABET = cellsOfText('abcdefghijklmnopqrstuvwxyz');
+const A = 'a'.charCodeAt(0);
+const ALPHABET = 26;
 
 /** Distinct letters, so that a misplaced cell shows. */
 export function letters([rows, cols]: Size, styleAt: (y: number, x: number) => Style = () => PLAIN, first = 0): Grid {
   const grid: Cell[][] = [];
+  let [style, ascii] = [PLAIN, asciiCells(0, 0)];
   for (let y = 0; y < rows; y++) {
-    const line: Cell[] = [];
+    const line = new Array<Cell>(cols);
     for (let x = 0; x < cols; x++) {
-      const { attrs, pair } = styleAt(y, x);
-      const letter = ALPHABET[(first + y * cols + x) % ALPHABET.length] as Cell;
-      line.push(attrs === 0 && pair === 0 ? letter : cell(letter.text, attrs, pair));
+      const own = styleAt(y, x);
+      if (own !== style) [style, ascii] = [own, asciiCells(own.attrs, own.pair)];
+      line[x] = ascii[A + ((first + y * cols + x) % ALPHABET)] as Cell;
     }
     grid.push(line);
   }
@@ -26,13 +28,12 @@ export function wideText(size: Size, style: Style, first = 0): Grid {
 }
 
 function inTurn(samples: readonly Cell[][], [rows, cols]: Size, style: Style, first: number): Grid {
+  const styled = samples.map((cells) => cells.map(({ text, part }) => cell(text, style.attrs, style.pair, part)));
   return Array.from({ length: rows }, (_, y) => {
     const line: Cell[] = [];
     for (let i = first + y; line.length < cols; i++) {
-      const cells = (samples[i % samples.length] as Cell[]).map(({ text, part }) =>
-        cell(text, style.attrs, style.pair, part),
-      );
-      if (line.length + cells.length <= cols) line.push(...cells);
+      const cells = styled[i % styled.length] as Cell[];
+      if (line.length + cells.length <= cols) for (const one of cells) line.push(one);
     }
     return line;
   });

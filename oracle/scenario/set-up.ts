@@ -61,9 +61,11 @@ function onScreen({ at = [0, 0], parent, original }: WindowPlan, plans: readonly
 
 /** Plain spaces are there already. */
 function putCalls(name: string, cells: Grid): Call[] {
-  return cells
-    .flatMap((line, y) => putsOfLine(name, y, 0, line))
-    .filter(([, , , , text, attrs, pair]) => attrs !== 0 || pair !== 0 || /[^ ]/.test(text));
+  const calls: Call[] = [];
+  for (let y = 0; y < cells.length; y++)
+    for (const call of putsOfLine(name, y, 0, cells[y] as readonly Cell[]))
+      if (call[5] !== 0 || call[6] !== 0 || /[^ ]/.test(call[4])) calls.push(call);
+  return calls;
 }
 
 type Put = Extract<Call, { 0: 'put' }>;
@@ -74,7 +76,9 @@ export function putsOfLine(name: string, y: number, left: number, cells: readonl
   for (let x = 0, end = 0; x < cells.length; x = end) {
     const { attrs, pair } = cells[x] as Cell;
     let text = '';
-    for (let next = cells[end]; next?.attrs === attrs && next.pair === pair; next = cells[++end]) {
+    for (; end < cells.length; end++) {
+      const next = cells[end] as Cell;
+      if (next.attrs !== attrs || next.pair !== pair) break;
       if (next.part !== 'right') text += next.text;
     }
     calls.push(['put', name, y, left + x, text, attrs, pair]);

@@ -135,8 +135,10 @@ function compareTerminal(
 ): void {
   cells?.forEach((line, y) => {
     const mayStray = loose.some((stray) => stray.fate === 'anywhere' || stray.y === y);
+    const [looks, fines] = [picture.looks[y], picture.fine[y]];
     line.forEach((cell, x) => {
-      const [look, fine] = [picture.looks[y]?.[x] as Appearance, picture.fine[y]?.[x] as Appearance];
+      const look = looks?.[x] as Appearance;
+      const fine = fines?.[x] as Appearance;
       if (look === fine && look[0] === cell.text && cell.part === 'whole' && isPlain(cell)) return;
       const expected = expectedAppearance(cell, exact, pairs);
       if (!expected) return;

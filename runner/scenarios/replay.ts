@@ -12,7 +12,7 @@ import { step } from '../../oracle/step.js';
 export class Replay {
   readonly dialect: Dialect;
   readonly #usual: Size;
-  readonly #initial = new Map<string, State>();
+  readonly #initial = new Map<number, State>();
   #screen: Size | undefined;
   #calls: Call[] = [];
   #states: State[] = [];
@@ -55,13 +55,19 @@ export class Replay {
     const screen = screenFor(scenario, this.#usual);
     let i = 0;
     if (screen[0] === this.#screen?.[0] && screen[1] === this.#screen[1]) {
-      while (i < calls.length && calls[i] === this.#calls[i]) i++;
+      const shared = Math.min(calls.length, this.#calls.length);
+      while (i < shared && calls[i] === this.#calls[i]) i++;
     } else {
       this.#screen = screen;
       this.#states[0] = this.#initialState(screen);
     }
-    this.#calls.length = this.#returns.length = i;
-    this.#states.length = this.#consultedBefore.length = i + 1;
+    // Popping keeps an array's room, which setting its length gives up.
+    while (this.#calls.length > i) {
+      this.#calls.pop();
+      this.#returns.pop();
+      this.#states.pop();
+      this.#consultedBefore.pop();
+    }
     this.#consulted = this.#consultedBefore[i] as readonly ChoiceId[];
     for (; i < calls.length; i++) {
       const call = calls[i] as Call;
@@ -81,8 +87,9 @@ export class Replay {
   }
 
   #initialState(screen: Size): State {
-    const state = this.#initial.get(String(screen)) ?? initialState(...screen);
-    this.#initial.set(String(screen), state);
+    const key = screen[0] * 2 ** 16 + screen[1];
+    const state = this.#initial.get(key) ?? initialState(...screen);
+    this.#initial.set(key, state);
     return state;
   }
 }

@@ -77,12 +77,15 @@ export class Emulator {
     const fine: Appearance[][] = [];
     for (let y = 0; y < rows; y++) {
       const line = buffer.getLine(buffer.baseY + y) as IBufferLine;
-      const row: Appearance[] = [];
-      const fineRow: Appearance[] = [];
+      const row = new Array<Appearance>(cols);
+      let fineRow = row;
       for (let x = 0; x < cols; x++) {
-        const look = appearanceOf(line.getCell(x, cell) as IBufferCell);
-        row.push(look);
-        fineRow.push(cell.isAttributeDefault() ? look : fineAppearanceOf(cell, look[0]));
+        line.getCell(x, cell);
+        const isDefault = cell.isAttributeDefault();
+        const look = (isDefault && plainLookOf(cell)) || appearanceOf(cell);
+        row[x] = look;
+        if (!isDefault && fineRow === row) fineRow = row.slice();
+        fineRow[x] = isDefault ? look : fineAppearanceOf(cell, look[0]);
       }
       looks.push(row);
       fine.push(fineRow);
@@ -118,6 +121,17 @@ export function hasBackColourErase(term: string): boolean {
   return known;
 }
 
+const PLAIN_LOOKS = Array.from(
+  { length: 0x7f },
+  (_, code): Appearance => [code ? String.fromCharCode(code) : ' ', 0, WHITE, BLACK],
+);
+
+/** Of a cell in the default style, if it is empty or ASCII, as most are. A cluster's code is that of its last mark. */
+function plainLookOf(cell: IBufferCell): Appearance | undefined {
+  const code = cell.getCode();
+  return code < PLAIN_LOOKS.length && cell.getWidth() === 1 ? PLAIN_LOOKS[code] : undefined;
+}
+
 function appearanceOf(cell: IBufferCell): Appearance {
   const text = cell.getWidth() === 0 ? '' : cell.isInvisible() ? ' ' : cell.getChars() || ' ';
   if (cell.isAttributeDefault()) return [text, 0, WHITE, BLACK];
@@ -143,7 +157,6 @@ function fineAppearanceOf(cell: IBufferCell, text: string): Appearance {
     (cell.isItalic() ? ATTRIBUTES.italic : 0) |
     (cell.isUnderline() ? ATTRIBUTES.underline : 0) |
     (cell.isInverse() ? ATTRIBUTES.reverse : 0);
-  const numbered = (colour: number, direct: boolean): number => (direct ? basicColour(colour, true) : colour);
   return appearance(
     text,
     attrs,
@@ -152,13 +165,19 @@ function fineAppearanceOf(cell: IBufferCell, text: string): Appearance {
   );
 }
 
+function numbered(colour: number, direct: boolean): number {
+  return direct ? basicColour(colour, true) : colour;
+}
+
 /** The nearest of the eight basic colours. */
 function basicColour(colour: number, direct: boolean): number {
-  const mix = (red: boolean, green: boolean, blue: boolean): number =>
-    Number(red) | (Number(green) << 1) | (Number(blue) << 2);
   if (direct) return mix(colour >> 16 > 110, ((colour >> 8) & 255) > 110, (colour & 255) > 110);
   if (colour < 16) return colour & 7;
   if (colour >= 232) return colour > 242 ? WHITE : BLACK;
   const cube = colour - 16;
   return mix(cube >= 72, cube % 36 >= 12, cube % 6 >= 2);
+}
+
+function mix(red: boolean, green: boolean, blue: boolean): number {
+  return Number(red) | (Number(green) << 1) | (Number(blue) << 2);
 }

@@ -27,12 +27,14 @@ export const SPACE: Cell = { text: ' ', part: 'whole', attrs: 0, pair: 0 };
 
 /** Splits text into spacing characters, each with the combining marks that follow it. */
 export function charactersOf(text: string): string[] {
+  if (!/[^ -~]/.test(text)) return text.split('');
   return text.match(/[^\p{Mn}\p{Me}][\p{Mn}\p{Me}]*/gu) ?? [];
 }
 
 /** The one or two cells that a character fills. */
 export function cellsOf(text: string, { attrs, pair }: Rendition): Cell[] {
-  if (eastAsianWidth(text.codePointAt(0) ?? 0) === 1) return [{ text, part: 'whole', attrs, pair }];
+  const code = text.codePointAt(0) ?? 0;
+  if (code < 0x80 || eastAsianWidth(code) === 1) return [{ text, part: 'whole', attrs, pair }];
   return [
     { text, part: 'left', attrs, pair },
     { text, part: 'right', attrs, pair },

@@ -114,6 +114,7 @@ export class Window {
 
   touch(y: number, first: number, last: number): void {
     const old = this.changes[y];
+    if (old && old[0] <= first && last <= old[1]) return;
     this.changes[y] = old ? [Math.min(old[0], first), Math.max(old[1], last)] : [first, last];
   }
 }

@@ -1,5 +1,6 @@
 import type { Call } from '../../../oracle/call.js';
 import { isCreation } from '../../../oracle/call.js';
+import { isAscii } from '../../../oracle/cell.js';
 import type { LastingOption } from '../../../oracle/options.js';
 import { readerOf } from '../../../oracle/options.js';
 import { routineCall, takesWindow } from '../../../oracle/routines.js';
@@ -37,6 +38,7 @@ export const EMPTY_REQUEST: Request = { calls: '', count: 0, first: 0, windows: 
 export class RequestWriter {
   readonly #capabilities: Capabilities;
   readonly #reset: { readonly text: string; readonly count: number };
+  readonly #resetAllButCells: { readonly text: string; readonly count: number };
   readonly #blankScreen: { readonly text: string; readonly count: number };
   readonly #observations = new Map<string, string>();
   /** The last scenario's set-up and its text: a sweep's scenarios mostly start alike. */
@@ -49,6 +51,8 @@ export class RequestWriter {
     const reset = resetCalls('stdscr', capabilities.hello.screen, capabilities);
     this.#capabilities = capabilities;
     this.#reset = { text: listText(reset), count: reset.length };
+    const rest = reset.filter(([name]) => name !== 'put');
+    this.#resetAllButCells = { text: listText(rest), count: rest.length };
     const cursorShown: Call[] = capabilities.has('leaveok') ? [['leaveok', 'stdscr', 0]] : [];
     const blank: Call[] = [
       ...cursorShown,
@@ -76,8 +80,9 @@ export class RequestWriter {
   }
 
   #write(scenario: Scenario, windows: readonly string[]): Request {
-    let text = scenario.screen ? this.#reset.text : '';
-    let first = scenario.screen ? this.#reset.count : 0;
+    const reset = scenario.screen && (fillsScreen(scenario, scenario.screen) ? this.#resetAllButCells : this.#reset);
+    let text = reset?.text ?? '';
+    let first = reset?.count ?? 0;
     if (this.#regionSet && scenario.screen) {
       text += `["wsetscrreg","stdscr",0,${scenario.screen[0] - 1}],`;
       first++;
@@ -141,6 +146,19 @@ function windowsOf({ screen, calls }: Scenario): string[] {
   const windows = screen ? ['stdscr'] : [];
   for (const call of calls) if (isCreation(call)) windows.push(call[1] as string);
   return windows;
+}
+
+/** Whether it starts by putting one run of plain ASCII on each whole line of stdscr, which is all that blanking it does. */
+function fillsScreen({ calls, terminal }: Scenario, [rows, cols]: Size): boolean {
+  if (terminal) return false;
+  let y = 0;
+  for (const call of calls) {
+    if (isCreation(call) && call[0] !== 'dupwin') continue;
+    if (call[0] !== 'put' || call[1] !== 'stdscr' || call[2] !== y || call[3] !== 0) return false;
+    if (call[5] !== 0 || call[6] !== 0 || call[4].length !== cols || !isAscii(call[4])) return false;
+    if (++y === rows) return true;
+  }
+  return false;
 }
 
 /** The calls as JSON, each followed by a comma. */
