@@ -1,6 +1,6 @@
 // Times the sweep or the fuzzing on ncursesw, without the rest of a run, and prints the scenarios and the seconds.
 // With "alone", it records the requests, and prints the seconds that the driver takes to read them from files.
-import '../runner/tasks/tune-heap.js';
+import '../runner/tasks/tune-engine.js';
 import { execFileSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import { quote } from 'shlex';

@@ -1,4 +1,4 @@
-import '../runner/tasks/tune-heap.js';
+import '../runner/tasks/tune-engine.js';
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../cases/loader/package-file.js';
 import { Refusal } from '../cases/loader/refusal.js';

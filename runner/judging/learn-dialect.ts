@@ -125,6 +125,14 @@ async function missingFor(pool: AdapterPool, { scenario, control, observes }: Pr
 }
 
 function expectAlike([first, ...others]: readonly Judge[], scenario: Scenario): boolean {
-  const expected = JSON.stringify(first?.trial(scenario).expected);
-  return others.every((judge) => JSON.stringify(judge.trial(scenario).expected) === expected);
+  const expected = first?.trial(scenario).expected;
+  return others.every((judge) => isAlike(judge.trial(scenario).expected, expected));
+}
+
+/** Of plain data. It is quick where most cells are the same objects, as on a large screen. */
+function isAlike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => isAlike(item, b[i]));
+  return Object.keys({ ...a, ...b }).every((key) => isAlike(Reflect.get(a, key), Reflect.get(b, key)));
 }

@@ -1,5 +1,5 @@
 // A process that does tasks for a run. It ends, and ends its adapters, as soon as the run lets go of it.
-import './tune-heap.js';
+import './tune-engine.js';
 import type { Prepared } from '../adapters/prepare.js';
 import { prepare } from '../adapters/prepare.js';
 import { Workspace } from '../adapters/workspace.js';
