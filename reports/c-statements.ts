@@ -64,8 +64,9 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
       const first = kinds[0]?.startsWith('window') ? [window] : [];
       const all = [...first, ...numbers(first.length, args.length - 3 * character.length), ...character];
       const call = `${keep ? `int returned${index} = ` : ''}${name}(${all.join(', ')});`;
+      if (kinds.includes('character') && text === '') return `static cchar_t c${index}; ${call}`;
       return kinds.includes('character')
-        ? `cchar_t c${index}; setcchar(&c${index}, ${cWideString(`${text}`)}, wide_attrs(${cAttributes(attrs)}), ${cPair(pair)}); ${call}`
+        ? `static cchar_t c${index}; setcchar(&c${index}, ${cWideString(`${text}`)}, wide_attrs(${cAttributes(attrs)}), ${cPair(pair)}); ${call}`
         : call;
     }
   }

@@ -23,7 +23,9 @@ static WINDOW *cc_counted(const cc_arg *name) {
 /* The cchar_t of three arguments: a character, attributes and a pair. */
 static cchar_t *cc_cchar(const cc_arg *a) {
   static cchar_t wide;
-  cc_take_cchar(a[0].text, &wide, a[1].number, a[2].number);
+  /* Character 0 is all zeroes. Not every setcchar can be given an empty string. */
+  memset(&wide, 0, sizeof wide);
+  if (a[0].text[0]) cc_take_cchar(a[0].text, &wide, a[1].number, a[2].number);
   return &wide;
 }
 #endif

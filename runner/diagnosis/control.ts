@@ -3,7 +3,7 @@ import { BLANK, isPlain, OPEN, sameCell } from '../../oracle/cell.js';
 import type { Use } from '../../oracle/clauses/use.js';
 import { useOf } from '../../oracle/clauses/use.js';
 import { halvesArePaired } from '../../oracle/refresh.js';
-import { ACTIONS, definitionOf, isRoutine } from '../../oracle/routines.js';
+import { ACTIONS, actionOf, definitionOf, isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { putsOfLine } from '../../oracle/scenario/set-up.js';
 import type { State, Window } from '../../oracle/state.js';
@@ -87,6 +87,8 @@ export function withoutResize(judge: Judge, scenario: Scenario): [index: number,
   const [resize, last] = [calls[index], calls.at(-1) as Call];
   if (resize?.[0] !== 'wresize' || last === resize || !isRoutine(last) || definitionOf(last[0]).suite === 'clear')
     return undefined;
+  // What bkgd does turns on the blanks that wresize has added, which a new window lacks.
+  if (actionOf(last[0]).startsWith('bkg')) return undefined;
   const [, window, rows, cols] = resize;
   const without = withCalls(scenario, (call, i) => {
     const makes = (call[0] === 'newwin' || call[0] === 'newpad') && call[1] === window;

@@ -1,6 +1,8 @@
 // The bundled TypeScript port, with one routine made wrong by each option: ?idle=wscrl
 import openPort from '../../dist/adapters/typescript/adapter.js';
 
+export const reopens = true;
+
 export default function open({ options, ...setting }) {
   const port = openPort({ ...setting, options: {} });
   const { without, idle, counts, splits, short } = options;

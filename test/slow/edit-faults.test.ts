@@ -13,7 +13,8 @@ beforeAll(async () => {
   driver = await buildFaultyDriver();
 });
 
-const judge = (name, ...args) => judged(['run', ...args, ...BASELINE, '--pty', '--', driver], withFault(name));
+const judge = (name, ...args) =>
+  judged(['run', '--jobs', '1', ...args, ...BASELINE, '--pty', '--', driver], withFault(name));
 
 test('with no fault chosen, the port passes the suite blanks', async () => {
   const ran = await judge(undefined, '--suite', 'blanks');
