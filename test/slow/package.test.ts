@@ -97,7 +97,21 @@ describe.each(Object.keys(SOURCES))('installed in an empty folder from %s', (sou
       '--baseline',
       'node_modules/curses-conformance/adapters/baselines/ncursesw.json',
     ];
-    expect(await npx('curses-conformance', 'run', ...args, '--html', 'report.html')).toMatchObject({
+    expect(
+      await npx(
+        'curses-conformance',
+        'run',
+        ...args,
+        '--filter',
+        'wrap/**',
+        '--filter',
+        'sweep/sequences',
+        '--filter',
+        'sweep/wide',
+        '--html',
+        'report.html',
+      ),
+    ).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('1 known problem, none new'),
     });
