@@ -156,7 +156,7 @@ describe.each(Object.keys(SOURCES))('installed in an empty folder from %s', (sou
     const tests = JSON.parse(stdout).testResults[0].assertionResults;
     const statuses = (pattern) => new Set(tests.filter(({ title }) => pattern.test(title)).map(({ status }) => status));
     expect(tests.find(({ title }) => title === 'wclrtoeol/mid-line').status).toBe('passed');
-    expect(statuses(/^terminal/)).toEqual(new Set(['skipped']));
+    expect(statuses(/^terminal\/.*immedok/)).toEqual(new Set(['skipped']));
     expect(tests.find(({ status }) => status === 'failed').failureMessages[0]).toContain('Clause returns-ok');
   });
 
