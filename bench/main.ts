@@ -49,7 +49,7 @@ function againstReleased(released: string, scratch: string): void {
   };
   fuzzRow('`fuzz --cc -lncursesw`', 2, () => fuzzing(DEFAULT_RUNS, ...NCURSES));
   fuzzRow('the same on a fixed 24×80 screen', 3, () =>
-    fuzzing(10_000, '--cc', `${quote(packageFile('bench/fixed-screen.c'))} -lncursesw`),
+    fuzzing(20_000, '--cc', `${quote(packageFile('bench/fixed-screen.c'))} -lncursesw`),
   );
   fuzzRow('the TypeScript port on that screen', 3, (root) => {
     const port = new URLSearchParams({ port: join(root, 'dist/adapters/typescript/adapter.js') });

@@ -10,7 +10,7 @@ export interface FuzzRequest extends Pick<FuzzPlan, 'seed' | 'suite' | 'shard' |
 
 /** The least and the most scenarios in a task. Each task starts a process for each screen and terminal that it uses. */
 const ON_ANY_SCREEN = [10_000, 25_000] as const;
-const ON_ONE_SCREEN = [1000, 5000] as const;
+const ON_ONE_SCREEN = [2500, 10_000] as const;
 
 /** It depends on what is asked and on the adapter, never on the number of jobs. */
 function taskSize({ runs = Number.POSITIVE_INFINITY, shard }: FuzzRequest, anyScreen: boolean): number {
