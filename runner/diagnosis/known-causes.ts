@@ -76,7 +76,10 @@ export async function causeOfDeviation(
   const blame = (one: Failure): Blame =>
     setUpCall ? { ...one, blamed: one.scenario.calls.findLastIndex(([name]) => name === setUpCall) } : suspect(one);
   const symptoms = String(readingOf(judge, blame(failure))?.symptoms);
+  // A smaller example is no better if it has nothing left to draw.
+  const draws = ({ differences }: Failure): boolean => differences.some(({ what }) => what === 'cell');
   const smallest = await shrink(judge, failure, run, async (other) => {
+    if (draws(failure) && !draws(other)) return undefined;
     const trial = learnt.judge.trial(other.scenario);
     const shows =
       isFault(other.outcome) || trial.expected.undecided
