@@ -48,7 +48,9 @@ it('a run in which everything is skipped exits 2', async () => {
 
 it('list shows cases and clauses, and explain shows either', async () => {
   expect((await cli(['list'])).stdout).toMatch(/wclrtoeol\/mid-line +fills[\s\S]*after-wrap +Once the cursor/);
-  expect((await cli(['explain', 'after-wrap'])).stdout).toMatch(/Source: Follows from clrtoeol-blanks[\s\S]*wrap\/onto-last-line/);
+  expect((await cli(['explain', 'after-wrap'])).stdout).toMatch(
+    /Source: Follows from clrtoeol-blanks[\s\S]*wrap\/onto-last-line/,
+  );
   expect((await cli(['explain', 'wclrtoeol/mid-line'])).stdout).toMatch(/\|efgh\| +\|ef\.\.\|/);
 });
 

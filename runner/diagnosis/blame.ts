@@ -95,9 +95,11 @@ export async function locate(judge: Judge, failure: Failure, run: RunOne): Promi
 
   const control = controlFor(judge, scenario);
   const failed = control && (await attempt(judge, control, run));
+  // A control marks lines as it likes, so it cannot clear a set-up call of leaving the wrong marks.
+  const onlyMarks = first.differences.length > 0 && first.differences.every(({ what }) => what === 'touched');
   const premise =
     likeliest(control && failed ? judge.brokenUnder(control) : [], first) ??
-    (control && !failed ? undefined : likeliest(under, first));
+    (control && !failed && !onlyMarks ? undefined : likeliest(under, first));
   if (premise && (under.includes(premise) || (failed && reproduces(failed, first)))) return ofSetUp(premise);
   if (failed && reproduces(failed, first)) return locate(judge, failed, run);
   const bare = await withoutRoutines(judge, first, run);
