@@ -60,7 +60,7 @@ export const OF_SET_UP = {
     }),
   'wbkgdset-idle': (port) => wrap(port, 'wbkgdset', () => undefined),
   'wattrset-idle': (port) => wrap(port, 'wattrset', () => undefined),
-  'never-scrolls': (port) => wrap(port, 'scrollok', () => undefined),
+  'never-scrolls': (port) => [wrap(port, 'scrollok', () => undefined), drop(port, 'is_scrollok')],
   'region-ignored': (port) => wrap(port, 'wsetscrreg', () => undefined),
   'immedok-idle': (port) => wrap(port, 'immedok', () => undefined),
   'syncok-idle': (port) => wrap(port, 'syncok', () => undefined),
@@ -222,6 +222,8 @@ const OF_ROUTINES = {
 };
 
 const QUIRKS = { ...OF_ADAPTERS, ...OF_SET_UP, ...OF_SOLARIS, ...OF_ROUTINES };
+
+export const reopens = true;
 
 export default function open({ options: { quirks = '', ...options }, ...setting }) {
   const names = quirks.split(',').filter(Boolean);

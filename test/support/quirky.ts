@@ -27,9 +27,9 @@ export function read(file) {
 
 /** `run`, in this process and without the sweep unless asked. */
 export async function ran(adapter, options = {}) {
-  return read(await run({ adapter, sweep: false, ...options }));
+  return read(await run({ adapter, sweep: false, jobs: 1, ...options }));
 }
 
 export async function fuzzed(adapter, options = {}) {
-  return read(await runFuzz({ adapter, seed: 1, runs: 1500, ...options }));
+  return read(await runFuzz({ adapter, seed: 1, runs: 1500, jobs: 1, ...options }));
 }

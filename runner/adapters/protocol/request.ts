@@ -101,6 +101,12 @@ export class RequestWriter {
       text += `${this.#blankScreen.text}["mark",0],`;
       const spare = this.#capabilities.has('touchwin') ? [] : spareTouches(scenario);
       first += this.#blankScreen.count + 1 - spare.length;
+      // That refresh has left stdscr unchanged, unlike a new window.
+      if (scenario.screen && spare.some((call) => call[1] === 'stdscr')) {
+        const touching = touchingCalls('stdscr', scenario.screen, this.#capabilities);
+        text += listText(touching);
+        first += touching.length;
+      }
       cues.push('wipe');
       for (const call of scenario.calls) {
         if (spare.includes(call)) continue;
