@@ -108,10 +108,15 @@ sub serve {
     return qq({"id":$id,"results":) . list(@results) . "}\n";
 }
 
+# terminfo's ncv has the attributes that cannot be shown together with colour, in the order of curses's own bits.
+# The module has no tigetnum.
+my ($ncv) = (qx(tput ncv 2>/dev/null) // '') =~ /^(\d+)/;
+my $visible = termattrs() & ~(A_STANDOUT() * ($ncv // 0));
+
 my $runner = IO::Socket::UNIX->new(Peer => $ENV{CURSES_CONFORMANCE_SOCKET}) or die "cannot reach the runner: $!\n";
 my $offered = list(map { string($_) } sort map { keys %$_ } \%routines, \%creations, \%set_up, \%observations);
 my $held    = list(map { string($_) } @names);
-my $shown   = list(map { string($names[$_]) } grep { termattrs() & $bits[$_] } 0 .. $#bits);
+my $shown   = list(map { string($names[$_]) } grep { $visible & $bits[$_] } 0 .. $#bits);
 my $colours = $pairs > 1 && $COLORS == 256 ? 256 : 8;
 print $runner qq({"protocol":1,"name":"Perl Curses","version":"$Curses::VERSION","screen":[$LINES,$COLS],)
     . qq("calls":$offered,"attrs":$held,"shows":$shown,"colours":$colours,"pairs":$pairs,"returns":true,"curscr":true}\n);
