@@ -31,7 +31,7 @@ export async function fuzzInTasks(
 ): Promise<Fuzzed & { readonly upTo?: number }> {
   const { runs = Number.POSITIVE_INFINITY, seconds, ...plan } = request;
   const size = taskSize(request, setting.judge.pool.anyScreen);
-  const until = Date.now() + 1000 * (seconds ?? Number.POSITIVE_INFINITY);
+  const until = performance.now() + 1000 * (seconds ?? Number.POSITIVE_INFINITY);
   let all: Fuzzed = { runs: 0, cutShort: false, exercised: [], failures: new Map(), faults: new Map() };
   let upTo: number | undefined;
   let barren = false;
@@ -40,8 +40,8 @@ export async function fuzzInTasks(
     loose: seconds !== undefined,
     taskAt(index) {
       const [from, to] = [index * size, Math.min((index + 1) * size, runs)];
-      if (from >= runs || barren || (index > 0 && Date.now() >= until)) return undefined;
-      return { fuzz: { ...plan, from, to, until, faults: all.faults } };
+      if (from >= runs || barren || (index > 0 && performance.now() >= until)) return undefined;
+      return { fuzz: { ...plan, from, to, ms: until - performance.now(), faults: all.faults } };
     },
     take(found) {
       if (all.cutShort && found.runs > 0) upTo ??= all.runs;

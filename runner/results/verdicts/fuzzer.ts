@@ -27,8 +27,8 @@ export interface FuzzPlan {
   /** The scenarios are numbered from 0, and `to` is the first that is left out. */
   readonly from: number;
   readonly to: number;
-  /** When to stop, by `Date.now`. */
-  readonly until: number;
+  /** How long it may take, once the adapter's processes have started. */
+  readonly ms: number;
   readonly shard: Shard | undefined;
   readonly terminalOnly?: boolean | undefined;
   /** What earlier scenarios have shown. */
@@ -63,6 +63,7 @@ export async function fuzz(
 ): Promise<Fuzzed> {
   const { pool } = judge;
   const ingredients = await ingredientsFor(judge, pool.capabilities, plan.terminalOnly ?? false);
+  const until = performance.now() + plan.ms;
   const coverage = new Coverage(judge);
   const failures = new Map<string, { count: number; first: number }>();
   const faults = new Map(plan.faults);
@@ -97,7 +98,7 @@ export async function fuzz(
     batchesOf(
       judge,
       judge.broken.some(({ underlies }) => underlies === everything) ? { ...ingredients, modes: [] } : ingredients,
-      plan,
+      { ...plan, until },
       coverage,
       isLeftOut,
     ),
@@ -110,7 +111,7 @@ export async function fuzz(
     },
     (faulty, later) => faulty.calls.some((call) => isRoutine(call) && later.calls.some(([name]) => name === call[0])),
   );
-  const cutShort = pool.ended !== undefined || Date.now() >= plan.until;
+  const cutShort = pool.ended !== undefined || performance.now() >= until;
   return { runs, cutShort, exercised: coverage.totals(), failures, faults };
 }
 
@@ -122,7 +123,7 @@ function nameOf(call: Call): string {
 async function* batchesOf(
   judge: Judge,
   ingredients: Ingredients,
-  plan: FuzzPlan,
+  plan: FuzzPlan & { readonly until: number },
   coverage: Coverage,
   isRetired: (scenario: Scenario) => boolean,
 ): AsyncGenerator<Batch<FuzzTrial>> {
@@ -132,7 +133,11 @@ async function* batchesOf(
   const edits = editsOf(suite === 'clear' ? [] : capabilities.formsOf('blanks', judge.profile));
   const { from, to, until } = plan;
   const open = new Map<Group, { trials: FuzzTrial[]; weight: number }>();
-  for (let first = from - (from % RECIPES_IN_CHUNK); first < to && Date.now() < until; first += RECIPES_IN_CHUNK) {
+  for (
+    let first = from - (from % RECIPES_IN_CHUNK);
+    first < to && performance.now() < until;
+    first += RECIPES_IN_CHUNK
+  ) {
     const recipes = sampleRecipes(plan.seed, first / RECIPES_IN_CHUNK, Math.min(RECIPES_IN_CHUNK, to - first));
     for (const [offset, recipe] of recipes.entries()) {
       if (first + offset < from || !inShard(first + offset, plan.shard)) continue;
@@ -157,7 +162,7 @@ async function* batchesOf(
       if (batch.weight < BATCH_WEIGHT) continue;
       open.delete(group);
       yield { group, trials: batch.trials };
-      if (Date.now() >= until) break;
+      if (performance.now() >= until) break;
     }
     await new Promise(setImmediate); // Even if nothing was left to send, Ctrl-C must be heard.
     if (judge.pool.ended) return;
