@@ -41,6 +41,9 @@ export interface Gathered
   readonly namesNothing: NamesNothing;
 }
 
+const UNCHECKED =
+  'Failures could not be shrunk or checked against a control once the run had ended. A problem may name the wrong call, and one cause may be listed many times.';
+
 /** Read before anything runs, so that a bad file costs no time. */
 export function baselineOf({ baseline, updateBaseline }: SuiteOptions): Baseline | undefined {
   if (baseline === undefined) {
@@ -64,6 +67,7 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
   ].sort();
   const { noTerminal } = learnt;
   if (noTerminal === 'draws-elsewhere') warnings.unshift(DRAWS_ELSEWHERE);
+  if (pool.ended && gathered.problems.some(({ kind, choice }) => kind === 'routine' && !choice)) warnings.push(UNCHECKED);
   const run: Gated = {
     command,
     results: gathered.results.toSorted(byId),
