@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../../cases/loader/package-file.js';
+import { UNJUDGED } from '../../diagnosis/failure-log.js';
+import { unpackRecord } from '../record.js';
 import type { Problem, Result } from '../schema.js';
 import type { Baseline, FailureEntry } from './file.js';
 
@@ -81,20 +83,23 @@ export function newlyFailing(
   results: ReadonlyMap<string, Result>,
   baseline: Baseline,
 ): string[] {
-  // A deviation used to quieten cases, and a broken premise to go unseen in some.
-  if (
-    problem.choice ||
-    problem.kind === 'set-up' ||
-    problem.example?.needsHistory ||
-    known.some(({ choice }) => choice)
-  )
-    return [];
+  // A broken premise used to go unseen in some cases.
+  if (problem.choice || problem.kind === 'set-up' || problem.example?.needsHistory) return [];
+  // A deviation used to quieten others. A case that fails beyond one which the port still has was not among them.
+  const choices = known.flatMap(({ choice }) => choice ?? []);
+  if (!choices.every((choice) => problem.results.includes(`dialect/${choice}`))) return [];
   const listed = new Set(baseline.failures.map(({ id }) => id));
   return problem.results.filter((id) => {
     const result = results.get(id) as Result;
     const alone = Object.keys(result.problems ?? {}).length === 1 || id.startsWith('sweep/');
+    if (choices.length > 0 && (id.startsWith('sweep/') || !failsBeyondDeviations(result))) return false;
     return !listed.has(id) && !baseline.records.has(id) && alone && wasCompared(result, baseline);
   });
+}
+
+function failsBeyondDeviations({ record }: Result): boolean {
+  const kinds = [...((record && unpackRecord(record)?.marks.values()) || [])].flatMap(([, wrong]) => Object.keys(wrong));
+  return kinds.length > 0 && kinds.every((kind) => kind !== UNJUDGED && !/^(choice|premise) /.test(kind));
 }
 
 /** Whether an entry that no longer fails can only have been mended. Otherwise our own verdict may be what has changed. */
