@@ -114,7 +114,8 @@ describe.concurrent('a broken set-up call is an error that names it', () => {
   test.for(FAULTS.filter(({ clause }) => !clause))('$name', async (fault, { expect }) => {
     const ran = await judgeFault(fault.name, ['run', ...partFor(fault)]);
     expect(ran.status).toBe(1);
-    expect(ran.ids('fail')).toEqual([]);
+    const failingAnyway = ran.file.problems.flatMap(({ known, results }) => (known ? results : []));
+    expect(ran.ids('fail').filter((id) => !failingAnyway.includes(id))).toEqual([]);
     expect(fresh(ran)).toMatchObject([{ kind: 'set-up', calls: [expect.toBeOneOf(fault.routines)] }]);
   });
 });

@@ -176,6 +176,7 @@ export function windowPremises(screen: Size, { readyMade }: Capabilities): Premi
           turningOn('syncok')(scenario) &&
           scenario.calls.some((call) => isCreation(call) && call[2] === difference.window),
         underlies: turningOn('syncok'),
+        hidden: true,
       }),
     ),
   ];
