@@ -67,7 +67,8 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
   ].sort();
   const { noTerminal } = learnt;
   if (noTerminal === 'draws-elsewhere') warnings.unshift(DRAWS_ELSEWHERE);
-  if (pool.ended && gathered.problems.some(({ kind, choice }) => kind === 'routine' && !choice)) warnings.push(UNCHECKED);
+  if (pool.ended && gathered.problems.some(({ kind, choice }) => kind === 'routine' && !choice))
+    warnings.push(UNCHECKED);
   const run: Gated = {
     command,
     results: gathered.results.toSorted(byId),

@@ -98,7 +98,9 @@ export function newlyFailing(
 }
 
 function failsBeyondDeviations({ record }: Result): boolean {
-  const kinds = [...((record && unpackRecord(record)?.marks.values()) || [])].flatMap(([, wrong]) => Object.keys(wrong));
+  const kinds = [...((record && unpackRecord(record)?.marks.values()) || [])].flatMap(([, wrong]) =>
+    Object.keys(wrong),
+  );
   return kinds.length > 0 && kinds.every((kind) => kind !== UNJUDGED && !/^(choice|premise) /.test(kind));
 }
 
