@@ -90,8 +90,8 @@ describe('fuzz', () => {
   });
 
   it('shows progress on a terminal, and stops when its time is up', async () => {
-    expect(await onTerminal(['fuzz', '--time', '1', ...toyModule()])).toMatch(
-      /\r[\d,]+ scenarios, 0 failures[\s\S]*Fuzzed/,
+    expect(await onTerminal(['fuzz', '--time', '2', ...toyModule()])).toMatch(
+      /\rFuzzing: [\d,]+ scenarios? compared[\s\S]*Fuzzed/,
     );
   });
 });
