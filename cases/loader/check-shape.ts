@@ -63,7 +63,8 @@ export function describeIssue(issue: z.core.$ZodIssue): string {
   const name = key === undefined ? 'this' : quoted(key);
   if (issue.input === undefined && issue.code !== 'custom') return `${name} is missing. Add it.`;
   if (issue.code === 'invalid_value') {
-    if (issue.values.length === 1) return `${name} must be ${quoted(issue.values[0])}, not ${quoted(issue.input)}.`;
+    if (issue.values.length === 1 || issue.values.every((value) => typeof value === 'number'))
+      return `${name} must be ${issue.values.map((value) => quoted(value)).join(' or ')}, not ${quoted(issue.input)}.`;
     return `${quoted(issue.input)} is not valid in ${name}.${nearest(issue.input, issue.values.map(String))}`;
   }
   if (issue.code === 'invalid_type')

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { mergeShards } from '../runner/results/merge.js';
-import { fuzzed, quirky, ran, read } from './support/quirky.js';
+import { mergeShards } from '../../runner/results/merge.js';
+import { fuzzed, quirky, ran, read } from '../support/quirky.js';
 
 describe('one cause is one problem', () => {
   it.each([
