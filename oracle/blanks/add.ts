@@ -101,6 +101,11 @@ function whatIsOpen(state: State, window: Window, dialect: Dialect, given: Given
     return 'text runs off the last line, below the scroll region';
   // A call that fails may skip what follows a change, and one that works in steps may refresh after each.
   if (isStuck(window, given) && (immedok || syncok)) return 'text cannot scroll under immedok or syncok';
+  const inScreenCorner =
+    window.begin[0] + y === state.screen.next.length - 1 &&
+    window.begin[1] + window.cols === state.screen.next[0]?.length;
+  if (immedok && (tab || newline) && inScreenCorner && line.slice(-2).some(({ part }) => part !== 'whole'))
+    return 'a refresh on the way may show a two-column character at the lower right corner';
   return immedok && state.screen.strays.length > 0
     ? 'text is written under immedok while there are stray marks'
     : undefined;

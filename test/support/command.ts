@@ -33,12 +33,16 @@ export function cli(args, options) {
   return execute(process.execPath, [MAIN, ...args], options);
 }
 
+/** Whether a run prints these depends on how busy the machine is. */
+const PROGRESS =
+  /^(Starting the adapter\.|Learning the port|Running the cases|Sweeping: |Fuzzing: |Looking for the causes|First problem found: ).*\n/gm;
+
 /** Runs `run` or `fuzz`, and reads its result file too. */
 export async function judged([command, ...args], options) {
   const path = join(scratch(), 'results.json');
   const ran = await cli([command, '--json', path, ...args], options);
   const file = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
-  return { ...ran, path, ...questionsAbout(file) };
+  return { ...ran, stderr: ran.stderr.replace(PROGRESS, ''), path, ...questionsAbout(file) };
 }
 
 /** A result file, with ways to ask about it. */
