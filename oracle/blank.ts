@@ -1,6 +1,7 @@
 import { ATTRIBUTES, BLANK, type Cell, cell, ERASED, isAscii, OPEN, sameCell } from './cell.js';
 import { withSpan } from './changes.js';
 import type { Dialect } from './dialect.js';
+import { type ClearedBy, fateOfLeftHalf, openRightEdge, reachFromOpenCell } from './halves.js';
 import {
   type LineChange,
   type Position,
@@ -29,37 +30,38 @@ export function blankFrom(
   window: Window,
   start: Position,
   lastLine: number,
-  by: 'erase' | 'clrto',
+  by: ClearedBy,
   dialect: Dialect,
 ): State {
   const blank = blankOf(window, dialect);
   const sheet = sheetOf(state, window).slice();
   const changes = window.changes.slice();
   const end = window.left + window.cols;
-  let cursor = window.x;
+  let { x: cursor, adrift } = window;
 
   for (let y = start[0]; y <= lastLine; y++) {
     const x = y === start[0] ? start[1] : 0;
     const from = window.left + x;
     const old = sheet[window.top + y] as readonly Cell[];
-    if (from > 0 && old[from]?.part === 'open') return undecided(state, 'the clear starts on a cell that is open');
-
     const line = old.slice();
     for (let column = from; column < end; column++) line[column] = blank;
     openAltcharset(line, old, from, end, dialect);
-    if (from < end && old[from]?.part === 'right') {
-      const fate = dialect[by === 'erase' ? 'cut-by-erase' : x === 0 ? 'cut-at-edge' : 'cut-at-cursor'];
+    const first = from < end ? old[from]?.part : undefined;
+    if (first === 'right') {
+      const fate = fateOfLeftHalf(window, x, by, dialect);
       if (fate === 'blanked' || fate === 'steps-back') line[from - 1] = blank;
       else if (fate === 'parent')
         line.fill(blankOf(windowOf(state, window.parent ?? window.name), dialect), from - 1, from + 1);
       else if (fate === 'other') line[from - 1] = OPEN;
       if (fate === 'steps-back') cursor = x - 1;
+    } else if (first === 'open' && from > 0) {
+      const reach = reachFromOpenCell(old, from, window, by, dialect);
+      if (reach === undefined) return undecided(state, 'this dialect may erase beyond the start of the line');
+      const fate = fateOfLeftHalf(window, x, by, dialect);
+      line.fill(OPEN, reach, fate === 'parent' ? from + 1 : from);
+      if (fate === 'steps-back') adrift = true;
     }
-    // Libraries read a right half back in too many ways to tell whether it was kept.
-    if (from < end && old[end]?.part === 'right') {
-      line[end] = OPEN;
-      if (dialect[by === 'erase' ? 'cut-by-erase' : 'cut-at-edge'] === 'parent') line[end - 1] = OPEN;
-    }
+    if (from < end) openRightEdge(line, old, end, by, dialect);
     sheet[window.top + y] = line;
 
     const change = changes[y] as LineChange;
@@ -68,7 +70,7 @@ export function blankFrom(
         ? withSpan(change, x, window.cols)
         : withDifferences(change, old.slice(from, end), blank, x);
   }
-  return withWindow(withSheet(state, window, sheet), updated(window, { changes, x: cursor }));
+  return withWindow(withSheet(state, window, sheet), updated(window, { changes, x: cursor, adrift }));
 }
 
 function openAltcharset(line: Cell[], old: readonly Cell[], from: number, end: number, dialect: Dialect): void {

@@ -43,6 +43,8 @@ export interface Cell extends Style {
   readonly part: 'whole' | 'left' | 'right' | 'open';
   /** A plain blank that a routine has made. A library may store it unlike a fresh one, and so draw it again. */
   readonly erased?: true;
+  /** An open cell that held a right half when a clear took the left one. */
+  readonly lone?: true;
 }
 
 export type Grid = readonly (readonly Cell[])[];
@@ -55,6 +57,7 @@ export const PLAIN: Style = { attrs: 0, pair: 0 };
 export const BLANK = cell(' ');
 export const ERASED: Cell = { ...BLANK, erased: true };
 export const OPEN = cell('', 0, 0, 'open');
+export const LONE_HALF: Cell = { ...OPEN, lone: true };
 
 export function isPlain(style: Style): boolean {
   return style.attrs === 0 && style.pair === 0;

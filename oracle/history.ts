@@ -3,18 +3,8 @@ import { withSpareMarks } from './changes.js';
 import { createWindow } from './create.js';
 import type { Dialect } from './dialect.js';
 import { halvesArePaired } from './refresh.js';
-import type { Position, State, Window } from './state.js';
-import {
-  cellsOf,
-  isPad,
-  MAYBE_CHANGED,
-  sheetOf,
-  undecided,
-  updated,
-  windowOf,
-  withSheet,
-  withWindow,
-} from './state.js';
+import type { Position, State } from './state.js';
+import { cellsOf, isPad, MAYBE_CHANGED, undecided, updated, windowOf, withSheet, withWindow } from './state.js';
 
 /** mvwin. It is modelled only for a window that shares no cells: some libraries take subwindows along. */
 export function moveWindow(state: State, name: string, begin: Position): State {
@@ -63,11 +53,4 @@ export function copyWindow(state: State, name: string, originalName: string): St
     original.clearok !== true &&
     !Object.values(options).includes(true);
   return bare && cells.every(halvesArePaired) ? copied : undecided(copied, 'dupwin has more than whole cells to copy');
-}
-
-/** Why the window's history leaves open what a routine or text does to it, if it does. */
-export function openedByHistory(state: State, window: Window): string | undefined {
-  if (window.adrift) return 'the cursor is used where dupwin, or a refresh under leaveok, has left it';
-  const cut = window.remapped && sheetOf(state, window).some((line) => line[window.left]?.part === 'right');
-  return cut ? 'mvderwin has left the edge of a subwindow inside a two-column character' : undefined;
 }

@@ -85,7 +85,7 @@ export function pnoutrefresh(state: State, name: string, from: Position, area: A
   if (area.rows < 1 || area.cols < 1 || from[0] + area.rows > pad.rows || from[1] + area.cols > pad.cols) {
     throw new RangeError(`the area to show is not inside the pad ${name}`);
   }
-  return copyOut(state, pad, from, area, dialect['pad-repaint']);
+  return copyOut(state, updated(pad, { shownAt: area.left }), from, area, dialect['pad-repaint']);
 }
 
 export function doupdate(state: State): State {
@@ -122,8 +122,7 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
     const line = copyLine(state, window, y, from[1], next[area.top + row] as readonly Cell[], area);
     if (!line) return undecided(state, 'a refresh would show half of a two-column character');
     if (line.some(({ text }) => text === '\0')) return undecided(state, 'a refresh would show the character 0');
-    // Some terminals can draw their lower right cell only by inserting a character before it.
-    if (area.top + row === screen.rows - 1 && line.slice(-2).some(isHalf)) {
+    if (hasWideInCorner(state, line, [area.top + row, 0])) {
       return undecided(state, 'a refresh would show a two-column character at the lower right corner');
     }
     next[area.top + row] = line;
@@ -149,6 +148,15 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
     mayRepaint: mayRepaint || clearok === 'open',
   });
   return withWindow(loosenRelatives(copied, window), updated(window, { changes, clearok: false, adrift }));
+}
+
+/**
+ * Whether a line that starts at this place on the screen has a two-column character in the screen's last two cells.
+ * Some terminals can draw their lower right cell only by inserting a character before it.
+ */
+export function hasWideInCorner(state: State, line: readonly Cell[], [y, x]: Position): boolean {
+  const { rows, cols } = wholeScreen(state);
+  return y === rows - 1 && x + line.length === cols && line.slice(-2).some(isHalf);
 }
 
 function copyLine(

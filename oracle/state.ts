@@ -49,6 +49,8 @@ export interface Window {
   readonly adrift: boolean;
   /** mvderwin has been called on it. */
   readonly remapped: boolean;
+  /** Of a pad: the column of the screen from which it was last shown. */
+  readonly shownAt: number | undefined;
   readonly changes: readonly LineChange[];
 }
 
@@ -122,6 +124,7 @@ export function freshWindow(at: Placement, clearok: Window['clearok']): Window {
     options: {},
     adrift: false,
     remapped: false,
+    shownAt: undefined,
     changes: new Array<LineChange>(at.rows).fill(MAYBE_CHANGED),
   };
 }
@@ -130,13 +133,13 @@ export function freshWindow(at: Placement, clearok: Window['clearok']): Window {
 export function updated(window: Window, change: Partial<Window>): Window {
   const { name, madeBy, parent, sheet, top, left, rows, cols, begin, y, x, wrap, background, rendition } = window;
   const { renditionKnown, scrollRegion, scrollok, immedok, syncok, clearok, changes } = window;
-  const { original, options, adrift, remapped } = window;
+  const { original, options, adrift, remapped, shownAt } = window;
   // biome-ignore format: one line for each group of fields
   const copy: Window = {
     name, madeBy, parent, sheet, top, left, rows, cols, begin,
     y, x, wrap, background, rendition, renditionKnown, scrollRegion,
     scrollok, immedok, syncok, clearok, changes,
-    original, options, adrift, remapped,
+    original, options, adrift, remapped, shownAt,
   };
   return Object.assign(copy, change);
 }

@@ -6,9 +6,10 @@ import { initPair } from './colours.js';
 import { createSubwindow, createWindow } from './create.js';
 import { type Dialect, MANUAL_DIALECT } from './dialect.js';
 import { isInside } from './given.js';
-import { copyWindow, moveWindow, openedByHistory, remapWindow } from './history.js';
+import { copyWindow, moveWindow, remapWindow } from './history.js';
 import { doupdate, pnoutrefresh, redrawwin, repaintScreen, wnoutrefresh, wrefresh } from './refresh.js';
 import { ACTIONS, actionOf, givenTo, isRoutine, targetOf } from './routines.js';
+import { withFlagShared } from './shared-flag.js';
 import { type State, UNCHANGED, undecided, updated, type Window, windowOf, withScreen, withWindow } from './state.js';
 import { addStray } from './strays.js';
 import { addString, put } from './write.js';
@@ -24,15 +25,17 @@ export interface Step {
  * Throws a RangeError for a call that no program could mean, such as a move to outside the window.
  */
 export function step(before: State, call: Call, dialect: Dialect = MANUAL_DIALECT): Step {
-  const state = withHistoryHeeded(before, call);
-  if (isRoutine(call)) return callRoutine(state, call, dialect);
-  return { state: setUp(state, call, dialect), returned: undefined };
+  const state = withCursorChecked(before, call);
+  const made = isRoutine(call)
+    ? callRoutine(state, call, dialect)
+    : { state: setUp(state, call, dialect), returned: undefined };
+  return { state: withFlagShared(state, made.state, dialect), returned: made.returned };
 }
 
-function withHistoryHeeded(state: State, call: Call): State {
+function withCursorChecked(state: State, call: Call): State {
   const name = isRoutine(call) ? targetOf(call) : call[0] === 'waddstr' ? call[1] : null;
-  const open = name !== null && name !== 'curscr' && openedByHistory(state, windowOf(state, name));
-  return open ? undecided(state, open) : state;
+  const adrift = name !== null && name !== 'curscr' && windowOf(state, name).adrift;
+  return adrift ? undecided(state, 'the cursor is used where libraries differ on its place') : state;
 }
 
 /** Any routine under test. A form without `w` acts on `stdscr`. */

@@ -1,8 +1,9 @@
 import { blankFrom, blankOf } from './blank.js';
-import { type Cell, cellsOfText, characters, isPlain, sameCell } from './cell.js';
+import { type Cell, cellsOfText, characters, isPlain, OPEN, sameCell } from './cell.js';
 import { afterChange, maybe, withSpan } from './changes.js';
 import { refusesClrtoeol } from './clear.js';
 import type { Dialect } from './dialect.js';
+import { characterBefore } from './halves.js';
 import { halvesArePaired, perhapsRefreshed } from './refresh.js';
 import {
   type LineChange,
@@ -22,7 +23,10 @@ export function put(state: State, window: Window, y: number, x: number, cells: r
   if (y >= window.rows || x + cells.length > window.cols)
     throw new RangeError(`the text does not fit inside ${window.name}`);
   const line = sheetLine(state, window, y).slice();
-  for (let i = 0; i < cells.length; i++) line[window.left + x + i] = cells[i] as Cell;
+  const from = window.left + x;
+  // Adapters put with waddch, which may blank what it takes for the left half of an open cell.
+  if (line[from]?.part === 'open') line.fill(OPEN, characterBefore(line, from), from);
+  for (let i = 0; i < cells.length; i++) line[from + i] = cells[i] as Cell;
   const written = withSheet(state, window, sheetOf(state, window).with(window.top + y, line));
   const change = window.changes[y] as LineChange;
   return change.maybe

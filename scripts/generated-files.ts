@@ -39,8 +39,8 @@ function clausesPage(): string {
   const choiceRows = CHOICE_IDS.flatMap((id) => {
     const { clause, values, undefinedIn }: Choice = CHOICES[id];
     return Object.entries(values).map(
-      ([value, { says, profiles }], i) =>
-        `| ${i ? '' : `\`${id}\` ([clause](#${clause}))`} | \`${value}\` | ${says} | ${profilesOf(profiles)}${i === 0 && undefinedIn ? `; not judged under ${undefinedIn.join(', ')}` : ''} |`,
+      ([value, { says, profiles, learntAs }], i) =>
+        `| ${i ? '' : `\`${id}\` ([clause](#${clause}))`} | \`${value}\` | ${says}${learntAs ? `. A run reports this as \`${learntAs}\`, which permits it` : ''} | ${profilesOf(profiles)}${i === 0 && undefinedIn ? `; not judged under ${undefinedIn.join(', ')}` : ''} |`,
     );
   });
   return `# Clauses and profiles

@@ -106,7 +106,7 @@ describe('in any state and dialect', () => {
   });
 
   law(
-    'inside the range is the background, and outside nothing changes but half a wide character',
+    'inside the range is the background, and outside nothing changes but a character that it may cut',
     ({ state, name, after }, routine) => {
       const { sheet, top, left, rows, cols, y, x, background } = windowOf(state, name);
       const end = after(['wmove', name, y, x], [routine, name]);
@@ -121,7 +121,10 @@ describe('in any state and dialect', () => {
           line.map((old, column) => {
             const cleared = (offset) => index === sheet && inRange(row - top, column + offset - left);
             if (cleared(0)) return background;
-            return (old.part === 'left' && cleared(1)) || (old.part === 'right' && cleared(-1))
+            const start = line.findIndex((cell, x) => x > column && cell.part !== 'right' && cell.part !== 'open');
+            // An open cell may be one more right half of the character before it.
+            const rest = line.slice(column + 1, start < 0 ? undefined : start);
+            return rest.some((_, x) => cleared(x + 1)) || (old.part === 'right' && cleared(-1))
               ? end.sheets[index][row][column]
               : old;
           }),

@@ -4,27 +4,31 @@ import { readBaseline } from '../runner/results/baseline/file.js';
 import { judged } from './support/command.js';
 import { fuzzHere, runHere } from './support/in-process.js';
 import { requires } from './support/requires.js';
-import { caseFile, EXAMPLE, WRAP_BUG } from './support/samples.js';
+import { caseFile, EXAMPLE, WIDE_NCURSES, WRAP_BUG } from './support/samples.js';
 
 describe('real ncurses', () => {
   requires('libncurses-dev');
 
-  it('fails for the wrap bug alone, with nothing skipped', async () => {
+  it('fails for its three bugs alone, with nothing skipped', async () => {
     const ran = await judged(['run', '--cc', '-lncursesw']);
     expect([ran.status, ran.problemIds(), ran.ids('fail', 'error', 'skip')]).toEqual([
       1,
-      [WRAP_BUG.id],
-      WRAP_BUG.results,
+      WIDE_NCURSES.ids,
+      WIDE_NCURSES.results,
     ]);
-    expect(new Set(ran.findings().map(({ clause }) => clause))).toEqual(new Set(['after-wrap']));
+    expect(new Set(ran.findings().map(({ clause }) => clause))).toEqual(
+      new Set(['after-wrap', 'erase-no-half', 'nothing-else']),
+    );
     expect(ran.file.summary.scenarios).toBeGreaterThan(90_000);
-    expect(ran.stdout).toMatch(/^1 problem: ncursesw 6\.\d.*, profile ncurses$/m);
-    expect(ran.stdout).toContain(`Run it again: npx curses-conformance run --filter ${WRAP_BUG.id} --cc -lncursesw`);
+    expect(ran.stdout).toMatch(/^3 problems: ncursesw 6\.\d.*, profile ncurses$/m);
+    expect(ran.stdout).toContain(
+      `Run the first again: npx curses-conformance run --filter ${ran.file.problems[0].id} --cc -lncursesw`,
+    );
   });
 
   it('holds to its baseline in fuzz', async () => {
     const ran = await fuzzHere({ module: 'ncursesw' }, { runs: 2000, baseline: bundledBaseline('ncursesw') });
-    expect([ran.status, ran.problemIds(), ran.file.fuzz.runs]).toEqual([0, [WRAP_BUG.id], 2000]);
+    expect([ran.status, ran.problemIds(), ran.file.fuzz.runs]).toEqual([0, WIDE_NCURSES.ids, 2000]);
   });
 
   it('passes the example case, and fails it with one expected cell changed', async () => {

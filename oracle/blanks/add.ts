@@ -3,6 +3,7 @@ import { ATTRIBUTES, type Cell, isPlain } from '../cell.js';
 import { refusesClrtoeol } from '../clear.js';
 import type { Dialect } from '../dialect.js';
 import type { Given } from '../given.js';
+import { hasWideInCorner } from '../refresh.js';
 import { type State, undecided, updated, type Window, windowOf, withWindow } from '../state.js';
 import { rendered } from './characters.js';
 import { scrolledIn, shifted, shownEarly } from './lines.js';
@@ -101,10 +102,7 @@ function whatIsOpen(state: State, window: Window, dialect: Dialect, given: Given
     return 'text runs off the last line, below the scroll region';
   // A call that fails may skip what follows a change, and one that works in steps may refresh after each.
   if (isStuck(window, given) && (immedok || syncok)) return 'text cannot scroll under immedok or syncok';
-  const inScreenCorner =
-    window.begin[0] + y === state.screen.next.length - 1 &&
-    window.begin[1] + window.cols === state.screen.next[0]?.length;
-  if (immedok && (tab || newline) && inScreenCorner && line.slice(-2).some(({ part }) => part !== 'whole'))
+  if (immedok && (tab || newline) && hasWideInCorner(state, line, [window.begin[0] + y, window.begin[1]]))
     return 'a refresh on the way may show a two-column character at the lower right corner';
   return immedok && state.screen.strays.length > 0
     ? 'text is written under immedok while there are stray marks'

@@ -14,6 +14,8 @@ export interface ChoiceValue {
   readonly clause?: ClauseId;
   /** The capability without which its sentence would claim more than was seen. */
   readonly needs?: string;
+  /** An earlier value that permits all that this one does, so that the probes conclude that instead. */
+  readonly learntAs?: string;
 }
 
 /** A point on which libraries differ. The first value is the one that the ncurses manual describes. */
@@ -26,6 +28,8 @@ export interface Choice {
   readonly setUpCall?: string;
   /** It is about every routine that shows it, so its sentences name none. Otherwise it is about those that its probes call. */
   readonly anyRoutine?: true;
+  /** Its problem's id always ends in its own, as other problems have the clause that it breaks. */
+  readonly namedInId?: true;
   /** A port need not keep to one value, so each call may have any that is allowed. */
   readonly varies?: true;
   /** The profiles whose sources leave the point undefined. No scenario that turns on it is judged under them. */

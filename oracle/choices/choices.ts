@@ -1,5 +1,6 @@
 import { BACKGROUND_CHOICES } from './backgrounds.js';
 import { EDITING_CHOICES } from './editing.js';
+import { HALF_CHOICES } from './halves.js';
 import { HISTORY_CHOICES } from './history.js';
 import { REFRESH_CHOICES } from './refresh.js';
 import { WINDOW_CHOICES } from './window.js';
@@ -9,6 +10,7 @@ export const CHOICES = {
   ...WINDOW_CHOICES,
   ...REFRESH_CHOICES,
   ...HISTORY_CHOICES,
+  ...HALF_CHOICES,
   ...BACKGROUND_CHOICES,
   ...EDITING_CHOICES,
 };

@@ -36,6 +36,16 @@ function repainting(screen: Size, window: Partial<WindowPlan>, refresh: Call): P
   );
 }
 
+/** The controls show that neither wclear nor the other window's refresh takes the marks away by itself. */
+function refreshingAnother(screen: Size): Probe[] {
+  const after = (...calls: Call[]): Probe[] => shown(screen, {}, ERASE, REFRESH, STRAY_OUTSIDE, STRAY_INSIDE, ...calls);
+  const [clear, another]: [Call, Call] = [
+    ['wclear', 'win'],
+    ['wrefresh', 'stdscr'],
+  ];
+  return controlledBy(after(clear, another), [...after(clear).slice(0, 1), ...after(another).slice(1)]);
+}
+
 /** Whether a set-up call refreshes: by the terminal, or else by the marks that a refresh takes away. */
 function refreshing(
   screen: Size,
@@ -116,7 +126,10 @@ export const REFRESH_CHOICES = {
     clause: 'syncok-marks',
     values: {
       under: value("syncok marks the ancestors' lines under the change"),
-      all: value("syncok marks all of the ancestors' lines, and may mark all of the window's"),
+      all: {
+        ...value("syncok marks all of the ancestors' lines, and may mark all of the window's"),
+        learntAs: 'under',
+      },
       none: value("under syncok, the ancestors' lines are not marked as changed", NONE),
     },
     probes: () => [synced('derwin', 1), synced('derwin', 2), synced('subwin', 1), synced('subwin', 2)],
@@ -164,6 +177,17 @@ export const REFRESH_CHOICES = {
       none: value('wclear of a pad repaints neither it nor the screen from scratch', NOT_NCURSES),
     },
     probes: (screen) => repainting(screen, { madeBy: 'newpad', at: undefined }, SHOW_PAD),
+  },
+  'clear-scope': {
+    clause: 'repaint-once',
+    values: {
+      own: value("wclear's repaint waits for a refresh of that window"),
+      shared: value(
+        'wclear of one window makes the next refresh of another repaint, as if all had one clearok flag',
+        NONE,
+      ),
+    },
+    probes: refreshingAnother,
   },
   'doupdate-repaint': {
     clause: 'clear-repaints',

@@ -1,6 +1,7 @@
 import { isCompound } from '../cell.js';
 import { PROFILE_NAMES as ALL } from '../profiles.js';
 import { ACTIONS } from '../routines.js';
+import { ancestorsOf, cellsOf } from '../state.js';
 import type { Clause } from './clause.js';
 import { acting, follows, is, observed, stated } from './clause.js';
 import { firstBlanked, isClearRoutine } from './use.js';
@@ -39,5 +40,12 @@ export const WIDE_CLAUSES = {
       const [line, from] = firstBlanked(use, window);
       return ACTIONS[use.action].homes === true && line[from]?.part === 'right';
     }),
+    // In a plain subwindow a left half that stays is the choice cut-by-erase, so what fails there is something else.
+    brokenBy: (symptom, { action, before, window }) =>
+      symptom === 'half' &&
+      ACTIONS[action].homes === true &&
+      window !== undefined &&
+      (window.remapped || ancestorsOf(before, window).length > 1) &&
+      cellsOf(before, window.name).some(([first]) => first?.part === 'right'),
   },
 } as const satisfies Record<string, Clause>;

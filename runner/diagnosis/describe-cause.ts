@@ -81,7 +81,7 @@ export function describeCause(cause: Cause): Description {
     // The value "other" stands for whatever fits no other, so the example says more.
     const plain = cause.value !== 'other' && (!value.needs || judge.pool.capabilities.has(value.needs));
     return {
-      id: `${call}/${clause}${alone ? '' : `/${choice}`}`,
+      id: `${call}/${clause}${alone && !choiceOf(choice).namedInId ? '' : `/${choice}`}`,
       kind,
       calls,
       clause,

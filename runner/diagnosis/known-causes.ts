@@ -109,7 +109,7 @@ export async function causeOfDeviation(
         .map((symptom) => ({ action: reading.use.action, symptom, conditions: reading.conditions })) ?? [],
     hint:
       alsoWithout && reading?.use.action === 'clear'
-        ? `clearok on that window has no more effect, so the place to mend may be ${shower}.`
+        ? `clearok on that window has the same effect, so the place to mend may be ${shower}.`
         : undefined,
   };
 }

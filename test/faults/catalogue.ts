@@ -73,7 +73,7 @@ const SWEPT = {
 
 /** The faults of these files are shown by the family of the same name. */
 function familyNamedAs(path) {
-  return /(options|history|limits|spans|drawing)\.c$/.exec(path)?.[1].replace(/^/, 'sweep/');
+  return /(options|history|limits|spans|drawing|halves)\.c$/.exec(path)?.[1].replace(/^/, 'sweep/');
 }
 
 /** The calls that a finding may name. The macros without `w` reach the `w` routines, and `put` is made with waddch. */

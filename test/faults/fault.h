@@ -71,6 +71,9 @@ struct ldat {
 /* For history.c. */
 void note_wbkgdset(WINDOW *window), forget_making(WINDOW *window);
 
+/* In halves.c. It leaves the real werase no left half to search for: that search has two bugs, which would mask faults. */
+void blank_cut_characters(WINDOW *window);
+
 bool is_blank_line(int y);
 bool term_is(const char *prefix);
 void set_pair(cchar_t *cell, int pair);

@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { execute, judged, ROOT } from '../support/command.js';
-import { scratch } from '../support/scratch.js';
+import { HALF_BUGS } from '../support/samples.js';
+import { scratch, scratchFile } from '../support/scratch.js';
 import { SOURCES } from './catalogue.js';
 
-export const BASELINE = ['--baseline', join(ROOT, 'adapters/baselines/ncursesw.json')];
+const OF_NCURSES = JSON.parse(readFileSync(join(ROOT, 'adapters/baselines/ncursesw.json'), 'utf8'));
+const UNMENDED = OF_NCURSES.problems.filter(({ id }) => HALF_BUGS.every((bug) => bug.id !== id));
+
+/** That of real ncursesw, without the bugs that wrap.c mends. */
+export const BASELINE = ['--baseline', scratchFile('known.json', { ...OF_NCURSES, problems: UNMENDED })];
 
 const WRAPPED = SOURCES.map((path) => readFileSync(path, 'utf8'))
   .join('')
@@ -39,7 +44,7 @@ export function faultyPort() {
   return built;
 }
 
-/** Runs `run` or `fuzz` on the port with this fault, against real ncursesw's baseline. */
+/** Runs `run` or `fuzz` on the port with this fault, against that baseline. */
 export async function judgeFault(name, args) {
   const { driver } = await faultyPort();
   return judged([...args, ...BASELINE, '--pty', '--', driver], withFault(name));

@@ -39,6 +39,7 @@ int real(void) {
     const struct fault *fault = chosen[next_fault++];
     if (fault->routine == routine && (fault->special || !special) && fault->applies()) return fault->run();
   }
+  if (routine == WERASE || routine == WCLEAR) blank_cut_characters(win);
   switch (routine) {
   case WERASE: return __real_werase(win);
   case WCLEAR: return __real_wclear(win);

@@ -22,6 +22,11 @@ const PORTS = [
     werase_draws_dim_blanks_plain: 5,
     wclear_loses_colour_on_linux: 5,
   },
+  {
+    wclrtoeol_searches_on_from_lone_half: 7,
+    wclear_blanks_two_cells_before_lone_half: 7,
+    wclear_keeps_half_after_mvderwin: 6,
+  },
 ];
 
 test.for(PORTS)('the fuzzer alone finds, shrinks and saves each fault of port %#', async (mostCalls) => {

@@ -3,17 +3,18 @@ import { bundledBaseline } from '../../runner/adapters/bundled.js';
 import { readBaseline } from '../../runner/results/baseline/file.js';
 import { fuzzHere, runHere } from '../support/in-process.js';
 import { requires } from '../support/requires.js';
-import { WRAP_BUG } from '../support/samples.js';
+import { WIDE_NCURSES, WRAP_BUG } from '../support/samples.js';
 
 const passing = (ran, id) => ran.result(id).verdict === 'pass';
 
-function hasOnlyTheWrapBug(ran) {
-  expect(ran.ids('expected')).toEqual(WRAP_BUG.results);
-}
+const failingOnly =
+  ({ results }) =>
+  (ran) =>
+    expect(ran.ids('expected')).toEqual(results);
 
 describe.each([
-  { name: 'ncursesw', needs: 'libncurses-dev', runs: 30_000, check: hasOnlyTheWrapBug },
-  { name: 'ncurses', needs: 'libncurses-dev', runs: 30_000, check: hasOnlyTheWrapBug },
+  { name: 'ncursesw', needs: 'libncurses-dev', runs: 30_000, check: failingOnly(WIDE_NCURSES) },
+  { name: 'ncurses', needs: 'libncurses-dev', runs: 30_000, check: failingOnly(WRAP_BUG) },
   {
     name: 'slang',
     needs: 'libslang2-dev',
@@ -54,7 +55,8 @@ describe.each([
     const { status, ids, file } = await fuzzHere({ module: name }, { baseline, seed: 7, runs, timeout: 60 });
     expect([ids('fail', 'error'), status]).toEqual([[], 0]);
     expect(file.summary.scenarios).toBeGreaterThanOrEqual(runs);
-    if (name !== 'slang') expect(ids('expected')).toEqual(['dialect/wrapped-clrtoeol']);
+    const { results } = name === 'ncursesw' ? WIDE_NCURSES : WRAP_BUG;
+    if (name !== 'slang') expect(ids('expected')).toEqual(results.filter((id) => id.startsWith('dialect/')));
   });
 });
 

@@ -13,7 +13,7 @@ export const EXAMPLE = {
   after: { win: { rows: ['abcd', 'ef..', 'ijkl'], paint: ['    ', '  rr', '    '], cursor: [1, 2] } },
 };
 
-/** The one problem of real ncurses, and the results that it fails. */
+/** The one problem of narrow ncurses, and the results that it fails. */
 export const WRAP_BUG = {
   id: 'wclrtoeol/after-wrap',
   results: [
@@ -24,6 +24,23 @@ export const WRAP_BUG = {
     'wrap/scrolled-by-wrap',
     'wrap/scrolling-corner',
   ],
+};
+
+/** The two that wide ncurses has besides. */
+export const HALF_BUGS = [
+  {
+    id: 'werase/erase-no-half/cut-in-first-column',
+    results: ['dialect/cut-in-first-column', 'wide/wclear-in-first-column'],
+  },
+  {
+    id: 'werase/nothing-else/lone-half',
+    results: ['dialect/lone-half', 'wide/wclear-lone-half', 'wide/werase-lone-half'],
+  },
+];
+
+export const WIDE_NCURSES = {
+  ids: [WRAP_BUG, ...HALF_BUGS].map(({ id }) => id).sort(),
+  results: [WRAP_BUG, ...HALF_BUGS].flatMap(({ results }) => results).sort(),
 };
 
 /** Real ncurses, behind a header that changes some of it. */

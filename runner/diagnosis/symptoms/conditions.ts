@@ -104,6 +104,10 @@ export const CONDITIONS = {
     'addch-wide',
     'erase-no-half',
   ),
+  'lone-half': ofWindow(
+    'beside a right half whose left half has been cleared',
+    holdsCell(({ lone }) => lone === true),
+  ),
   region: ofWindow(
     'with a scroll region set',
     ({ scrollRegion: [top, bottom], rows }) => top > 0 || bottom < rows - 1,

@@ -3,16 +3,20 @@ import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { setUpCalls } from '../../../oracle/scenario/set-up.js';
 import { type State, windowOf } from '../../../oracle/state.js';
 import type { Replay } from '../replay.js';
+import { cutCharacter, panesOver } from './halves.js';
 import type { Ingredients } from './ingredients.js';
 import { type Context, movesFor, refresh, routine } from './moves.js';
 import { below, type MoveRecipe, pick, type Recipe, SCALE } from './recipe.js';
 import { planWindows } from './windows.js';
 
+const PANES_ONE_IN = 20;
+
 /** The scenario that a recipe stands for. It asks the oracle as it goes, and leaves out any call that nothing decides. */
 export function buildScenario(recipe: Recipe, ingredients: Ingredients, replay: Replay): Scenario {
   const [modeAt, others, before, after, first, [form, target, shown]] = recipe;
   const mode = pick(modeAt, ingredients.modes);
-  const plans = planWindows([first, ...others], mode, ingredients);
+  const planned = planWindows([first, ...others], mode, ingredients);
+  const plans = (target % PANES_ONE_IN === 1 && panesOver(planned[0], first, mode.capabilities)) || planned;
   const calls = setUpCalls(plans, mode.terminal);
   const scenario: Scenario = {
     screen: mode.screen,
@@ -46,6 +50,7 @@ export function buildScenario(recipe: Recipe, ingredients: Ingredients, replay: 
   add(mode.prelude);
   if (mode.terminal) for (const index of plans.keys()) add(refresh(on(index), 0, 0));
   before.forEach(play);
+  add(cutCharacter(on(chosen), shown, 0));
   add(routine(on(chosen), form, 0));
   if (mode.terminal && shown >= SCALE / 4) add(refresh(on(chosen), 0, 0));
   after.forEach(play);

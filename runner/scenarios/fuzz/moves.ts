@@ -14,7 +14,7 @@ export interface Context {
 }
 
 /** Makes some calls from two fractions. Those that the adapter lacks, or that nothing decides, are dropped later. */
-type Move = (context: Context, a: number, b: number) => Call[];
+export type Move = (context: Context, a: number, b: number) => Call[];
 
 const TEXT = 'ABCDEFGHIJKLMNOP';
 

@@ -1,6 +1,7 @@
 import { BLANKS_FAMILIES } from './blanks/families.js';
 import { DRAWING } from './drawing.js';
 import type { Family } from './family.js';
+import { HALVES } from './halves.js';
 import { HISTORY } from './history.js';
 import { LARGE } from './large.js';
 import { AT_LIMITS } from './limits.js';
@@ -26,5 +27,6 @@ export const FAMILIES: readonly Family[] = [
   AT_LIMITS,
   SPANS,
   DRAWING,
+  HALVES,
   ...BLANKS_FAMILIES,
 ];
