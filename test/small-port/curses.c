@@ -1,9 +1,11 @@
 /* Faults, each turned on with -D:
      CLEAR_ONLY_ERASES    wclear does not make the next refresh repaint.
+     ONE_CLEAR_FLAG       all windows share the flag that clearok and wclear set.
      CRASHES, HANGS       wclrtoeol does.
      LITTLE_ENDIAN_ONLY   a blank's character is stored through a pointer to the cell's first byte.
      PAST_THE_LINE        wclrtoeol also writes the cell behind the end of a line.
-     UNSET_AT_START       initscr tests memory that was never set, and leaks it. */
+     UNSET_AT_START       initscr tests memory that was never set, and leaks it.
+   With -DFIXED_SCREEN, which is no fault, the screen is 24x80 whatever the environment says. */
 #include "curses.h"
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,6 +15,12 @@ int LINES, COLS;
 
 /* What the terminal is believed to show. */
 static WINDOW *shown;
+
+#ifdef ONE_CLEAR_FLAG
+#define CLEAR_FLAG(win) (shown->clear)
+#else
+#define CLEAR_FLAG(win) ((win)->clear)
+#endif
 
 static WINDOW *make(int rows, int cols, int top, int left) {
   WINDOW *win = (WINDOW *)calloc(1, sizeof *win);
@@ -53,9 +61,14 @@ int delwin(WINDOW *win) {
 }
 
 WINDOW *initscr(void) {
+#ifdef FIXED_SCREEN
+  LINES = 24;
+  COLS = 80;
+#else
   if (!getenv("LINES") || !getenv("COLUMNS")) abort();
   LINES = atoi(getenv("LINES"));
   COLS = atoi(getenv("COLUMNS"));
+#endif
 #ifdef UNSET_AT_START
   if (*(volatile char *)malloc(1)) fflush(stdout);
 #endif
@@ -83,7 +96,7 @@ chtype winch(WINDOW *win) { return win->lines[win->y][win->x]; }
 void wbkgdset(WINDOW *win, chtype ch) { win->background = ch & A_CHARTEXT ? ch : ch | ' '; }
 
 int clearok(WINDOW *win, int on) {
-  win->clear = on;
+  CLEAR_FLAG(win) = on;
   return OK;
 }
 
@@ -100,15 +113,15 @@ static void draw(int y, int x, chtype ch) {
 int wrefresh(WINDOW *win) {
   int y, x;
   for (y = 0; y < win->rows; win->touched[y++] = 0)
-    for (x = 0; x < win->cols && (win->touched[y] || win->clear); x++) {
+    for (x = 0; x < win->cols && (win->touched[y] || CLEAR_FLAG(win)); x++) {
       chtype *cell = &shown->lines[win->top + y][win->left + x];
       if (*cell != win->lines[y][x]) draw(win->top + y, win->left + x, *cell = win->lines[y][x]);
     }
-  if (win->clear) fputs("\033[m\033[2J", stdout);
-  for (y = 0; win->clear && y < LINES; y++)
+  if (CLEAR_FLAG(win)) fputs("\033[m\033[2J", stdout);
+  for (y = 0; CLEAR_FLAG(win) && y < LINES; y++)
     for (x = 0; x < COLS; x++)
       if (shown->lines[y][x] != ' ') draw(y, x, shown->lines[y][x]);
-  win->clear = 0;
+  CLEAR_FLAG(win) = 0;
   printf("\033[%d;%dH", win->top + win->y + 1, win->left + win->x + 1);
   return fflush(stdout) ? ERR : OK;
 }
