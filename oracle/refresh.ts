@@ -17,11 +17,15 @@ import {
   withScreen,
   withWindow,
 } from './state.js';
-import { straysAfterUpdate } from './strays.js';
+import { loosenedIn, straysAfterUpdate } from './strays.js';
 
 function wholeScreen(state: State): Area {
   const { rows, cols } = windowOf(state, 'stdscr');
   return { top: 0, left: 0, rows, cols };
+}
+
+function areaOf({ begin: [top, left], rows, cols }: Window): Area {
+  return { top, left, rows, cols };
 }
 
 /** Makes the next doupdate repaint the whole screen from scratch. */
@@ -75,8 +79,7 @@ function stageWindow(state: State, window: Window, dialect: Dialect): State {
   const remapped = state.windows.some((other) => other.remapped && other.sheet === window.sheet);
   if (remapped && dialect['mvderwin-cells'] === 'kept')
     return undecided(state, 'this dialect applies mvderwin in a refresh');
-  const area = { top: window.begin[0], left: window.begin[1], rows: window.rows, cols: window.cols };
-  return copyOut(state, window, [0, 0], area, dialect['clear-repaint']);
+  return copyOut(state, window, [0, 0], areaOf(window), dialect['clear-repaint']);
 }
 
 export function pnoutrefresh(state: State, name: string, from: Position, area: Area, dialect: Dialect): State {
@@ -91,7 +94,12 @@ export function pnoutrefresh(state: State, name: string, from: Position, area: A
 export function doupdate(state: State): State {
   const { next, nextCursor, redrawing } = state.screen;
   if (redrawing.length > 0) return undecided(state, 'another refresh comes between redrawwin and that of its window');
-  const strays = straysAfterUpdate(state.screen);
+  // Some libraries' touchwin acts on the screen at once, and not only by way of its window's refresh.
+  const forced = state.windows.filter((window) => window.forced && !isPad(window)).map(areaOf);
+  const strays = straysAfterUpdate({
+    ...state.screen,
+    strays: forced.reduce((so, area) => loosenedIn(area, so), state.screen.strays),
+  });
   // Some libraries hide the cursor for one window's leaveok, and then place it for no window.
   const hidden = state.windows.some(({ options }) => options.leaveok);
   return withScreen(state, {
@@ -146,8 +154,11 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
     nextCursor: inside && !adrift ? [area.top + y, area.left + x] : 'open',
     repaints: clearok === true ? [...repaints, repaint === 'screen' ? screen : area] : repaints,
     mayRepaint: mayRepaint || clearok === 'open',
+    strays: window.forced ? loosenedIn(area, state.screen.strays) : state.screen.strays,
   });
-  return withWindow(loosenRelatives(copied, window), updated(window, { changes, clearok: false, adrift }));
+  // The lines of a pad stay forced until all of their width has been shown.
+  const forced = window.forced && isPad(window);
+  return withWindow(loosenRelatives(copied, window), updated(window, { changes, clearok: false, adrift, forced }));
 }
 
 /**

@@ -51,6 +51,8 @@ export interface Window {
   readonly remapped: boolean;
   /** Of a pad: the column of the screen from which it was last shown. */
   readonly shownAt: number | undefined;
+  /** Its next refresh may draw cells again that the terminal shows already. */
+  readonly forced: boolean;
   readonly changes: readonly LineChange[];
 }
 
@@ -125,6 +127,7 @@ export function freshWindow(at: Placement, clearok: Window['clearok']): Window {
     adrift: false,
     remapped: false,
     shownAt: undefined,
+    forced: false,
     changes: new Array<LineChange>(at.rows).fill(MAYBE_CHANGED),
   };
 }
@@ -133,13 +136,13 @@ export function freshWindow(at: Placement, clearok: Window['clearok']): Window {
 export function updated(window: Window, change: Partial<Window>): Window {
   const { name, madeBy, parent, sheet, top, left, rows, cols, begin, y, x, wrap, background, rendition } = window;
   const { renditionKnown, scrollRegion, scrollok, immedok, syncok, clearok, changes } = window;
-  const { original, options, adrift, remapped, shownAt } = window;
+  const { original, options, adrift, remapped, shownAt, forced } = window;
   // biome-ignore format: one line for each group of fields
   const copy: Window = {
     name, madeBy, parent, sheet, top, left, rows, cols, begin,
     y, x, wrap, background, rendition, renditionKnown, scrollRegion,
     scrollok, immedok, syncok, clearok, changes,
-    original, options, adrift, remapped, shownAt,
+    original, options, adrift, remapped, shownAt, forced,
   };
   return Object.assign(copy, change);
 }

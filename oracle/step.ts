@@ -118,13 +118,21 @@ function setUp(state: State, call: Exclude<Call, RoutineCall>, dialect: Dialect)
       }
       if (call[1] !== 'curscr') {
         const window = windowOf(state, call[1]);
-        const changed = withWindow(state, configured(window, call, dialect));
+        const set = withWindow(state, configured(window, call, dialect));
+        const changed = call[0] === 'touchwin' ? afterTouch(set, window, dialect) : set;
         if (call[0] === 'leaveok') return withScreen(changed, { cursor: 'open' });
         return window.immedok && drawsUnderImmedok(call, dialect) ? wrefresh(changed, window.name, dialect) : changed;
       }
       if (call[0] === 'clearok' && call[2]) return repaintScreen(state);
       return undecided(state, `${call[0]} is called on curscr`);
   }
+}
+
+/** System V passes the marks of touchwin up under syncok. S-Lang's touchwin acts on the screen at once. */
+function afterTouch(state: State, window: Window, dialect: Dialect): State {
+  const marked = window.syncok ? withSpareMarks(state, window) : state;
+  const repaints = window.name === 'stdscr' && dialect['touchwin-stdscr'] === 'repaints';
+  return repaints ? withScreen(marked, { mayRepaint: true }) : marked;
 }
 
 function drawsUnderImmedok([name]: Call, dialect: Dialect): boolean {
@@ -174,8 +182,8 @@ function configured(window: Window, call: Call, dialect: Dialect): Window {
     case 'idcok':
       return updated(window, { options: { ...window.options, [call[0]]: call[2] === 1 } });
     case 'touchwin':
-      if (window.name !== 'stdscr' || dialect['touchwin-stdscr'] === 'marks') return touched(window);
-      return updated(touched(window), { clearok: true });
+      if (dialect['touchwin-stdscr'] === 'marks') return touched(window);
+      return updated(touched(window), window.name === 'stdscr' ? { clearok: true } : { forced: true });
     case 'untouchwin':
       return updated(window, { changes: window.changes.map(() => UNCHANGED) });
     default:

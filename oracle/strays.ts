@@ -40,9 +40,18 @@ export function straysAfterUpdate(screen: Screen): Stray[] {
   });
 }
 
-function removes(area: Area, { y, x, fate }: Stray, picture: Grid): boolean {
+function removes(area: Area, stray: Stray, picture: Grid): boolean {
   if (area.rows === picture.length && area.cols === picture[0]?.length) return true;
-  return fate === 'stays' && y >= area.top && y < area.top + area.rows && x >= area.left && x < area.left + area.cols;
+  return stray.fate === 'stays' && isIn(area, stray);
+}
+
+function isIn(area: Area, { y, x }: Stray): boolean {
+  return y >= area.top && y < area.top + area.rows && x >= area.left && x < area.left + area.cols;
+}
+
+/** Once a library is free to draw this area again. */
+export function loosenedIn(area: Area, strays: readonly Stray[]): Stray[] {
+  return strays.map((stray) => (stray.fate === 'stays' && isIn(area, stray) ? { ...stray, fate: 'row' } : stray));
 }
 
 function sameLine(a: readonly Cell[], b: readonly Cell[]): boolean {

@@ -14,6 +14,7 @@ import {
   updated,
   type Window,
   windowOf,
+  withScreen,
   withSheet,
   withWindow,
 } from './state.js';
@@ -50,7 +51,9 @@ export function addString(state: State, before: Window, text: string, dialect: D
   if ((before.immedok || before.syncok) && windowOf(now, before.name).wrap === 'pending') {
     return undecided(now, 'the lower right cell is written under immedok or syncok');
   }
-  return afterChange(now, before, before.immedok, dialect);
+  const changed = afterChange(now, before, before.immedok, dialect);
+  // immedok promises a refresh for a change of cells, which a newline makes before it moves the cursor.
+  return before.immedok && text.endsWith('\n') ? withScreen(changed, { cursor: 'open', nextCursor: 'open' }) : changed;
 }
 
 function addCharacter(state: State, window: Window, character: string, dialect: Dialect): State {
@@ -79,10 +82,9 @@ function addCharacter(state: State, window: Window, character: string, dialect: 
   const written = put(state, window, y, x, cells);
   if (end < window.cols || dialect['line-end'] === 'waits') return withWindow(written, moved);
   if (y === window.rows - 1 && y === window.scrollRegion[1] && !window.scrollok) {
-    return withWindow(
-      written,
-      updated(moved, { wrap: 'pending', x: dialect['corner-cursor'] === 'stays' ? end - 1 : 0 }),
-    );
+    const stays = dialect['corner-cursor'] === 'stays';
+    const onLeftHalf = stays && cells.length > 1 && dialect['corner-half'] === 'left';
+    return withWindow(written, updated(moved, { wrap: 'pending', x: onLeftHalf ? x : stays ? end - 1 : 0 }));
   }
   return nextLine(written, moved, 'done', dialect);
 }

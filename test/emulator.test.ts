@@ -27,3 +27,23 @@ test('a stray mark replaces one cell, even in insert mode', async () => {
   emulator.dispose();
   expect(looks[0].map(([text]) => text).join('')).toBe('Xa#cd ');
 });
+
+test.for(['', '\x1b[?7l'])('erasing takes the last column just after it is written (%j)', async (mode) => {
+  const { looks } = await drawn(`${mode}abcdefghijkl\x1b[K`);
+  expect(looks[0].map(([text]) => text).join('')).toBe('abcdefghijk ');
+});
+
+test.for([
+  ['\x1b[2;1H\n', true],
+  ['\x1b[L', true],
+  ['\x1b[S', true],
+  ['\x1b[H\n\x1b[2J', false],
+])('after a stray mark, %j counts as scrolling: %s', async ([text, scrolled]) => {
+  const emulator = new Emulator([2, 6], 'xterm-256color');
+  emulator.write('\x1b[S');
+  emulator.stray([0, 1]);
+  emulator.write(text);
+  const picture = await new Promise<Picture>((seen) => emulator.look(seen));
+  emulator.dispose();
+  expect(picture.scrolled).toBe(scrolled);
+});

@@ -107,6 +107,16 @@ export const WINDOW_CHOICES = {
     },
     probes: (screen) => onEachWindow(screen, (on) => on.scenario({}, ...writeCorner(on))),
   },
+  'corner-half': {
+    clause: 'about-to-wrap',
+    setUpCall: 'waddstr',
+    values: {
+      right: value('a two-column character in the lower right corner leaves the cursor on its right half'),
+      left: value('a two-column character in the lower right corner leaves the cursor on its left half'),
+    },
+    probes: (screen) =>
+      onEachWindow(screen, (on) => on.scenario({}, ...writeAt(on, on.size[0] - 1, on.size[1] - 2, '漢'))),
+  },
   'corner-clrtoeol': {
     clause: 'about-to-wrap',
     values: {

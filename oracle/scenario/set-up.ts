@@ -68,7 +68,7 @@ function putCalls(name: string, cells: Grid): Call[] {
   return calls;
 }
 
-type Put = Extract<Call, { 0: 'put' }>;
+export type Put = Extract<Call, { 0: 'put' }>;
 
 /** A `put` for each run of one style. */
 export function putsOfLine(name: string, y: number, left: number, cells: readonly Cell[]): Put[] {

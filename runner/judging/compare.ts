@@ -127,12 +127,8 @@ function runOf({ text, attrs, pair }: Cell): Run {
   return [text, attrs, pair];
 }
 
-function compareTerminal(
-  { cells, cursor, loose, pairs }: ExpectedTerminal,
-  picture: Picture,
-  exact: number,
-  found: Difference[],
-): void {
+function compareTerminal(due: ExpectedTerminal, picture: Picture, exact: number, found: Difference[]): void {
+  const { cells, cursor, loose, pairs } = (picture.scrolled && due.ifScrolled) || due;
   cells?.forEach((line, y) => {
     const mayStray = loose.some((stray) => stray.fate === 'anywhere' || stray.y === y);
     const [looks, fines] = [picture.looks[y], picture.fine[y]];

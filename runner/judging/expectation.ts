@@ -29,6 +29,8 @@ export interface ExpectedTerminal {
   readonly cursor: Position | undefined;
   /** Stray marks that may be gone or may have moved. */
   readonly loose: readonly Stray[];
+  /** What is expected instead if the library has scrolled, which it may do even to lines that are blank. */
+  readonly ifScrolled?: ExpectedTerminal | undefined;
   readonly pairs: PairColours;
 }
 
@@ -94,9 +96,13 @@ function expectedWindow(state: State, window: Window, dialect: Dialect, placed: 
   };
 }
 
-export function expectedTerminal({ screen }: State): ExpectedTerminal {
+export function expectedTerminal({ screen }: Pick<State, 'screen'>): ExpectedTerminal {
   const firm = screen.strays.filter(({ fate }) => fate === 'stays');
+  const moved = screen.strays.map((stray): Stray => ({ ...stray, fate: 'anywhere' }));
   return {
+    ifScrolled: screen.strays.some(({ fate }) => fate !== 'anywhere')
+      ? expectedTerminal({ screen: { ...screen, strays: moved } })
+      : undefined,
     cells: firm.reduce(
       (grid, { y, x }) => grid.with(y, (grid[y] as readonly Cell[]).with(x, cell(STRAY_MARK))),
       withOpenCorner(screen.shown),
@@ -110,7 +116,9 @@ export function expectedTerminal({ screen }: State): ExpectedTerminal {
 /** Writing the lower right cell makes some terminals scroll, so a library may leave it blank. */
 function withOpenCorner(shown: Grid): Grid {
   const last = shown.at(-1) as readonly Cell[];
-  return last.at(-1)?.text === ' ' ? shown : shown.with(-1, last.with(-1, OPEN));
+  const { text, attrs } = last.at(-1) as Cell;
+  // A plain or coloured blank can be made by erasing.
+  return text === ' ' && attrs === 0 ? shown : shown.with(-1, last.with(-1, OPEN));
 }
 
 function overlay(
@@ -160,6 +168,8 @@ function overlayTerminal(
     cursor: cursor ?? predicted?.cursor,
     pairs: predicted?.pairs ?? {},
     loose: cells ? [] : (predicted?.loose ?? []),
+    ifScrolled:
+      !cells && predicted?.ifScrolled ? { ...predicted.ifScrolled, cursor: cursor ?? predicted.cursor } : undefined,
   };
 }
 

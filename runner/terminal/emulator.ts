@@ -13,6 +13,8 @@ export interface Picture {
   /** The same with dim, blink, italic and every colour as it is. A cell in the default style is its own look. */
   readonly fine: readonly (readonly Appearance[])[];
   readonly cursor: Position;
+  /** Whether the library has moved lines since the first stray mark was put on. */
+  readonly scrolled: boolean;
 }
 
 const require = createRequire(import.meta.url);
@@ -28,6 +30,8 @@ export class Emulator {
   readonly #size: Size;
   readonly #erasesInColour: boolean;
   #inserts = false;
+  #hasStray = false;
+  #scrolled = false;
 
   constructor(size: Size, term: string) {
     const { Terminal } = require('@xterm/headless') as typeof import('@xterm/headless');
@@ -42,22 +46,30 @@ export class Emulator {
     this.#terminal.unicode.activeVersion = ORACLE_WIDTHS.version;
     this.#size = size;
     this.#erasesInColour = hasBackColourErase(term);
+    this.#watchScrolling();
   }
 
   /** What the library wrote. xterm.js always erases in the current colour, so for other terminals that is undone. */
   write(text: string): void {
     const [on, off] = [text.lastIndexOf(INSERT), text.lastIndexOf(REPLACE)];
     if (on !== off) this.#inserts = on > off;
-    if (text) this.#terminal.write(this.#erasesInColour ? text : text.replace(ERASING, aside));
+    // xterm erases the last column when it has just been written. xterm.js has its cursor past it, until that is restored.
+    const erasing = (sequence: string): string => aside('') + (this.#erasesInColour ? sequence : aside(sequence));
+    if (text) this.#terminal.write(text.replace(ERASING, erasing));
   }
 
   wipe(): void {
-    this.#terminal.write(aside(`${ESC}[2J`));
+    this.#terminal.write(aside(`${ESC}[2J`), () => {
+      [this.#hasStray, this.#scrolled] = [false, false];
+    });
   }
 
   stray([y, x]: Position): void {
     // A library may leave the terminal in insert mode, where the mark would push its line along.
-    this.#terminal.write(aside(`${REPLACE}${ESC}[${y + 1};${x + 1}H${STRAY_MARK}${this.#inserts ? INSERT : ''}`));
+    const mark = `${REPLACE}${ESC}[${y + 1};${x + 1}H${STRAY_MARK}${this.#inserts ? INSERT : ''}`;
+    this.#terminal.write(aside(mark), () => {
+      this.#hasStray = true;
+    });
   }
 
   /** Calls back as soon as all that was written before has been drawn, and before anything written later. */
@@ -67,6 +79,17 @@ export class Emulator {
 
   dispose(): void {
     this.#terminal.write('\0', () => setImmediate(() => this.#terminal.dispose()));
+  }
+
+  /** A line feed at the margin, and the sequences that insert, delete and scroll lines. */
+  #watchScrolling(): void {
+    const note = (): boolean => {
+      this.#scrolled ||= this.#hasStray;
+      return false;
+    };
+    this.#terminal.onScroll(note);
+    for (const final of 'LMST') this.#terminal.parser.registerCsiHandler({ final }, note);
+    this.#terminal.parser.registerEscHandler({ final: 'M' }, note);
   }
 
   #picture(): Picture {
@@ -90,7 +113,7 @@ export class Emulator {
       looks.push(row);
       fine.push(fineRow);
     }
-    return { looks, fine, cursor: [buffer.cursorY, Math.min(buffer.cursorX, cols - 1)] };
+    return { looks, fine, cursor: [buffer.cursorY, Math.min(buffer.cursorX, cols - 1)], scrolled: this.#scrolled };
   }
 }
 

@@ -99,11 +99,13 @@ function modeOf(setting: Pick<Mode, 'screen' | 'terminal' | 'term' | 'prelude'>,
     palette.style(underline | bold, 7),
   ];
   // Some libraries show bold only by a brighter colour, and have none for the Linux console's white or for the default.
-  const showable =
-    setting.term === 'linux' || prelude[0]?.[0] === 'use_default_colors' ? SHOWN_ATTRIBUTES & ~bold : SHOWN_ATTRIBUTES;
+  const noBold = setting.term === 'linux' || prelude[0]?.[0] === 'use_default_colors' ? bold : 0;
+  // That console cannot show these in colour, and a library may give up either.
+  const notInColour = setting.term === 'linux' ? underline | dim : 0;
+  const showable = SHOWN_ATTRIBUTES & ~noBold & ~notInColour;
   const shown = [
     ...common.map(({ attrs, pair }) => ({ attrs: attrs & capabilities.shows & showable, pair })),
-    ...palette.singles.filter(({ attrs }) => attrs & capabilities.exact),
+    ...palette.singles.filter(({ attrs }) => attrs & capabilities.exact & ~notInColour),
     ...prelude.flatMap((call) =>
       call[0] === 'init_pair' ? [0, capabilities.shows & reverse].map((attrs) => ({ attrs, pair: call[1] })) : [],
     ),
