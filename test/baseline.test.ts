@@ -2,8 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readBaseline } from '../runner/results/baseline/file.js';
+import { formatBaseline } from '../runner/results/baseline/format.js';
+import { packRecord, unpackRecord } from '../runner/results/record.js';
 import { cli } from './support/command.js';
 import { fuzzHere, runHere } from './support/in-process.js';
+import { quirky, ran as ranOn } from './support/quirky.js';
 import { caseFile, plainCase, toy, toyModule, toyProgram } from './support/samples.js';
 import { scratch, scratchFile } from './support/scratch.js';
 
@@ -142,4 +145,20 @@ it.each([
     status: 2,
     stderr: expect.stringMatching(message),
   });
+});
+
+it('an entry whose scenarios a later release puts down to another problem is a warning, and no mending', async () => {
+  const path = join(scratch(), 'known.json');
+  const options = { filter: ['werase/*'], baseline: path };
+  const port = quirky('werase-spares-last-line');
+  await ranOn(port, { ...options, updateBaseline: true });
+  const baseline = readBaseline(path);
+  const [entry] = baseline.problems;
+  const older = { ...entry, id: 'werase/cursor-home', shows: ['erase cursor'] };
+  const record = unpackRecord(baseline.records.get(entry.example));
+  for (const mark of record.marks.values()) mark[0][0] = older.id;
+  const records = new Map(baseline.records).set(entry.example, packRecord(record));
+  writeFileSync(path, formatBaseline({ ...baseline, problems: [entry, older], records }, new Map()));
+  const { status, file } = await ranOn(port, options);
+  expect([status, file.warnings]).toEqual([0, [expect.stringContaining('werase/cursor-home no longer shows')]]);
 });

@@ -41,20 +41,18 @@ export function isShownBy(sign: string, older: readonly string[]): boolean {
 
 /** For each of the newer run's problems, by id. */
 export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> {
-  const pairs = [...now.records].flatMap(([id, text]) => {
-    const before = old.records.get(id);
-    const [was, is] = before && digestOf(before) === digestOf(text) ? [unpackRecord(before), unpackRecord(text)] : [];
-    return was && is ? [[was.marks, is.marks] as const] : [];
-  });
+  const pairs = comparableMarks(old, now);
   // Two problems can have the same signs. An older one belongs to the one that has its id.
-  const unclaimed = (own: string): Snapshot => ({
-    ...old,
-    problems: old.problems.filter(({ id }) => id === own || now.problems.every((other) => other.id !== id)),
-  });
+  const unclaimed = (own: string): Snapshot['problems'] =>
+    old.problems.filter(({ id }) => id === own || now.problems.every((other) => other.id !== id));
+  const olderSelves = (problem: Snapshot['problems'][number]): string[] => {
+    const alike = withItsSigns(problem, unclaimed(problem.id));
+    return alike.length > 0 ? alike : withItsScenarios(problem.id, old.problems, pairs);
+  };
   const progress = new Map(
     now.problems.map((problem): [string, Progress] => [
       problem.id,
-      { was: olderSelves(problem, unclaimed(problem.id), pairs), worse: 0, uncovered: 0, better: 0 },
+      { was: olderSelves(problem), worse: 0, uncovered: 0, better: 0 },
     ]),
   );
   const surviving = new Set([...progress.values()].flatMap(({ was }) => was));
@@ -78,26 +76,46 @@ export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> 
   return progress;
 }
 
+/** The older and the newer marks of each result that has the same scenarios in both runs. */
+function comparableMarks(old: Snapshot, now: Snapshot): (readonly [Marks, Marks])[] {
+  return [...now.records].flatMap(([id, text]) => {
+    const before = old.records.get(id);
+    const [was, is] = before && digestOf(before) === digestOf(text) ? [unpackRecord(before), unpackRecord(text)] : [];
+    return was && is ? [[was.marks, is.marks] as const] : [];
+  });
+}
+
+/** Whether every scenario that showed an older problem is now put down to another, as a better diagnosis can bring about. */
+export function isPutDownToOthers(id: string, old: Snapshot, now: Snapshot): boolean {
+  const taken = comparableMarks(old, now).flatMap(([before, after]) =>
+    [...before]
+      .filter(([, [ids]]) => ids.includes(id))
+      .map(([index, [ids]]) => after.get(index)?.[0].some((other) => !ids.includes(other)) === true),
+  );
+  return taken.length > 0 && !taken.includes(false);
+}
+
 function exceeds(a: Mark[1], b: Mark[1]): boolean {
   return Object.entries(a).some(([kind, count]) => count > (b[kind] ?? 0));
 }
 
 type Marks = ScenarioRecord['marks'];
 
-/** By its signs, or else by scenarios that went wrong in just the same way for one problem alone. */
-function olderSelves(
-  { id, shows }: Snapshot['problems'][number],
-  old: Snapshot,
+function withItsSigns({ id, shows }: Snapshot['problems'][number], older: Snapshot['problems']): string[] {
+  const [first] = shows;
+  const leading = older.filter((one) => first !== undefined && isShownBy(first, one.shows));
+  const alike =
+    leading.length > 0 ? leading : older.filter((one) => shows.some((sign) => isShownBy(sign, one.shows.slice(0, 1))));
+  const namesake = alike.filter((one) => one.id === id);
+  return (namesake.length > 0 ? namesake : alike).map((one) => one.id);
+}
+
+/** The older problems that alone had a scenario which this one alone has now, and which is wrong in just the same way. */
+function withItsScenarios(
+  id: string,
+  older: Snapshot['problems'],
   pairs: readonly (readonly [Marks, Marks])[],
 ): string[] {
-  const [first] = shows;
-  const leading = old.problems.filter((one) => first !== undefined && isShownBy(first, one.shows));
-  const alike =
-    leading.length > 0
-      ? leading
-      : old.problems.filter((one) => shows.some((sign) => isShownBy(sign, one.shows.slice(0, 1))));
-  const namesake = alike.filter((one) => one.id === id);
-  if (alike.length > 0) return (namesake.length > 0 ? namesake : alike).map((one) => one.id);
   const same = new Set<string>();
   for (const [before, after] of pairs) {
     for (const [index, [ids, wrong]] of after) {
@@ -113,5 +131,5 @@ function olderSelves(
         same.add(oldIds[0] as string);
     }
   }
-  return old.problems.filter((one) => same.has(one.id)).map((one) => one.id);
+  return older.filter((one) => same.has(one.id)).map((one) => one.id);
 }

@@ -1,6 +1,6 @@
 import { judgedBy } from '../problems.js';
 import type { Progress } from '../progress.js';
-import { progressOf, snapshotOf } from '../progress.js';
+import { isPutDownToOthers, progressOf, snapshotOf } from '../progress.js';
 import { digestOf } from '../record.js';
 import { isBad, NOT_RUN } from '../result.js';
 import type { Problem, ResultFile } from '../schema.js';
@@ -110,6 +110,8 @@ export function applyBaseline(
       stale.push({ id, why: 'It fails in a different way than the baseline says.' });
     else if (source === undefined && was && is && was !== is)
       warnings.push(`${id} no longer shows, but ${example} has changed too. --update-baseline drops it.`);
+    else if (isPutDownToOthers(id, baseline, snapshotOf(run)))
+      warnings.push(`${id} no longer shows: its scenarios are put down to other problems. --update-baseline drops it.`);
     else stale.push({ id, why: 'It is mended. --update-baseline drops it, so that it cannot come back unseen.' });
   }
 

@@ -48,8 +48,10 @@ export function failuresFor(
   failures: readonly FailureEntry[],
 ): FailureEntry[] {
   const { kind, clause, choice, calls, example, id } = problem;
+  // That release named the set-up call that showed a fault, never an earlier one.
+  const shower = kind === 'set-up' && !choice ? example?.scenario?.calls.at(-1)?.slice(0, 1).map(String) : undefined;
   const whats = [clause, kind === 'routine' ? undefined : 'set-up', example?.kind];
-  const names = calls
+  const names = [...calls, ...(shower ?? [])]
     .flatMap((call) => [call, `w${call}`, call.replace(/^w/, '')])
     .flatMap((call) => whats.map((what) => `${call}/${what}`));
   return failures.filter((entry) => {
