@@ -4,7 +4,7 @@ import { lacksEveryRoutine } from '../runner/results/result.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';
 import { isOutsideProfile } from './describe-run.js';
 import { counted, listed, visible } from './plain-text.js';
-import { isInRoutine, unexplained } from './standing.js';
+import { isInRoutine, isUnplaced, unexplained } from './standing.js';
 
 function missingRoutines({ lacks, selection, profile }: ResultFile): string[] {
   return routinesOf(selection.suite, profile).filter((routine) => lacks.includes(routine));
@@ -29,7 +29,7 @@ export function describeConformance(file: ResultFile): string {
 
   const notShown = `Not shown to conform to the ${profile} profile`;
   if (problems.length > 0)
-    return `${early}${notShown}: no routine was seen to be wrong, but ${described(problems, 'in set-up calls')} ${problems.length === 1 ? 'keeps' : 'keep'} some checks from being made.`;
+    return `${early}${notShown}: no routine was seen to be wrong, but ${described(problems, placeOfOthers(problems))} ${problems.length === 1 ? 'keeps' : 'keep'} some checks from being made.`;
   if (early || nothing) return `${early}${nothing}${notShown}.`;
   if (summary.errors > 0) return `${notShown}: ${counted(summary.errors, 'result')} could not be judged.`;
   const gap = gapIn(file);
@@ -40,7 +40,7 @@ export function describeConformance(file: ResultFile): string {
 
 function breachesIn(file: ResultFile): string[] {
   const inRoutines = file.problems.filter(isInRoutine);
-  const others = file.problems.length - inRoutines.length;
+  const others = file.problems.filter((problem) => !isInRoutine(problem));
   const missing = missingRoutines(file);
   const failed =
     file.problems.length === 0
@@ -48,11 +48,18 @@ function breachesIn(file: ResultFile): string[] {
       : unexplained(file).filter(({ verdict }) => verdict === 'fail').length;
   return [
     ...(inRoutines.length > 0
-      ? [`it has ${described(inRoutines, 'in the routines')}${others > 0 ? ` (and ${others} in set-up calls)` : ''}`]
+      ? [
+          `it has ${described(inRoutines, 'in the routines')}${others.length > 0 ? ` (and ${others.length} ${placeOfOthers(others)})` : ''}`,
+        ]
       : []),
     ...(failed > 0 ? [`${counted(failed, 'result')} failed`] : []),
     ...(missing.length > 0 ? [`it lacks ${listed(missing)}`] : []),
   ];
+}
+
+function placeOfOthers(problems: readonly Problem[]): string {
+  if (problems.every(isUnplaced)) return 'in no known call';
+  return problems.some(isUnplaced) ? 'in set-up calls or in no known call' : 'in set-up calls';
 }
 
 function described(problems: readonly Problem[], where: string): string {

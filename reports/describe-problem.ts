@@ -5,7 +5,7 @@ import { commandFor, rerunCommand } from './describe-run.js';
 import type { Drawing } from './finding-text.js';
 import { exampleText } from './finding-text.js';
 import { counted, listed, visible } from './plain-text.js';
-import { isBlocked, isInRoutine, resultsOf } from './standing.js';
+import { isBlocked, isInRoutine, isUnplaced, resultsOf } from './standing.js';
 
 /** "3 problems", "3 problems (1 new, 2 known)", "No problems found". */
 export function describeProblemCount({ problems }: ResultFile): string {
@@ -16,6 +16,7 @@ export function describeProblemCount({ problems }: ResultFile): string {
 }
 
 export function describeKind(problem: Problem): string {
+  if (isUnplaced(problem)) return problem.kind === 'crash' ? 'crash in an unknown call' : 'unknown call';
   if (problem.kind === 'crash') return isInRoutine(problem) ? 'crash' : 'crash in a set-up call';
   return problem.kind === 'set-up' ? 'set-up call' : problem.example?.kind === 'header' ? 'header' : 'routine';
 }
@@ -43,17 +44,23 @@ export function problemCommand(file: ResultFile, problem: Problem): string | und
   return commandFor(file, ['run', ...files, '--filter', problem.id, ...(sweep ? [] : ['--no-sweep'])]);
 }
 
+function asideOn(problem: Problem): string {
+  if (isUnplaced(problem)) return ' Which call is at fault is not known.';
+  return isInRoutine(problem) ? '' : ' The fault is in a set-up call, not in a routine under test.';
+}
+
 /** All but its id, as lines that are safe for a terminal. */
 export function problemText(file: ResultFile, problem: Problem, drawing?: Drawing): string[] {
-  const { title, hint, clause, reason, known, example } = problem;
-  const aside = isInRoutine(problem) ? '' : ' The fault is in a set-up call, not in a routine under test.';
+  const { title, hint, kind, reason, known, example } = problem;
+  // A crash breaks every clause about its routine, so none says more than the title.
+  const clause = kind === 'crash' && problem.clause !== 'null-window' ? undefined : problem.clause;
   const drawn = example ? exampleText(example, drawing) : [];
   return [
     ...[
       title,
       ...(hint ? [`Hint: ${hint}`] : []),
       ...(clause ? [describeClause(clause)] : []),
-      `It ${describeReach(file, problem)}.${aside}`,
+      `It ${describeReach(file, problem)}.${asideOn(problem)}`,
       ...(reason === undefined
         ? []
         : [`${known ? 'Known' : 'It has spread beyond what the baseline knows'}: ${reason}`]),

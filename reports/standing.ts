@@ -29,6 +29,11 @@ export function isInRoutine({ kind, clause }: Problem): boolean {
   return kind === 'routine' || (kind === 'crash' && clause !== undefined);
 }
 
+/** Whether it shows only after other scenarios, and no call has been found to blame. */
+export function isUnplaced({ calls, example }: Problem): boolean {
+  return calls.length === 0 && example?.needsHistory === true;
+}
+
 export function resultsOf({ results }: ResultFile, problem: Problem): Result[] {
   const ids = new Set(problem.results);
   return results.filter(({ id }) => ids.has(id));

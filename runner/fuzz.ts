@@ -10,7 +10,8 @@ import { baselineOf, finishRun, type SuiteOptions } from './results/finish-run.j
 import type { ResultFile } from './results/schema.js';
 import { leadsIn, Settlement } from './results/settle.js';
 import { DIALECT_IDS, dialectDrafts } from './results/verdicts/dialect.js';
-import { exercisedIn, fuzzResults, fuzzWarnings } from './results/verdicts/fuzz-results.js';
+import { faultWarnings } from './results/verdicts/fuzz-faults.js';
+import { exercisedIn, fuzzResults } from './results/verdicts/fuzz-results.js';
 import type { FuzzPlan } from './results/verdicts/fuzzer.js';
 import { inShard } from './scenarios/selection.js';
 import type { CrewOptions } from './tasks/crew.js';
@@ -73,7 +74,7 @@ export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
       },
       results: [...probed, ...results],
       problems: settlement.problems,
-      warnings: fuzzWarnings(fuzzed),
+      warnings: faultWarnings(fuzzed.faults),
       learnt,
       prepared,
       baseline,

@@ -14,9 +14,10 @@ export function runAfresh(pool: AdapterPool): RunOne {
   };
 }
 
-/** Whether a mismatch comes of what earlier scenarios have left behind. A crash has been tried afresh already. */
+/** Whether a failure comes of what earlier scenarios have left behind. A time-out is not worth another wait. */
 export async function needsHistory(judge: Judge, { scenario, outcome }: Failure, afresh: RunOne): Promise<boolean> {
-  if (isFault(outcome) || judge.pool.ended) return false;
+  if ((isFault(outcome) && outcome.kind === 'timeout') || judge.pool.ended) return false;
   const again = await afresh(scenario);
-  return again !== undefined && !failureOf(judge, judge.trial(scenario), again);
+  if (again === undefined) return false;
+  return isFault(outcome) ? !isFault(again) : !failureOf(judge, judge.trial(scenario), again);
 }

@@ -22,7 +22,8 @@ import type { Failure, RunOne } from '../judging/failure.js';
 import { attempt } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
 import type { Premise } from '../judging/premises/premise.js';
-import { controlFor, withoutResize } from './control.js';
+import { RESHAPING_CALLS } from './circumstances.js';
+import { controlFor, secondControlFor, withoutResize } from './control.js';
 import { isDecided } from './shrink.js';
 import type { ConditionId } from './symptoms/conditions.js';
 import { conditionsMet } from './symptoms/conditions.js';
@@ -64,8 +65,14 @@ export function readingOf(
 export function blamedCall({ scenario, blamed, outcome }: Blame): string {
   const call = scenario.calls[blamed];
   if (call && isRoutine(call)) return routineOf(call[0]);
-  // No scenario holds the delwin that ends it.
-  return callThatCrashed(outcome) === 'delwin' ? 'delwin' : (call?.[0] ?? 'put');
+  const name = call?.[0] ?? 'put';
+  // No scenario holds the delwin that ends it. A call that moves or copies windows can leave them unfit for it.
+  return callThatCrashed(outcome) === 'delwin' && !RESHAPING_CALLS.includes(name) ? 'delwin' : name;
+}
+
+/** Whether the call to blame comes before the one that shows the fault. */
+export function isEarlier({ scenario, blamed }: Blame): boolean {
+  return blamed < scenario.calls.length - 1;
 }
 
 /** The last routine called, on no evidence. Good only for sorting failures that look alike. */
@@ -102,6 +109,9 @@ export async function locate(judge: Judge, failure: Failure, run: RunOne): Promi
     (control && !failed && !onlyMarks ? undefined : likeliest(under, first));
   if (premise && (under.includes(premise) || (failed && reproduces(failed, first)))) return ofSetUp(premise);
   if (failed && reproduces(failed, first)) return locate(judge, failed, run);
+  const second = secondControlFor(judge, first, control !== undefined);
+  const alike = second && (await attempt(judge, second, run));
+  if (alike && overlaps(alike, first)) return locate(judge, alike, run);
   const bare = await withoutRoutines(judge, first, run);
   if (bare) return locate(judge, bare, run);
   return { ...first, blamed: await culpritAmongRoutines(judge, first, run) };
@@ -127,7 +137,7 @@ export async function shortestPrefix(judge: Judge, failure: Failure, run: RunOne
  */
 async function withoutRoutines(
   judge: Judge,
-  { scenario, differences }: Failure,
+  { scenario, outcome, differences }: Failure,
   run: RunOne,
 ): Promise<Failure | undefined> {
   const states = judge.replay.states(scenario);
@@ -139,6 +149,7 @@ async function withoutRoutines(
   if (isRoutine(scenario.calls.at(-1) as Call)) return undefined;
   const bare = { ...scenario, calls: scenario.calls.filter((call) => !isRoutine(call)) };
   const found = isDecided(judge, bare) ? await attempt(judge, bare, run) : undefined;
+  if (isFault(outcome)) return found && isFault(found.outcome) ? found : undefined;
   const [first] = differences;
   const isAlike = (one: Difference): boolean =>
     keepsWrap ? one.what === first?.what : JSON.stringify(one) === JSON.stringify(first);
@@ -160,10 +171,16 @@ export function reproduces(control: Failure, failure: Failure): boolean {
   return (weighty.length > 0 ? weighty : failure.differences).every((one) => places.has(placeOf(one)));
 }
 
-/** Libraries make a newline with clrtoeol. Where that routine alone leaves the same wrong cells, the fault is its. */
+/** Whether the control is wrong in some cell or cursor where the failure is. Other text, or other marks, spread it differently. */
+function overlaps(control: Failure, failure: Failure): boolean {
+  const places = new Set(control.differences.filter(({ what }) => what !== 'touched').map(placeOf));
+  return reproduces(control, failure) || failure.differences.some((one) => places.has(placeOf(one)));
+}
+
+/** Libraries make a newline with clrtoeol. Where that routine alone leaves the same wrong cells or crashes too, the fault is its. */
 export async function throughNewline(
   judge: Judge,
-  { scenario, differences }: Failure,
+  { scenario, outcome, differences }: Failure,
   run: RunOne,
 ): Promise<Failure | undefined> {
   const last = scenario.calls.at(-1);
@@ -181,6 +198,7 @@ export async function throughNewline(
     followedBy(prefixOf(scenario, scenario.calls.length - 1), ['waddstr', last[1], text], routine),
     run,
   );
+  if (isFault(outcome)) return found && isFault(found.outcome) ? found : undefined;
   const cellsIn = (all: readonly Difference[]): string => JSON.stringify(all.filter(({ what }) => what === 'cell'));
   return found && cellsIn(found.differences) === cellsIn(differences) && cellsIn(differences) !== '[]'
     ? found

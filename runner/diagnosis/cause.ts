@@ -17,6 +17,8 @@ export interface Sign {
   readonly action: Action;
   readonly symptom: Symptom;
   readonly conditions: readonly ConditionId[];
+  /** More is wrong than the terminal and the marks that a refresh goes by. */
+  readonly inWindow?: boolean;
 }
 
 /** One thing that is wrong with a port, while its evidence is being gathered. */
@@ -43,18 +45,40 @@ export interface Cause {
 /** One fault shows these under any of several conditions, so conditions do not tell two causes apart. */
 const VAGUE: readonly Symptom[] = ['blank-missed', 'remnant', 'half'];
 
-function includesAll(all: readonly ConditionId[], some: readonly ConditionId[]): boolean {
+export function includesAll(all: readonly string[], some: readonly string[]): boolean {
   return some.every((condition) => all.includes(condition));
 }
 
+/** Whether a cause would bring this sign about. */
+export function accountsFor({ signs }: Pick<Cause, 'signs'>, seen: Sign): boolean {
+  const [own] = signs;
+  // What acts on stdscr in place of its own window is right where that is stdscr.
+  if (own?.symptom === 'wrong-window' && seen.conditions.includes('stdscr') && !own.conditions.includes('stdscr'))
+    return false;
+  return signs.some((known) => explains(known, seen));
+}
+
 /** Whether whatever brings about `known` would bring about `seen` too. */
-export function explains(known: Sign, seen: Sign): boolean {
+function explains(known: Sign, seen: Sign): boolean {
   const related = known.symptom === seen.symptom || SYMPTOMS[seen.symptom].follows?.includes(known.symptom) === true;
   const anywhere = known.symptom === seen.symptom && VAGUE.includes(seen.symptom);
-  // What acts on stdscr in place of its own window is right where that is stdscr.
-  if (known.symptom === 'wrong-window' && seen.conditions.includes('stdscr') && !known.conditions.includes('stdscr'))
-    return false;
+  if (seen.inWindow && SYMPTOMS[known.symptom].ofRefresh) return false;
   return known.action === seen.action && related && (anywhere || includesAll(seen.conditions, known.conditions));
+}
+
+/**
+ * Whether a routine goes wrong where it is known to crash, and needs more than that to do so. What the more does is
+ * most likely to lay memory out so that it survives.
+ */
+export function isNearMiss({ signs }: Cause, { action, conditions }: Sign): boolean {
+  return signs.some(
+    (known) =>
+      known.symptom === 'crash' &&
+      known.action === action &&
+      known.conditions.length > 0 &&
+      known.conditions.length < conditions.length &&
+      includesAll(conditions, known.conditions),
+  );
 }
 
 /** Whether two routines have the same fault, as they do when one calls the other or both call a third. */

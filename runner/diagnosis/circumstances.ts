@@ -15,8 +15,18 @@ const OF_WINDOW: readonly string[] = [
   ...['moved', 'remapped', 'copied'],
 ];
 
+/** The calls that give a window a history, and the condition that each leaves it in. */
+const LEFT_BY: Readonly<Record<string, ConditionId>> = { dupwin: 'copied', mvwin: 'moved', mvderwin: 'remapped' };
+export const RESHAPING_CALLS: readonly string[] = Object.keys(LEFT_BY);
 /** A smallest example has these only where they matter. */
-const TELLING_CALLS: readonly string[] = ['use_default_colors', 'init_pair', 'dupwin', 'mvwin', 'mvderwin'];
+const TELLING_CALLS: readonly string[] = [
+  'use_default_colors',
+  'init_pair',
+  'wbkgdset',
+  'wattrset',
+  'wnoutrefresh',
+  ...RESHAPING_CALLS,
+];
 
 /** What a scenario's text has, that a set-up call's fault may need. */
 export function traitsOf(scenario: Scenario): string[] {
@@ -31,7 +41,8 @@ export function circumstancesOf({ judge, example: { scenario, blamed } }: Cause)
   const state = judge.replay.states(scenario).at(-1) as State;
   const window = state.windows.find(({ name }) => name === scenario.calls[blamed]?.[1]);
   const met = window ? conditionsMet(useOf(['werase', window.name], state), scenario) : [];
-  const ofWindow = met.filter((id) => id !== scenario.calls[blamed]?.[0] && OF_WINDOW.includes(id));
+  const call = scenario.calls[blamed]?.[0];
+  const ofWindow = met.filter((id) => id !== call && id !== LEFT_BY[call ?? ''] && OF_WINDOW.includes(id));
   const given = scenario.calls.map(textAndStyleOf).filter((some) => some !== undefined);
   const text = given.map(([some]) => some).join('');
   const things = new Set([
@@ -44,9 +55,10 @@ export function circumstancesOf({ judge, example: { scenario, blamed } }: Cause)
   ]);
   const earlier = scenario.calls
     .slice(0, Math.max(0, blamed))
-    .filter(([name, on]) => TELLING_CALLS.includes(name) && !(on === window?.name && name !== 'init_pair'));
+    .filter(([name, on]) => TELLING_CALLS.includes(name) && !(on === window?.name && RESHAPING_CALLS.includes(name)));
   const after = earlier.length > 0 ? `after ${[...new Set(earlier.map(([name]) => name))].join(' and ')}, ` : '';
-  return `${phraseOf(ofWindow)}${after}${things.size > 0 ? `with ${[...things].join(' and ')}, ` : ''}`;
+  const terminal = scenario.term ? `on the terminal ${scenario.term}, ` : '';
+  return `${terminal}${phraseOf(ofWindow)}${after}${things.size > 0 ? `with ${[...things].join(' and ')}, ` : ''}`;
 }
 
 /** Conditions as the start of a sentence. */

@@ -6,15 +6,14 @@ import { clauseBrokenBy, inProfile } from '../../oracle/clauses/clauses.js';
 import { choiceOf, describeValue } from '../../oracle/dialect.js';
 import type { Routine } from '../../oracle/routines.js';
 import { isRoutine, ROUTINES, takesWindow, targetOf } from '../../oracle/routines.js';
-import { PROTOCOL_CALLS } from '../adapters/protocol/messages.js';
-import { callThatCrashed, isFault } from '../adapters/protocol/observation.js';
-import type { Difference } from '../judging/difference.js';
+import { isFault } from '../adapters/protocol/observation.js';
 import type { Blame } from './blame.js';
 import { blamedCall, readingOf } from './blame.js';
 import type { Cause, Sign } from './cause.js';
-import { circumstancesOf, phraseOf, traitsOf } from './circumstances.js';
+import { phraseOf } from './circumstances.js';
+import { describeSetUp } from './describe-set-up.js';
 import { Fingerprint } from './fingerprint.js';
-import { aspectOf } from './set-up-causes.js';
+import { decapitalised, sentence } from './sentence.js';
 import { conditionNamed } from './symptoms/conditions.js';
 import { PLACES } from './symptoms/of-cells.js';
 import { SYMPTOMS } from './symptoms/table.js';
@@ -29,20 +28,6 @@ export interface Description {
   /** By these a later run knows it again: words, the last of which lists conditions. */
   readonly shows: string[];
 }
-
-const WRONG: Readonly<Record<Difference['what'], string>> = {
-  return: 'makes a routine return the wrong value',
-  size: 'leaves a window with the wrong size',
-  cell: 'leaves the wrong cells in a window',
-  cursor: "leaves a window's cursor in the wrong place",
-  background: 'leaves a background that reads back wrong',
-  rendition: 'leaves a current rendition that reads back wrong',
-  touched: 'leaves the wrong lines marked as changed',
-  cleared: 'leaves is_cleared wrong',
-  option: 'leaves an option that reads back wrong',
-  shown: 'leaves the terminal showing the wrong thing',
-  'shown-cursor': "leaves the terminal's cursor in the wrong place",
-};
 
 export function describeCause(cause: Cause): Description {
   const { example, judge, signs, choice, broken, caseId } = cause;
@@ -111,32 +96,7 @@ export function describeCause(cause: Cause): Description {
     };
   }
 
-  const [about, says] = broken?.premise.fails ?? [];
-  const seen = broken?.failure ?? example;
-  const name = broken ? (broken.premise.cause ?? broken.premise.name) : aspectOf(example);
-  const last = example.scenario.calls.at(-1)?.[0] ?? call;
-  const culprit = last === call || !broken ? last : `${call} followed by ${last}`;
-  const within = callThatCrashed(example.outcome)?.replace(
-    /^(cells|cursor|touched|background|rendition)$/,
-    'reading $1',
-  );
-  const died = decapitalised(fault?.message ?? '').replace(/\.$/, '');
-  const title = fault
-    ? sentence(`${circumstancesOf(cause)}${within ? `${died} in ${within}` : `after ${culprit}, ${died}`}`)
-    : says && seen.differences.some(({ what }) => what === about)
-      ? `${says}.`
-      : sentence(`${circumstancesOf(cause)}${culprit} ${WRONG[aspectOf(example) as Difference['what']]}`);
-  const id = `${call}/${fault ? fault.kind : 'set-up'}${name === call || name === fault?.kind ? '' : `/${name}`}`;
-  if (broken) return { id, kind, calls, clause: undefined, title, shows: [`premise ${name}`] };
-  const traits = traitsOf(example.scenario).join('+');
-  return {
-    id: traits ? `${id}/${traits}` : id,
-    kind,
-    calls,
-    clause: undefined,
-    title,
-    shows: [`${call} ${name} ${traits}`.trim()],
-  };
+  return { ...describeSetUp(cause), kind, calls, clause: undefined };
 }
 
 function deviationOf({ choice, value }: Cause): ChoiceValue {
@@ -206,13 +166,4 @@ function plural(phrase: string): string {
 function orderOf(call: string): number {
   const index = ROUTINES.indexOf(call as Routine);
   return index < 0 || takesWindow(call as Routine) ? index : index + 1.5;
-}
-
-/** A name from C keeps its small letter. */
-function sentence(text: string): string {
-  return `${[...PROTOCOL_CALLS, 'is_cleared'].includes(text.split(/[ (,]/)[0] ?? '') && !text.startsWith('background ') ? text : text.replace(/^./, (first) => first.toUpperCase())}.`;
-}
-
-function decapitalised(text: string): string {
-  return text.replace(/^The\b/, 'the');
 }

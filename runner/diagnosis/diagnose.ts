@@ -2,9 +2,8 @@ import type { Call } from '../../oracle/call.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
 import { useOf } from '../../oracle/clauses/use.js';
 import { choiceOf } from '../../oracle/dialect.js';
-import type { Action, Routine } from '../../oracle/routines.js';
+import type { Routine } from '../../oracle/routines.js';
 import { ACTIONS, actionOf, isRoutine } from '../../oracle/routines.js';
-import { routinesIn } from '../../oracle/scenario/scenario.js';
 import type { State } from '../../oracle/state.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { Failure, RunOne } from '../judging/failure.js';
@@ -15,15 +14,17 @@ import type { Premise } from '../judging/premises/premise.js';
 import { needsHistory, runAfresh } from './afresh.js';
 import type { Blame, Reading } from './blame.js';
 import { blamedCall, locate, readingOf, suspect, throughNewline } from './blame.js';
-import type { Cause } from './cause.js';
-import { explains } from './cause.js';
+import type { Cause, Sign } from './cause.js';
+import { accountsFor } from './cause.js';
 import type { FailureKind, FailureLog } from './failure-log.js';
 import { choiceLead, premiseLead } from './failure-log.js';
+import { causeOfHistory } from './history.js';
 import { causeOfDeviation } from './known-causes.js';
 import type { Clue } from './routine-causes.js';
-import { groupClues } from './routine-causes.js';
+import { causeOfBlame, groupClues } from './routine-causes.js';
 import { SetUpCauses } from './set-up-causes.js';
 import { conditionsMet } from './symptoms/conditions.js';
+import { isInWindow } from './symptoms/of-call.js';
 import type { Place } from './symptoms/of-cells.js';
 import { placesMissed } from './symptoms/of-cells.js';
 
@@ -73,12 +74,12 @@ class Inquiry {
       if (leads.has(premiseLead(premise))) await this.#ofPremise([premiseLead(premise)], premise);
     for (const choice of judge.deviations) if (leads.has(choiceLead(choice))) await this.#ofDeviation(choice);
     await this.#ofKinds([...this.#log.kinds].filter(([lead]) => leads.has(lead)));
-    for (const [cause, clues] of await groupClues(judge, this.#clues, this.#run)) await this.#confirm(cause, clues);
+    await this.#confirm(await groupClues(judge, this.#clues, this.#run));
     for (const [lead, { id, failure }] of this.#log.ofCasesAlone) {
       const example = suspect(failure);
       this.#assign([lead], { judge, example, calls: new Set([blamedCall(example)]), signs: [], caseId: id });
     }
-    this.#ofHistory();
+    await this.#ofHistory();
     return { causes: this.#causes, located: this.#located };
   }
 
@@ -94,8 +95,10 @@ class Inquiry {
     const viaClrtoeol =
       check?.state === 'broken' ? await throughNewline(this.#judge, check.failure, this.#run) : undefined;
     const blame = viaClrtoeol && (await locate(this.#judge, viaClrtoeol, this.#run));
-    if (blame && !blame.premise) await this.#ofBlame(leads, blame, []);
-    else this.#assign(leads, await this.#setUp.ofPremise(premise));
+    if (blame && !blame.premise) return this.#ofBlame(leads, blame, []);
+    const cause = await this.#setUp.ofPremise(premise);
+    if (cause.needsHistory) this.#ofNoCause(leads, cause.example);
+    else this.#assign(leads, cause);
   }
 
   async #ofDeviation(choice: ChoiceId): Promise<void> {
@@ -165,7 +168,9 @@ class Inquiry {
     const clue = premise
       ? undefined
       : this.#clues.find(({ sign }) =>
-          met.some(({ use, conditions }) => explains(sign, { ...sign, action: use.action, conditions })),
+          met.some(({ use, conditions }) =>
+            accountsFor({ signs: [sign] }, { ...sign, action: use.action, conditions }),
+          ),
         );
     if (clue) this.#clues.push({ ...clue, leads: [lead], places: [] });
     return premise !== undefined || clue !== undefined;
@@ -193,7 +198,7 @@ class Inquiry {
       const own = symptom !== 'missed' ? [] : places.length > 0 ? places : placesMissed(use, blame.differences);
       this.#clues.push({
         leads,
-        sign: { action: use.action, symptom, conditions },
+        sign: { action: use.action, symptom, conditions, inWindow: isInWindow(symptom, blame) },
         call: blamedCall(blame),
         blame,
         places: own,
@@ -201,39 +206,64 @@ class Inquiry {
     }
   }
 
-  /** An example may fail only because of what earlier scenarios left behind. Then the blame is laid again, without them. */
-  async #confirm(cause: Cause, clues: readonly Clue[]): Promise<void> {
-    const { judge, example } = cause;
-    const leads = clues.flatMap((clue) => clue.leads);
-    if (cause.choice || !(await needsHistory(judge, example, this.#afresh))) return this.#assign(leads, cause);
+  /** An example may fail only because of what earlier scenarios left behind, so each runs in a fresh process. */
+  async #confirm(groups: ReadonlyMap<Cause, readonly Clue[]>): Promise<void> {
+    const confirmed: Cause[] = [];
+    for (const cause of groups.keys())
+      if (cause.choice || !(await needsHistory(cause.judge, cause.example, this.#afresh))) confirmed.push(cause);
+    for (const [cause, clues] of groups) {
+      const leads = clues.flatMap((clue) => clue.leads);
+      const sound = confirmed.includes(cause) ? cause : await this.#blameAgain(clues, confirmed);
+      if (sound) this.#assign(leads, (!sound.choice && this.#setUp.underlying(sound.example)) || sound);
+    }
+  }
+
+  /** Lays the blame in fresh processes. Undefined if it falls on no routine. A new cause joins `confirmed`. */
+  async #blameAgain(clues: readonly Clue[], confirmed: Cause[]): Promise<Cause | undefined> {
+    const judge = this.#judge;
     for (const clue of clues.slice(0, MOST_RETRIED)) {
       const again = await attempt(judge, clue.blame.scenario, this.#afresh);
       if (!again) continue;
       const blame = await locate(judge, again, this.#afresh);
-      return readingOf(judge, blame)
-        ? this.#assign(leads, { ...cause, example: blame })
-        : this.#ofBlame(leads, blame, []);
+      const [symptom] = readingOf(judge, blame)?.symptoms ?? [];
+      if (!symptom)
+        return void (await this.#ofBlame(
+          clues.flatMap(({ leads }) => leads),
+          blame,
+          [],
+        ));
+      const fresh = await causeOfBlame(judge, blame, symptom, this.#afresh);
+      const known = confirmed.find((cause) => accountsFor(cause, fresh.signs[0] as Sign));
+      if (!known) confirmed.push(fresh);
+      return known ?? fresh;
     }
     for (const clue of clues) this.#ofNoCause(clue.leads, clue.blame);
+    return undefined;
   }
 
   #ofNoCause(leads: readonly string[], failure: Failure): void {
     for (const lead of leads) this.#unrepeatable.push([lead, failure]);
   }
 
-  /** Failures that do not happen again have had no control. They are one cause, which names a routine only if all call it. */
-  #ofHistory(): void {
-    const [first] = this.#unrepeatable;
-    if (!first) return;
-    const actionsIn = ({ scenario }: Failure): Action[] => routinesIn(scenario).map(actionOf);
-    const common = routinesIn(first[1].scenario).filter((routine) =>
-      this.#unrepeatable.every(([, failure]) => actionsIn(failure).includes(actionOf(routine))),
+  /** Failures that do not happen again have had no control. Those that no known cause can account for are one. */
+  async #ofHistory(): Promise<void> {
+    const left: [lead: string, failure: Failure][] = [];
+    for (const [lead, failure] of this.#unrepeatable) {
+      // The calls that put stdscr back between scenarios are set-up calls too, and a broken one leaves things behind.
+      const [premise] = isFault(failure.outcome) ? [] : this.#judge.brokenUnder(failure.scenario);
+      const known = premise ? await this.#setUp.ofPremise(premise) : this.#setUp.underlying(failure, true);
+      if (known && !known.needsHistory) this.#assign([lead], known);
+      else left.push([lead, failure]);
+    }
+    const cause = causeOfHistory(
+      this.#judge,
+      left.map(([, failure]) => failure),
     );
-    const calls = new Set(this.#unrepeatable.length > 1 ? common.slice(-1) : []);
-    this.#assign(
-      this.#unrepeatable.map(([lead]) => lead),
-      { judge: this.#judge, example: suspect(first[1]), calls, signs: [], needsHistory: true },
-    );
+    if (cause)
+      this.#assign(
+        left.map(([lead]) => lead),
+        cause,
+      );
   }
 }
 

@@ -36,7 +36,7 @@ export function findingOf(cause: Cause, { title, clause }: Description, blame: B
       term,
       ...(scenario.terminal && { erasesInColour: hasBackColourErase(term) }),
       calls: scenario.calls.map((call) => [...call]),
-      ...(blamed >= 0 && { blamed }),
+      ...(blamed >= 0 && cause.calls.size > 0 && blamedCall(blame) !== 'delwin' && { blamed }),
     },
     differences: differences.slice(0, MOST_DIFFERENCES),
     differenceCount: differences.length,

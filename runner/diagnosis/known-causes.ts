@@ -22,7 +22,7 @@ export async function causeOfPremise({ judge, premises }: Learnt, premise: Premi
     ...judge,
     broken: judge.broken.slice(0, judge.broken.indexOf(premise)),
   });
-  const { failure } = check;
+  const failure = isFault(check.failure.outcome) ? await shortestPrefix(before, check.failure, run) : check.failure;
   const kind = kindOfFailure(failure, premise);
   const last = failure.scenario.calls.at(-1)?.[0];
   const smallest = await shrink(before, failure, run, async (other) => {
@@ -38,14 +38,15 @@ export async function causeOfPremise({ judge, premises }: Learnt, premise: Premi
     return stillAbout && rests && alike ? { ...other, differences } : undefined;
   });
   const { calls } = smallest.scenario;
-  const blamed = calls.findLastIndex(([name]) => name === premise.call);
+  const call = premise.blames ?? premise.call;
+  const blamed = calls.findLastIndex(([name]) => name === call);
   const example = { ...smallest, blamed: blamed < 0 ? calls.length - 1 : blamed, premise };
   return {
     judge: before,
     example,
-    calls: new Set([premise.call]),
+    calls: new Set([call]),
     signs: [],
-    broken: { premise, failure },
+    broken: { premise: { ...premise, call }, failure },
     hint: slipIn(failure),
   };
 }

@@ -1,3 +1,4 @@
+import type { Symptom } from '../../oracle/clauses/clause.js';
 import type { Action } from '../../oracle/routines.js';
 import { ACTIONS, isRoutine } from '../../oracle/routines.js';
 import { isFault } from '../adapters/protocol/observation.js';
@@ -6,12 +7,13 @@ import type { Judge } from '../judging/judge.js';
 import type { Blame, Reading } from './blame.js';
 import { blamedCall, locate, readingOf } from './blame.js';
 import type { Cause, Sign } from './cause.js';
-import { explains, isSameFault } from './cause.js';
+import { accountsFor, isNearMiss, isSameFault } from './cause.js';
 import { complexityOf, shrink } from './shrink.js';
 import { slipIn } from './slips.js';
 import type { ConditionId } from './symptoms/conditions.js';
 import { CONDITIONS } from './symptoms/conditions.js';
 import { EDIT_CONDITIONS } from './symptoms/edit-conditions.js';
+import { isInWindow } from './symptoms/of-call.js';
 import type { Place } from './symptoms/of-cells.js';
 import { PLACES, placesMissed } from './symptoms/of-cells.js';
 import { SYMPTOMS } from './symptoms/table.js';
@@ -37,8 +39,7 @@ const ORDER = Object.keys(SYMPTOMS);
  */
 export async function groupClues(judge: Judge, clues: readonly Clue[], run: RunOne): Promise<Map<Cause, Clue[]>> {
   const groups = new Map<Cause, Clue[]>();
-  const explainerOf = (sign: Sign): Cause | undefined =>
-    [...groups.keys()].find(({ signs }) => signs.some((known) => explains(known, sign)));
+  const explainerOf = (sign: Sign): Cause | undefined => [...groups.keys()].find((cause) => accountsFor(cause, sign));
   const rank = ({ sign, cause }: Clue): number => ORDER.indexOf(sign.symptom) * 2 + Number(cause !== undefined);
   const sorted = clues.toSorted(
     (a, b) =>
@@ -55,10 +56,11 @@ export async function groupClues(judge: Judge, clues: readonly Clue[], run: RunO
     if (!cause) {
       const fresh = clue.cause ?? (await shrunkCause(judge, clue, run));
       sign = fresh.signs[0] as Sign;
-      cause = explainerOf(sign) ?? fresh;
+      cause =
+        explainerOf(sign) ?? [...groups.keys()].find((known) => !fresh.choice && isNearMiss(known, sign)) ?? fresh;
       // A cause that was found under more conditions than it needs is this one.
       for (const [other, members] of cause === fresh ? [...groups] : []) {
-        if (!explains(sign, other.signs[0] as Sign)) continue;
+        if (!accountsFor({ signs: [sign] }, other.signs[0] as Sign)) continue;
         groups.delete(other);
         groups.set(fresh, [...(groups.get(fresh) ?? []), ...members]);
         absorb(fresh, other);
@@ -73,7 +75,8 @@ export async function groupClues(judge: Judge, clues: readonly Clue[], run: RunO
 }
 
 function addSign(cause: Cause, sign: Sign): void {
-  if (!cause.signs.some((known) => known.symptom === sign.symptom && explains(known, sign))) cause.signs.push(sign);
+  const alike = cause.signs.filter(({ symptom }) => symptom === sign.symptom);
+  if (!accountsFor({ signs: alike }, sign)) cause.signs.push(sign);
 }
 
 function absorb(cause: Cause, other: Cause): void {
@@ -81,30 +84,43 @@ function absorb(cause: Cause, other: Cause): void {
   for (const sign of other.signs) addSign(cause, sign);
 }
 
+/** The cause of one symptom of a routine that is to blame, with its example shrunk. */
+export function causeOfBlame(judge: Judge, blame: Blame, symptom: Symptom, run: RunOne): Promise<Cause> {
+  const { use, conditions } = readingOf(judge, blame) as Reading;
+  return shrunkCause(judge, { blame, sign: { action: use.action, symptom, conditions } }, run);
+}
+
 async function shrunkCause(
   judge: Judge,
-  { blame, sign }: Clue,
+  { blame, sign }: Pick<Clue, 'blame' | 'sign'>,
   run: RunOne,
   showsToo: (found: Blame, reading: Reading) => boolean = () => true,
 ): Promise<Cause> {
   const several = blame.scenario.calls.filter(isRoutine).length > 1;
+  // Where blanks go astray, it is chance whether the cells that they reach can be seen to change.
+  const fitting = [sign.symptom, ...(SYMPTOMS[sign.symptom].follows ?? []).filter((cause) => cause === 'misplaced')];
+  const symptomIn = (reading: Reading | undefined): Symptom | undefined =>
+    fitting.find((one) => reading?.symptoms.includes(one));
   const example = await shrink(judge, blame, run, async (failure) => {
     if (isFault(failure.outcome) !== (sign.symptom === 'crash')) return undefined;
     const found = await locate(judge, failure, run);
     const reading = readingOf(judge, found);
-    return reading?.symptoms.includes(sign.symptom) &&
+    return reading &&
+      symptomIn(reading) &&
       (several || reading.use.action === sign.action) &&
       (several || gainsNothing(reading.conditions, sign.conditions)) &&
       showsToo(found, reading)
       ? found
       : undefined;
   });
-  const { use, conditions } = readingOf(judge, example) as Reading;
+  const reading = readingOf(judge, example) as Reading;
+  const { use, conditions } = reading;
+  const symptom = symptomIn(reading) ?? sign.symptom;
   return {
     judge,
     example,
     calls: new Set([blamedCall(example)]),
-    signs: [{ action: use.action, symptom: sign.symptom, conditions }],
+    signs: [{ action: use.action, symptom, conditions, inWindow: isInWindow(symptom, example) }],
     hint: slipIn(example),
   };
 }

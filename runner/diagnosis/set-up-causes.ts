@@ -1,16 +1,21 @@
-import type { Fault } from '../adapters/protocol/observation.js';
-import { isFault } from '../adapters/protocol/observation.js';
-import type { Difference } from '../judging/difference.js';
 import type { Failure, RunOne } from '../judging/failure.js';
+import { aspectOf } from '../judging/failure.js';
 import type { Learnt } from '../judging/learn-port.js';
 import type { Premise } from '../judging/premises/premise.js';
+import { calling } from '../judging/premises/premise.js';
 import { needsHistory } from './afresh.js';
 import type { Blame } from './blame.js';
-import { blamedCall, locate, readingOf } from './blame.js';
+import { blamedCall, isEarlier, locate, readingOf } from './blame.js';
 import type { Cause } from './cause.js';
-import { traitsOf } from './circumstances.js';
+import { includesAll } from './cause.js';
+import { RESHAPING_CALLS, traitsOf } from './circumstances.js';
+import { withEarlierBlamed } from './earlier-call.js';
 import { causeOfPremise } from './known-causes.js';
 import { shrink } from './shrink.js';
+import { couldLinger, couldUnderlie } from './underlying.js';
+
+/** How often failures of one sort are shrunk, though a known cause could explain them. */
+const MOST_SECOND_LOOKS = 2;
 
 /** The causes that lie in set-up calls: one for each broken premise, and one for each other call that goes wrong. */
 export class SetUpCauses {
@@ -19,6 +24,7 @@ export class SetUpCauses {
   readonly #afresh: RunOne;
   readonly #ofPremises = new Map<string, Cause>();
   readonly #ofCalls: { key: string; traits: string[]; cause: Cause }[] = [];
+  readonly #secondLooks = new Map<string, number>();
 
   constructor(learnt: Learnt, run: RunOne, afresh: RunOne) {
     this.#afresh = afresh;
@@ -26,22 +32,30 @@ export class SetUpCauses {
     this.#run = run;
   }
 
+  /** Marked `needsHistory` if the premise holds in a fresh process. */
   async ofPremise({ name, cause: shared = name }: Premise): Promise<Cause> {
     let cause = this.#ofPremises.get(shared);
     if (!cause) {
       const alike = this.#learnt.judge.broken.filter((premise) => (premise.cause ?? premise.name) === shared);
-      cause = await causeOfPremise(this.#learnt, alike[0] as Premise, this.#run);
-      for (const { call } of alike) cause.calls.add(call);
+      cause = await this.#confirmed(alike[0] as Premise);
+      for (const { call, blames } of alike) if (!blames) cause.calls.add(call);
       this.#ofPremises.set(shared, cause);
     }
     return cause;
   }
 
+  async #confirmed(premise: Premise): Promise<Cause> {
+    const quick = await causeOfPremise(this.#learnt, premise, this.#run);
+    if (!(await needsHistory(quick.judge, quick.example, this.#afresh))) return quick;
+    const sound = await causeOfPremise(this.#learnt, premise, this.#afresh);
+    return (await needsHistory(sound.judge, sound.example, this.#afresh)) ? { ...sound, needsHistory: true } : sound;
+  }
+
   /** Undefined if it fails only after other scenarios. */
   async ofBlame(blame: Blame): Promise<Cause | undefined> {
     const { judge } = this.#learnt;
-    const known = this.#explaining(blame);
-    if (known) return known;
+    const known = this.#explaining(blame).find(({ example }) => includesAll(builtOf(blame), builtOf(example)));
+    if (known && !this.#takesSecondLook(blame, known)) return known;
     if (await needsHistory(judge, blame, this.#afresh)) return undefined;
     // The call that shows a fault may be one of several that would, so the smallest example decides which is named.
     const shrunkBy = (run: RunOne): Promise<Blame> =>
@@ -50,35 +64,49 @@ export class SetUpCauses {
         return !found.premise && !readingOf(judge, found) && aspectOf(found) === aspectOf(blame) ? found : undefined;
       });
     const quick = await shrunkBy(this.#run);
-    const example = (await needsHistory(judge, quick, this.#afresh)) ? await shrunkBy(this.#afresh) : quick;
-    const cause = this.#explaining(example) ?? {
-      judge,
-      example,
-      calls: new Set([blamedCall(example)]),
-      signs: [],
-    };
+    const smallest = (await needsHistory(judge, quick, this.#afresh)) ? await shrunkBy(this.#afresh) : quick;
+    const example = await withEarlierBlamed(judge, smallest, this.#afresh);
+    const calls = new Set([blamedCall(example)]);
+    const cause = this.#explaining(example).find(
+      (other) => other.calls.has(blamedCall(example)) || !(isEarlier(example) || isEarlier(other.example)),
+    ) ?? { judge, example, calls, signs: [] };
     const traits = traitsOf(cause.example.scenario);
-    this.#ofCalls.push({ key: keyOf(blame), traits, cause }, { key: keyOf(example), traits, cause });
+    for (const key of new Set([blame, smallest, example].map(keyOf))) this.#ofCalls.push({ key, traits, cause });
     return cause;
   }
 
-  /** A cause that needs wide or styled text explains no failure that has none. */
-  #explaining(blame: Blame): Cause | undefined {
-    const has = traitsOf(blame.scenario);
-    return this.#ofCalls.find(({ key, traits }) => key === keyOf(blame) && traits.every((one) => has.includes(one)))
-      ?.cause;
+  /** A cause found so far that could bring about this failure, which is then no evidence against a routine. */
+  underlying(failure: Failure, afterOthers = false): Cause | undefined {
+    return this.#ofCalls.find(({ cause }) => (afterOthers ? couldLinger : couldUnderlie)(cause, failure))?.cause;
   }
+
+  /** The causes that could explain a failure, those that need most first. One that needs wide or styled text cannot without. */
+  #explaining(blame: Blame): Cause[] {
+    const has = traitsOf(blame.scenario);
+    return this.#ofCalls
+      .filter(({ key, traits }) => key === keyOf(blame) && includesAll(has, traits))
+      .map(({ cause }) => cause)
+      .sort((a, b) => builtOf(b.example).length - builtOf(a.example).length);
+  }
+
+  /** One call can show both a fault of its own and that of an earlier one. */
+  #takesSecondLook(blame: Blame, { example }: Cause): boolean {
+    if (!isEarlier(example) && builtOf(blame).length === builtOf(example).length) return false;
+    const sort = `${keyOf(blame)} ${builtOf(blame)}`;
+    const looks = this.#secondLooks.get(sort) ?? 0;
+    this.#secondLooks.set(sort, looks + 1);
+    return looks < MOST_SECOND_LOOKS;
+  }
+}
+
+/** What a failure's windows are made with, beyond the plainest. */
+function builtOf({ scenario }: Failure): string[] {
+  const shares = calling('subwin', 'derwin', 'subpad')(scenario);
+  return [...(shares ? ['subwindow'] : []), ...RESHAPING_CALLS.filter((name) => calling(name)(scenario))];
 }
 
 function keyOf(blame: Blame): string {
   const call = blamedCall(blame);
   // Text that goes astray shows in the cells or in the cursor.
   return `${call} ${call === 'waddstr' ? aspectOf(blame).replace('cursor', 'cell') : aspectOf(blame)}`;
-}
-
-/** What a set-up call gets wrong: the kind of its fault, or of its weightiest difference. */
-export function aspectOf({ outcome, differences }: Failure): Fault['kind'] | Difference['what'] {
-  if (isFault(outcome)) return outcome.kind;
-  return (differences.find(({ what }) => what !== 'touched' && what !== 'cleared') ?? (differences[0] as Difference))
-    .what;
 }

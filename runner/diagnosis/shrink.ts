@@ -36,6 +36,10 @@ export async function shrink<Found extends Failure>(
   const deviationsIn = ({ scenario, outcome }: Failure): number =>
     isFault(outcome) ? 0 : judge.judge(judge.trial(scenario), outcome).deviations.length;
   const allowed = deviationsIn(start);
+  // A window of one cell is all corner, where libraries have ways and faults of their own.
+  const reachesCorner = (scenario: Scenario): boolean =>
+    judge.replay.states(scenario).some(({ windows }) => windows.some(({ wrap }) => wrap === 'pending'));
+  const mayReachCorner = reachesCorner(start.scenario);
   const step = async ({ scenario }: Found): Promise<Found | undefined> => {
     const state = judge.replay.states(scenario).at(-1) as State;
     const afterSetUp = judge.replay.states(scenario)[scenario.setUp] as State;
@@ -49,6 +53,7 @@ export async function shrink<Found extends Failure>(
       if (seen.has(key)) continue;
       seen.add(key);
       if (!isDecided(judge, candidate) || (await pool.missingFor(candidate)).length > 0) continue;
+      if (!mayReachCorner && reachesCorner(candidate)) continue;
       tries--;
       const failure = await attempt(judge, candidate, run);
       // An example that leans on another of the port's faults would fail on a sound library too.

@@ -28,3 +28,10 @@ export function failureOf(judge: Judge, trial: Trial, outcome: Outcome): Failure
 export async function attempt(judge: Judge, scenario: Scenario, run: RunOne): Promise<Failure | undefined> {
   return failureOf(judge, judge.trial(scenario), await run(scenario));
 }
+
+/** What is wrong, in a word: the kind of its fault, or of its weightiest difference. */
+export function aspectOf({ outcome, differences }: Failure): Fault['kind'] | Difference['what'] {
+  if (isFault(outcome)) return outcome.kind;
+  return (differences.find(({ what }) => what !== 'touched' && what !== 'cleared') ?? (differences[0] as Difference))
+    .what;
+}

@@ -1,3 +1,4 @@
+import { joinedFaults } from '../results/verdicts/fuzz-faults.js';
 import type { Fuzzed, FuzzPlan } from '../results/verdicts/fuzzer.js';
 import type { Crew } from './crew.js';
 import type { Setting } from './sweeping.js';
@@ -63,13 +64,11 @@ function joined(before: Fuzzed, after: Fuzzed): Fuzzed {
     const key = `${tally.routine} ${tally.clause}`;
     exercised.set(key, { ...tally, count: tally.count + (exercised.get(key)?.count ?? 0) });
   }
-  const faults = new Map(before.faults);
-  for (const [call, count] of after.faults) faults.set(call, Math.max(count, faults.get(call) ?? 0));
   return {
     runs: before.runs + after.runs,
     cutShort: before.cutShort || after.cutShort,
     exercised: [...exercised.values()],
     failures,
-    faults,
+    faults: joinedFaults(before.faults, after.faults),
   };
 }

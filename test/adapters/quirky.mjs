@@ -1,14 +1,11 @@
 // The TypeScript port with habits that real ports have, any number at once: `?quirks=a,b`. Other options are its switches.
 import openPort from '../../dist/adapters/typescript/adapter.js';
+import { wsyncup } from '../../dist/adapters/typescript/port/touch.js';
 import { forget } from '../../dist/adapters/typescript/port/update.js';
+import { OF_DRAWING, OF_LATER_CALLS, OF_MEMORY } from './roundabout.mjs';
+import { wrap } from './wrap.mjs';
 
 const SPACE = { text: ' ', part: 'whole', attrs: 0, pair: 0 };
-
-/** Replaces a method. The replacement gets the old one first. */
-function wrap(port, name, replacement) {
-  const old = port[name];
-  port[name] = (...args) => replacement(old, ...args);
-}
 
 function drop(port, ...names) {
   for (const name of names) delete port[name];
@@ -145,6 +142,12 @@ const OF_SOLARIS = {
       for (let y = 0; window && !window.aboutToWrap && y < window.rows; y++) window.touch(y, 0, window.cols - 1);
       return old(window);
     }),
+  'touchwin-syncs': (port) => wrap(port, 'touchwin', (old, window) => [old(window), window.syncok && wsyncup(window)]),
+  'corner-on-left-half': (port) =>
+    wrap(port, 'waddstr', (old, window, text) => {
+      old(window, text);
+      if (window.aboutToWrap && window.get(window.y, window.x).part === 'right') window.x--;
+    }),
   'zero-stored': (port) => wrap(port, 'wbkgdset', (old, window, text, ...style) => old(window, text || '\0', ...style)),
   'zero-fails'(port) {
     OF_SOLARIS['zero-stored'](port);
@@ -217,11 +220,28 @@ const OF_ROUTINES = {
       if (window) window.background = SPACE;
       return [old(window), window && Object.assign(window, { background })][0];
     }),
+  'erasing-keeps-wrap'(port) {
+    for (const name of ['werase', 'wclear'])
+      wrap(port, name, (old, window) => {
+        if (window) window.full ||= window.aboutToWrap;
+        return old(window);
+      });
+    wrap(port, 'wmove', (old, window, ...at) => old(Object.assign(window, { full: false }), ...at));
+    wrap(port, 'waddstr', (old, window, text) => window.full || old(window, text));
+  },
   'one-clearok-for-all': (port) =>
     wrap(port, 'wclear', (old, window) => [old(window), window && Object.assign(port.curscr, { clearok: true })][0]),
 };
 
-const QUIRKS = { ...OF_ADAPTERS, ...OF_SET_UP, ...OF_SOLARIS, ...OF_ROUTINES };
+const QUIRKS = {
+  ...OF_ADAPTERS,
+  ...OF_SET_UP,
+  ...OF_SOLARIS,
+  ...OF_ROUTINES,
+  ...OF_LATER_CALLS,
+  ...OF_MEMORY,
+  ...OF_DRAWING,
+};
 
 export const reopens = true;
 
@@ -231,7 +251,7 @@ export default function open({ options: { quirks = '', ...options }, ...setting 
   const elsewhere = names.includes('draws-elsewhere') ? { write: () => undefined } : {};
   const port = openPort({ ...setting, ...screen, ...elsewhere, options });
   port.screen = [port.stdscr.rows, port.stdscr.cols];
-  for (const name of names) if (name !== 'fixed' && name !== 'draws-elsewhere') QUIRKS[name](port);
+  for (const name of names) if (name !== 'fixed' && name !== 'draws-elsewhere') QUIRKS[name](port, setting.write);
   for (const name of ['erase', 'clear', 'clrtobot', 'clrtoeol']) port[name] = () => port[`w${name}`](port.stdscr);
   return port;
 }

@@ -1,5 +1,6 @@
+import { textAndStyleOf } from '../../../oracle/call.js';
 import type { Cell } from '../../../oracle/cell.js';
-import { BLANK, hasMarks, isAscii, isPlain, sameCell } from '../../../oracle/cell.js';
+import { BLANK, characters, hasMarks, isAscii, isDoubleWidth, isPlain, sameCell } from '../../../oracle/cell.js';
 import type { ClauseId } from '../../../oracle/clauses/clauses.js';
 import type { Use } from '../../../oracle/clauses/use.js';
 import type { LastingOption } from '../../../oracle/options.js';
@@ -38,6 +39,10 @@ function holdsCell(condition: (cell: Cell) => boolean): (window: Window, use: Us
   return (window, { before }) => sheetOf(before, window).some((line) => line.some(condition));
 }
 
+function hasDoubleWidth(text: string): boolean {
+  return !isAscii(text) && characters(text).some(isDoubleWidth);
+}
+
 const LARGEST_SMALL: Size = [8, 12];
 
 /** What may have to be so for a fault to show. A cause has those that its smallest example still meets. */
@@ -57,7 +62,7 @@ export const CONDITIONS = {
   ),
   nested: ofWindow('whose parent is one too', (window, { before }) => ancestorsOf(before, window).length > 1),
   offset: ofWindow('away from the origin', (window, { before }) =>
-    [window, ...ancestorsOf(before, window)].some(({ parent, begin }) => parent === undefined && begin.some(Boolean)),
+    (ancestorsOf(before, window)[0] ?? window).begin.some(Boolean),
   ),
   moved: after('after mvwin', 'mvwin'),
   remapped: after('after mvderwin', 'mvderwin'),
@@ -108,6 +113,13 @@ export const CONDITIONS = {
     'beside a right half whose left half has been cleared',
     holdsCell(({ lone }) => lone === true),
   ),
+  'was-wide': {
+    says: 'where a two-column character has been',
+    holds: (use, { calls }) =>
+      use.window !== undefined &&
+      !holdsCell(({ text, lone }) => lone === true || !isAscii(text))(use.window, use) &&
+      calls.slice(0, calls.lastIndexOf(use.call)).some((call) => hasDoubleWidth(textAndStyleOf(call)?.[0] ?? '')),
+  },
   region: ofWindow(
     'with a scroll region set',
     ({ scrollRegion: [top, bottom], rows }) => top > 0 || bottom < rows - 1,

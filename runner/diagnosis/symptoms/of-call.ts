@@ -6,6 +6,7 @@ import type { Position, Window } from '../../../oracle/state.js';
 import { ancestorsOf, isPad, sheetLine } from '../../../oracle/state.js';
 import { STRAY_MARK } from '../../../oracle/strays.js';
 import type { Difference } from '../../judging/difference.js';
+import type { Failure } from '../../judging/failure.js';
 import { isReached, symptomsOfCells } from './of-cells.js';
 
 /** What is wrong right after a routine, leaving out what merely follows from something else that is. */
@@ -40,6 +41,15 @@ export function symptomsAfter(use: Use, differences: readonly Difference[]): Sym
 
 function isOnTerminal({ what }: Difference): boolean {
   return what === 'shown' || what === 'shown-cursor';
+}
+
+function isOfRefresh(difference: Difference): boolean {
+  return isOnTerminal(difference) || difference.what === 'touched' || difference.what === 'cleared';
+}
+
+/** Whether a later call goes wrong in a way that no refresh too many or too few could bring about. */
+export function isInWindow(symptom: Symptom, { differences }: Failure): boolean {
+  return symptom === 'lasting' && !differences.every(isOfRefresh);
 }
 
 function symptomsOfRefresh(
@@ -100,12 +110,7 @@ function covers({ begin, rows, cols }: Window, [y, x]: Position): boolean {
 /** What is wrong when all looks right after a routine, and the call `later` shows otherwise. */
 export function symptomLater(use: Use, later: Call, differences: readonly Difference[]): Symptom {
   const { action, window } = use;
-  if (
-    differences.some(
-      ({ what }) => what !== 'touched' && what !== 'cleared' && what !== 'shown' && what !== 'shown-cursor',
-    )
-  )
-    return 'lasting';
+  if (!differences.every(isOfRefresh)) return 'lasting';
   if (!/refresh|doupdate/.test(later[0])) return 'lasting';
   const stray = straySymptom(use, differences);
   if (stray) return stray;

@@ -7,6 +7,8 @@ interface Meaning {
   readonly follows?: readonly Symptom[];
   /** Libraries do this in one place for all routines, so the same symptom in several is one cause. */
   readonly shared?: true;
+  /** It is about when and how a window is drawn, so no wrong cell or cursor in a window follows from it. */
+  readonly ofRefresh?: true;
 }
 
 const WORK_UNDONE: readonly Symptom[] = ['wrong-window', 'misplaced', 'missed', 'wrong-size', 'wrong-text'];
@@ -60,9 +62,10 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   background: { says: 'changes the background' },
   rendition: { says: 'changes the current rendition', follows: ['background'] },
   option: { says: 'changes an option of a window' },
-  early: { says: 'changes the terminal before its window is refreshed', shared: true },
+  early: { says: 'changes the terminal before its window is refreshed', shared: true, ofRefresh: true },
   'not-drawn': {
     says: 'does not bring the terminal up to date at once',
+    ofRefresh: true,
     follows: [...WORK_UNDONE, 'cursor'],
     shared: true,
   },
@@ -81,14 +84,20 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
     says: 'changes the marks on lines that it has no business with',
     follows: ['wrong-window', 'spill', 'early', 'not-drawn'],
   },
-  'no-repaint': { says: 'does not cause a repaint from scratch', follows: ['wrong-window', 'early'] },
+  'no-repaint': { says: 'does not cause a repaint from scratch', ofRefresh: true, follows: ['wrong-window', 'early'] },
   'partial-repaint': {
     says: 'does not cause a repaint of the whole screen',
     follows: ['wrong-window', 'early', 'no-repaint', 'not-drawn'],
   },
-  'lost-repaint': { says: 'loses a repaint that was asked for', follows: ['early', 'not-drawn'], shared: true },
+  'lost-repaint': {
+    says: 'loses a repaint that was asked for',
+    ofRefresh: true,
+    follows: ['early', 'not-drawn'],
+    shared: true,
+  },
   'extra-repaint': {
     says: 'causes a repaint from scratch where none is due',
+    ofRefresh: true,
     follows: ['wrong-window', 'early', 'not-drawn'],
   },
   'lost-text': {

@@ -15,6 +15,8 @@ export interface Premise {
   readonly name: string;
   /** The call that is to blame if it fails. It is tried only if the adapter offers that. */
   readonly call: string;
+  /** To blame in place of `call`, which an earlier premise of the same cause has shown to be right. */
+  readonly blames?: string;
   /** Premises with the same cause make one problem. The default is a cause of its own. */
   readonly cause?: string;
   readonly scenario: Scenario;

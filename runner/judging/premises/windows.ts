@@ -63,6 +63,8 @@ export function windowPremises(screen: Size, { readyMade }: Capabilities): Premi
         ...common,
         ...(offset && { underlies: offsetWhere(madeBy, isWrittenTo) }),
         name: `${name}-writes`,
+        blames: 'put',
+        fails: ['cell', "Text that put stores in a subwindow does not reach its parent's cells at that place"],
         scenario: scenarioOf(
           [
             { ...holder, cells: undefined },

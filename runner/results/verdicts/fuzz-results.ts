@@ -3,19 +3,6 @@ import type { Result } from '../schema.js';
 import type { Settlement } from '../settle.js';
 import type { Fuzzed } from './fuzzer.js';
 
-/** After this many faults a call is left out: each costs several restarts. */
-export const MOST_FAULTS = 5;
-
-export function retiredAmong(faults: Fuzzed['faults']): string[] {
-  return [...faults].flatMap(([call, count]) => (count >= MOST_FAULTS ? [call] : []));
-}
-
-export function fuzzWarnings({ faults }: Fuzzed): string[] {
-  return retiredAmong(faults).map(
-    (call) => `${call} kept bringing the adapter down, so later scenarios that call it were left out.`,
-  );
-}
-
 /** A result for each routine and clause that the fuzzer has exercised or seen broken. */
 export function fuzzResults({ failures, exercised }: Fuzzed, settlement: Settlement): Result[] {
   const results = new Map<string, Result>();

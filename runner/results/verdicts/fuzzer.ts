@@ -1,11 +1,10 @@
-import type { Call } from '../../../oracle/call.js';
-import { isAscii } from '../../../oracle/cell.js';
-import { isRoutine, routineOf } from '../../../oracle/routines.js';
+import { isRoutine } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { SuiteName } from '../../../oracle/suites.js';
 import type { Group } from '../../adapters/groups.js';
 import type { Fault, Observation } from '../../adapters/protocol/observation.js';
 import { isFault } from '../../adapters/protocol/observation.js';
+import { needsHistory, runAfresh } from '../../diagnosis/afresh.js';
 import { locate, suspect } from '../../diagnosis/blame.js';
 import type { FailureLog } from '../../diagnosis/failure-log.js';
 import { Coverage, type Exercised, type Tally } from '../../judging/coverage.js';
@@ -19,7 +18,8 @@ import { editsOf, withEdits } from '../../scenarios/fuzz/edits.js';
 import { type Ingredients, ingredientsFor } from '../../scenarios/fuzz/ingredients.js';
 import { RECIPES_IN_CHUNK, sampleRecipes } from '../../scenarios/fuzz/recipe.js';
 import { inShard, type Shard } from '../../scenarios/selection.js';
-import { MOST_FAULTS, retiredAmong } from './fuzz-results.js';
+import type { FuzzFaults } from './fuzz-faults.js';
+import { isRetired, withFault } from './fuzz-faults.js';
 
 export interface FuzzPlan {
   readonly seed: number;
@@ -32,7 +32,7 @@ export interface FuzzPlan {
   readonly shard: Shard | undefined;
   readonly terminalOnly?: boolean | undefined;
   /** What earlier scenarios have shown. */
-  readonly faults: Fuzzed['faults'];
+  readonly faults: FuzzFaults;
 }
 
 interface FuzzTrial extends Trial {
@@ -51,8 +51,7 @@ export interface Fuzzed {
   readonly exercised: readonly Readonly<Tally>[];
   /** By lead: how many scenarios failed so, and the number of the first. */
   readonly failures: ReadonlyMap<string, { readonly count: number; readonly first: number }>;
-  /** How often each call has brought the adapter down. */
-  readonly faults: ReadonlyMap<string, number>;
+  readonly faults: FuzzFaults;
 }
 
 export async function fuzz(
@@ -66,14 +65,12 @@ export async function fuzz(
   const until = performance.now() + plan.ms;
   const coverage = new Coverage(judge);
   const failures = new Map<string, { count: number; first: number }>();
-  const faults = new Map(plan.faults);
-  const retired = new Set(retiredAmong(faults));
+  let { faults } = plan;
   const guarded = judge.broken.some(isUnrunnable);
-  const isRetired = ({ calls }: Scenario): boolean =>
-    retired.size > 0 && calls.some((call) => retired.has(nameOf(call)));
   const isLeftOut = (scenario: Scenario): boolean =>
-    isRetired(scenario) || (guarded && judge.brokenUnder(scenario).some(isUnrunnable));
+    isRetired(faults, judge, scenario) || (guarded && judge.brokenUnder(scenario).some(isUnrunnable));
   const onTheSide: RunOne = async (scenario) => (await pool.run(pool.groupOf(scenario), [scenario], 'side'))[0];
+  const afresh = runAfresh(pool);
   let [runs, failed] = [0, 0];
 
   const take = async (trial: FuzzTrial, outcome: Observation | Fault): Promise<void> => {
@@ -85,13 +82,10 @@ export async function fuzz(
     failures.set(lead, { count: (known?.count ?? 0) + 1, first: Math.min(known?.first ?? trial.run, trial.run) });
     if (!isFault(outcome)) return;
     const failure = failureOf(judge, trial, outcome) as Failure;
-    const { scenario, blamed } =
-      outcome.kind === 'timeout' ? suspect(failure) : await locate(judge, failure, onTheSide);
-    const call = scenario.calls[blamed];
-    if (!call) return;
-    const count = outcome.kind === 'timeout' ? MOST_FAULTS : (faults.get(nameOf(call)) ?? 0) + 1;
-    faults.set(nameOf(call), count);
-    if (count >= MOST_FAULTS) retired.add(nameOf(call));
+    if (outcome.kind === 'timeout') faults = withFault(faults, judge, suspect(failure));
+    // What an earlier scenario has damaged can bring any call down.
+    else if (!(await needsHistory(judge, failure, afresh)))
+      faults = withFault(faults, judge, await locate(judge, failure, onTheSide));
   };
   await pipeline(
     pool,
@@ -105,7 +99,7 @@ export async function fuzz(
     async (trials, outcomes) => {
       for (let i = 0; i < trials.length && !(pool.ended && failed > 0); i++) {
         const [trial, outcome] = [trials[i] as FuzzTrial, outcomes[i]];
-        if (outcome && !isRetired(trial.scenario)) await take(trial, outcome);
+        if (outcome && !isRetired(faults, judge, trial.scenario)) await take(trial, outcome);
       }
       progress?.(runs);
     },
@@ -115,17 +109,12 @@ export async function fuzz(
   return { runs, cutShort, exercised: coverage.totals(), failures, faults };
 }
 
-function nameOf(call: Call): string {
-  if (isRoutine(call)) return `${routineOf(call[0])}${call[1] === null ? '(NULL)' : ''}`;
-  return isAscii(call.join()) ? call[0] : `${call[0]} with non-ASCII text`;
-}
-
 async function* batchesOf(
   judge: Judge,
   ingredients: Ingredients,
   plan: FuzzPlan & { readonly until: number },
   coverage: Coverage,
-  isRetired: (scenario: Scenario) => boolean,
+  isLeftOut: (scenario: Scenario) => boolean,
 ): AsyncGenerator<Batch<FuzzTrial>> {
   const { capabilities } = ingredients;
   const { suite = 'clear' } = plan;
@@ -145,7 +134,7 @@ async function* batchesOf(
       // Both suites together take turns.
       const isEdited = edits.stdscr.length > 0 && (suite === 'blanks' || (first + offset) % 2 === 1);
       const scenario = isEdited ? withEdits(base, recipe, edits, ingredients, judge.replay) : base;
-      if (isRetired(scenario)) continue;
+      if (isLeftOut(scenario)) continue;
       const group = judge.pool.groupOf(scenario);
       const batch = open.get(group) ?? { trials: [], weight: 0 };
       open.set(group, batch);

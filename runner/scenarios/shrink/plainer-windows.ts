@@ -42,7 +42,7 @@ function unpadded(call: Call): Call {
 }
 
 /** A subwindow becomes a window of its own, which starts with the cells that it had. */
-function standingAlone(scenario: Scenario, state: State, window: Window): Scenario {
+export function standingAlone(scenario: Scenario, state: State, window: Window): Scenario {
   const { name, rows, cols, begin } = window;
   const cells = cellsOf(state, name);
   const made: Call[] = setUpCalls(

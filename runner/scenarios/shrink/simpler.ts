@@ -1,7 +1,9 @@
 import type { Call } from '../../../oracle/call.js';
+import { textAndStyleOf } from '../../../oracle/call.js';
 import type { Style } from '../../../oracle/cell.js';
-import { cellsOfText, characters, hasMarks, isAscii, textOf } from '../../../oracle/cell.js';
+import { ATTRIBUTES, cellsOfText, characters, hasMarks, isAscii, textOf } from '../../../oracle/cell.js';
 import {
+  actionOf,
   givenTo,
   isRoutine,
   onWindow,
@@ -14,6 +16,7 @@ import { letters } from '../../../oracle/scenario/sample-text.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { State } from '../../../oracle/state.js';
 import { plainerEdits } from './plainer-edits.js';
+import { plainerRefreshes } from './plainer-refreshes.js';
 import { plainerWindows } from './plainer-windows.js';
 import { smallerWindows } from './smaller-windows.js';
 
@@ -37,12 +40,32 @@ export function* simplerScenarios(scenario: Scenario, state: State, room: Room):
   if (scenario.term) yield { ...scenario, term: undefined };
   for (const { name } of state.windows.toReversed()) yield withoutWindow(scenario, name);
   yield* plainerEdits(scenario);
+  yield* plainerRefreshes(scenario);
   yield* plainerWindows(scenario, state);
   yield* smallerWindows(scenario, state, room);
   yield* nearerTheOrigin(scenario, state);
   yield* fewerCalls(scenario);
+  // Not every library can show bold wherever it can show another attribute.
   for (const [index, call] of scenario.calls.entries())
-    for (const plainer of plainerCalls(call)) yield { ...scenario, calls: scenario.calls.with(index, plainer) };
+    for (const plainer of plainerCalls(call))
+      if (!scenario.terminal || isBold(call) || !isBold(plainer))
+        yield { ...scenario, calls: scenario.calls.with(index, plainer) };
+  yield* withEarlierErasing(scenario);
+}
+
+/** A clear that only sets the scene for a later routine may do as well without its repaint. */
+function* withEarlierErasing(scenario: Scenario): Generator<Scenario> {
+  const { calls } = scenario;
+  for (const [index, call] of calls.slice(0, Math.max(0, calls.findLastIndex(isRoutine))).entries())
+    if (isRoutine(call) && actionOf(call[0]) === 'clear')
+      yield {
+        ...scenario,
+        calls: calls.with(index, routineCall(takesWindow(call[0]) ? 'werase' : 'erase', targetOf(call))),
+      };
+}
+
+function isBold(call: Call): boolean {
+  return ((textAndStyleOf(call)?.[1].attrs ?? 0) & ATTRIBUTES.bold) !== 0;
 }
 
 function withoutWindow(scenario: Scenario, name: string): Scenario {

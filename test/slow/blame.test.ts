@@ -1,0 +1,84 @@
+import { describe, expect, it } from 'vitest';
+import { describeConformance } from '../../reports/conformance.js';
+import { problemText } from '../../reports/describe-problem.js';
+import { fuzzed, quirky, ran } from '../support/quirky.js';
+
+const blames = ({ problems }) => [...new Set(problems.map(({ kind, calls }) => `${kind} ${calls}`))].sort();
+const onTerminal = (quirks, options = {}, switches = '') =>
+  fuzzed(quirky(quirks, switches), { terminalOnly: true, runs: 1500, ...options });
+
+describe('a fault that shows in a later call is put down to its own, and to no routine', () => {
+  it.each([
+    ['dupwin-shares-marks', 'dupwin', /dupwin can make a later/],
+    ['touchwin-unmarks-parent', 'touchwin', /^In a subwindow, touchwin can make a later/],
+    ['mvderwin-moves-on-screen', 'mvderwin', /mvderwin can make a later/],
+    ['erases-in-last-colour', 'wrefresh', /with a colour, wrefresh can leave the terminal/i],
+  ])('%s', async (quirk, call, title) => {
+    const fuzz = await onTerminal(quirk);
+    expect(blames(fuzz)).toEqual([`set-up ${call}`]);
+    expect(fuzz.problems[0].title).toMatch(title);
+  });
+
+  it('text that goes wrong after wattrset does so whatever routine comes between', async () => {
+    expect(blames(await fuzzed(quirky('wattrset-hides-background-colour'), { runs: 12_000 }))).toEqual([
+      'set-up waddstr',
+    ]);
+  });
+});
+
+describe('a problem lists only the calls that have it', () => {
+  it('clrtoeol does not act on another window, though wclrtoeol does', async () => {
+    const { problems } = await ran(quirky('wclrtoeol-clears-stdscr,no-returns', 'corner-clrtoeol=clears'));
+    expect(problems.find(({ title }) => title.includes('another window')).calls).toEqual(['wclrtoeol']);
+  });
+
+  it('text that is lost after clear does not follow from a repaint that is missing', async () => {
+    const run = await ran(quirky('erasing-keeps-wrap,small-window-no-repaint'), {
+      sweep: true,
+      filter: ['sweep/sequences', 'dialect/*'],
+    });
+    expect(blames(run)).toEqual(['routine wclear', 'routine werase,erase,wclear,clear']);
+  });
+});
+
+describe('a crash', () => {
+  it('in put is not put down to the subwin that reads back right', async () => {
+    const { problems } = await ran(quirky('put-crashes-off-origin'), { filter: ['dialect/*'] });
+    expect(problems).toMatchObject([{ id: 'put/crash/subwindows', calls: ['put'] }]);
+  });
+
+  it("under one condition leaves the rest to be fuzzed, and a newline's is that of wclrtoeol", async () => {
+    const { file, problems } = await fuzzed(quirky('marked-background-crashes,fixed,no-terminal'), { runs: 3000 });
+    expect(problems.flatMap(({ calls }) => calls)).not.toContain('waddstr');
+    expect(file.fuzz.runs).toBeGreaterThan(2500);
+    expect(file.warnings).toContain(
+      'With a background whose character has a combining mark, werase kept bringing the adapter down, so later scenarios that call it so were left out.',
+    );
+  });
+
+  it('that an earlier scenario has prepared is put down to no call', async () => {
+    const { file, problems } = await ran(quirky('subpad-damages-heap'), { filter: ['pads/*', 'dialect/*'] });
+    expect(problems).toMatchObject([{ id: 'run/history', calls: [] }]);
+    expect(problemText(file, problems[0]).join()).toContain('Which call is at fault is not known.');
+    expect(describeConformance(file)).toContain('1 problem in no known call');
+  });
+});
+
+describe('what no source forbids raises no alarm', () => {
+  it('scrolling lines that are blank', async () => {
+    expect((await onTerminal('scrolls-blank-lines')).problemIds).toEqual([]);
+  });
+
+  it('a touchwin that forces a window to be drawn again is the choice that stdscr shows', async () => {
+    const under = (profile) => onTerminal('touchwin-forces', { profile }, 'touchwin-stdscr=repaints');
+    expect([(await under('xopen')).problemIds, (await under('ncurses')).problemIds]).toEqual([
+      [],
+      ['touchwin/touchwin-no-repaint'],
+    ]);
+  });
+
+  it('marks that touchwin passes up, and a cursor on the left half in the corner', async () => {
+    const fuzz = await fuzzed(quirky('touchwin-syncs,corner-on-left-half'), { runs: 12_000 });
+    expect([fuzz.problemIds, fuzz.file.dialect['corner-half']]).toEqual([[], 'left']);
+  });
+});
