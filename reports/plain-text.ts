@@ -38,3 +38,8 @@ export function withCommas(count: number): string {
 export function listed(items: readonly string[], word = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
 }
+
+/** Whether a cell's text is one character, with any marks, that can be shown as it is. */
+export function isDrawable(text: string): boolean {
+  return visible(text) === text && /^\P{M}\p{M}*$/u.test(text);
+}

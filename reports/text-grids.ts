@@ -1,7 +1,7 @@
 import { isDoubleWidth } from '../oracle/cell.js';
 import type { View, ViewGrid } from '../runner/diagnosis/finding-schema.js';
 import { describeStyle } from './describe-finding.js';
-import { visible } from './plain-text.js';
+import { isDrawable, visible } from './plain-text.js';
 import type { Part } from './view-part.js';
 
 type ViewCell = ViewGrid['cells'][number][number];
@@ -93,5 +93,5 @@ function glyphOf(cell: ViewCell | undefined, next: ViewCell | undefined, previou
   const [text] = cell;
   if (text === '') return previous && isDoubleWidth(previous[0]) ? '' : '>';
   if (isDoubleWidth(text)) return next?.[0] === '' ? text : '<';
-  return visible(text) === text && /^\P{M}\p{M}*$/u.test(text) ? text : '¿';
+  return isDrawable(text) ? text : '¿';
 }

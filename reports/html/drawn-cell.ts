@@ -2,7 +2,7 @@ import { ATTRIBUTES, attributeNames, isDoubleWidth } from '../../oracle/cell.js'
 import type { ViewGrid } from '../../runner/diagnosis/finding-schema.js';
 import { ANY, BLACK, coloursOfPair, LINE_DRAWING, WHITE } from '../../runner/terminal/appearance.js';
 import { describeStyle } from '../describe-finding.js';
-import { visible } from '../plain-text.js';
+import { isDrawable, visible } from '../plain-text.js';
 
 type ViewCell = ViewGrid['cells'][number][number];
 
@@ -34,7 +34,7 @@ export function drawnRow(row: readonly ViewCell[]): DrawnCell[] {
 }
 
 function glyphOf(text: string, attrs: number): string {
-  if (visible(text) !== text || !/^\P{M}\p{M}*$/u.test(text)) return '¿';
+  if (!isDrawable(text)) return '¿';
   const drawsLine = attrs !== ANY && attrs & ATTRIBUTES.altcharset && Object.hasOwn(LINE_DRAWING, text);
   return (drawsLine && LINE_DRAWING[text]?.[0]) || text;
 }

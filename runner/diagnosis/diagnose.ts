@@ -13,13 +13,14 @@ import type { Learnt } from '../judging/learn-port.js';
 import type { Premise } from '../judging/premises/premise.js';
 import { needsHistory, runAfresh } from './afresh.js';
 import type { Blame, Reading } from './blame.js';
-import { blamedCall, locate, readingOf, suspect, throughNewline } from './blame.js';
+import { blamedCall, readingOf, suspect } from './blame.js';
 import type { Cause, Sign } from './cause.js';
 import { accountsFor } from './cause.js';
 import type { FailureKind, FailureLog } from './failure-log.js';
 import { choiceLead, premiseLead } from './failure-log.js';
 import { causeOfHistory } from './history.js';
 import { causeOfDeviation } from './known-causes.js';
+import { locate } from './locate.js';
 import type { Clue } from './routine-causes.js';
 import { causeOfBlame, groupClues } from './routine-causes.js';
 import { SetUpCauses } from './set-up-causes.js';
@@ -27,6 +28,7 @@ import { conditionsMet } from './symptoms/conditions.js';
 import { isInWindow } from './symptoms/of-call.js';
 import type { Place } from './symptoms/of-cells.js';
 import { placesMissed } from './symptoms/of-cells.js';
+import { throughNewline } from './through.js';
 
 /** The causes behind each lead, and for a lead that was looked into, what was found. */
 export interface Diagnosis {

@@ -34,6 +34,7 @@ export type LoggedFailures = Pick<FailureLog, 'kinds' | 'deviating'>;
 
 export const choiceLead = (choice: ChoiceId): string => `choice ${choice}`;
 export const premiseLead = ({ name }: Premise): string => `premise ${name}`;
+export const isLearntLead = (lead: string): boolean => /^(choice|premise) /.test(lead);
 
 /** Sorts a run's failures as they come, and keeps only two of each kind. Nothing is run, and nothing blamed. */
 export class FailureLog {

@@ -9,9 +9,10 @@ import type { PremiseCheck } from '../judging/premises/check.js';
 import type { Premise } from '../judging/premises/premise.js';
 import { calling } from '../judging/premises/premise.js';
 import type { Blame } from './blame.js';
-import { blamedCall, readingOf, reproduces, shortestPrefix, suspect } from './blame.js';
+import { blamedCall, readingOf, suspect } from './blame.js';
 import type { Cause } from './cause.js';
 import { controlFor } from './control.js';
+import { reproduces, shortestPrefix } from './locate.js';
 import { shrink } from './shrink.js';
 import { slipIn } from './slips.js';
 

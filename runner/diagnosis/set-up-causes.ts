@@ -5,12 +5,13 @@ import type { Premise } from '../judging/premises/premise.js';
 import { calling } from '../judging/premises/premise.js';
 import { needsHistory } from './afresh.js';
 import type { Blame } from './blame.js';
-import { blamedCall, isEarlier, locate, readingOf } from './blame.js';
+import { blamedCall, isEarlier, readingOf } from './blame.js';
 import type { Cause } from './cause.js';
 import { includesAll } from './cause.js';
 import { RESHAPING_CALLS, traitsOf } from './circumstances.js';
 import { withEarlierBlamed } from './earlier-call.js';
 import { causeOfPremise } from './known-causes.js';
+import { locate } from './locate.js';
 import { shrink } from './shrink.js';
 import { couldLinger, couldUnderlie } from './underlying.js';
 

@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { describeConformance } from '../../reports/conformance.js';
 import { problemText } from '../../reports/describe-problem.js';
+import { callThatCrashed } from '../../runner/adapters/protocol/observation.js';
+import { judged } from '../support/command.js';
 import { fuzzed, quirky, ran } from '../support/quirky.js';
+import { oneClrtoeolAmongOthers, smallPort } from '../support/small-port.js';
 
 const blames = ({ problems }) => [...new Set(problems.map(({ kind, calls }) => `${kind} ${calls}`))].sort();
 const onTerminal = (quirks, options = {}, switches = '') =>
@@ -81,4 +84,10 @@ describe('what no source forbids raises no alarm', () => {
     const fuzz = await fuzzed(quirky('touchwin-syncs,corner-on-left-half'), { runs: 12_000 });
     expect([fuzz.problemIds, fuzz.file.dialect['corner-half']]).toEqual([[], 'left']);
   });
+});
+
+it("the C driver's last words name the call that it died in", async () => {
+  const { file } = await judged(['run', oneClrtoeolAmongOthers(), ...smallPort('-DCRASHES')]);
+  const { example } = file.problems.find(({ kind }) => kind === 'crash');
+  expect(callThatCrashed(example)).toBe('wclrtoeol');
 });

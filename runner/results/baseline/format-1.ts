@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../../cases/loader/package-file.js';
-import { UNJUDGED } from '../../diagnosis/failure-log.js';
+import { isLearntLead, UNJUDGED } from '../../diagnosis/failure-log.js';
 import { unpackRecord } from '../record.js';
 import type { Problem, Result } from '../schema.js';
 import type { Baseline, FailureEntry } from './file.js';
@@ -103,7 +103,7 @@ function failsBeyondDeviations({ record }: Result): boolean {
   const kinds = [...((record && unpackRecord(record)?.marks.values()) || [])].flatMap(([, wrong]) =>
     Object.keys(wrong),
   );
-  return kinds.length > 0 && kinds.every((kind) => kind !== UNJUDGED && !/^(choice|premise) /.test(kind));
+  return kinds.length > 0 && kinds.every((kind) => kind !== UNJUDGED && !isLearntLead(kind));
 }
 
 /** Whether an entry that no longer fails can only have been mended. Otherwise our own verdict may be what has changed. */
