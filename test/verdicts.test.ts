@@ -86,3 +86,14 @@ describe('a set-up call that is wrong is one problem, and what rests on it is bl
     expect(problems).toMatchObject([{ kind: 'set-up', hint: expect.stringContaining('default colour pair as 255') }]);
   });
 });
+
+it('a run that is interrupted before its failures are checked warns that they may name the wrong call', async () => {
+  const stop = new AbortController();
+  const watcher = {
+    afterMs: 1e9,
+    problem: () => undefined,
+    progress: ({ stage }) => stage === 'diagnosing' && stop.abort(),
+  };
+  const { file } = await ran(quirky('werase-spares-last-line'), { filter: ['werase/*'], signal: stop.signal, watcher });
+  expect(file.warnings).toEqual([expect.stringContaining('A problem may name the wrong call')]);
+});
