@@ -1,10 +1,21 @@
-import { BLANK, isPlain, sameCell } from './cell.js';
+import type { Cell } from './cell.js';
+import { BLANK, isPlain, OPEN, sameCell } from './cell.js';
 import { withSpareMarks } from './changes.js';
 import { createWindow } from './create.js';
 import type { Dialect } from './dialect.js';
 import { halvesArePaired } from './refresh.js';
-import type { Position, State } from './state.js';
-import { cellsOf, isPad, MAYBE_CHANGED, undecided, updated, windowOf, withSheet, withWindow } from './state.js';
+import type { Position, State, Window } from './state.js';
+import {
+  cellsOf,
+  isPad,
+  MAYBE_CHANGED,
+  sheetOf,
+  undecided,
+  updated,
+  windowOf,
+  withSheet,
+  withWindow,
+} from './state.js';
 
 /** mvwin. It is modelled only for a window that shares no cells: some libraries take subwindows along. */
 export function moveWindow(state: State, name: string, begin: Position): State {
@@ -35,7 +46,7 @@ export function remapWindow(state: State, name: string, [y, x]: Position, dialec
   return window.immedok ? undecided(moved, 'mvderwin is called under immedok') : moved;
 }
 
-/** dupwin. All libraries copy the cells, and not all copy more, so the original must have nothing else: not even a parent. */
+/** dupwin. All libraries copy the cells, and not all copy more, so the original must have nothing else. */
 export function copyWindow(state: State, name: string, originalName: string): State {
   const original = windowOf(state, originalName);
   const { rows, cols, begin, y, x, background, rendition, scrollRegion, options } = original;
@@ -45,12 +56,26 @@ export function copyWindow(state: State, name: string, originalName: string): St
   const cells = cellsOf(state, originalName);
   const copied = withSheet(withWindow(made, copy), copy, cells);
   const bare =
-    original.parent === undefined &&
     sameCell(background, BLANK) &&
     isPlain(rendition) &&
     scrollRegion[1] - scrollRegion[0] === rows - 1 &&
     original.wrap === 'none' &&
     original.clearok !== true &&
     !Object.values(options).includes(true);
-  return bare && cells.every(halvesArePaired) ? copied : undecided(copied, 'dupwin has more than whole cells to copy');
+  if (bare && original.parent !== undefined && cells.some(([first]) => first?.part === 'right'))
+    return withCutCopied(copied, original, copy);
+  const plain = bare && original.parent === undefined && cells.every(halvesArePaired);
+  return plain ? copied : undecided(copied, 'dupwin has more than whole cells to copy');
+}
+
+/**
+ * No source says what the copy of a subwindow holds where its edge cuts a character, or whether it shares the parent's
+ * cells. A clear must blank it all the same, and it may be a window with no parent that starts on a right half.
+ */
+function withCutCopied(state: State, original: Window, copy: Window): State {
+  const opened = (line: readonly Cell[]): Cell[] => line.map(() => OPEN);
+  const isCopied = (y: number): boolean => y >= original.top && y < original.top + original.rows;
+  const lines = sheetOf(state, original).map((line, y) => (isCopied(y) ? opened(line) : line));
+  const both = withSheet(withSheet(state, original, lines), copy, sheetOf(state, copy).map(opened));
+  return withSpareMarks(withWindow(both, updated(copy, { adrift: true })), original);
 }

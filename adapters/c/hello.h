@@ -162,5 +162,5 @@ static void cc_hello(void) {
   cc_emit(",\"curscr\":true");
 #endif
   if (cc_carries_terminal) cc_emit(",\"carriesTerminal\":true");
-  cc_emit(",\"returns\":true,\"nullWindow\":true}\n");
+  cc_emit(",\"returns\":true,\"nullWindow\":true,\"copiesSubwindows\":true}\n");
 }

@@ -72,6 +72,7 @@ const open: OpenPort<Window> = ({ rows, cols, term, options, write }) => {
     wide: true,
     returns: true,
     nullWindow: true,
+    copiesSubwindows: true,
     draws: true,
     stdscr,
     curscr,

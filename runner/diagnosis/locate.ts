@@ -137,6 +137,9 @@ async function culpritAmongRoutines(judge: Judge, failure: Failure, run: RunOne)
     return resize === undefined || (await stillFails(without)) ? last : resize;
   }
 
+  // No routine is a reason for a later one to crash.
+  if (isFault(failure.outcome) && last === scenario.calls.length - 1) return last;
+
   // It takes two. If any routine will do for the earlier one, the later is at fault.
   for (const index of routines.slice(0, -1).toReversed()) {
     const call = scenario.calls[index] as RoutineCall;

@@ -1,4 +1,5 @@
 import { hasMarks } from '../../oracle/cell.js';
+import { callThatCrashed, isFault } from '../adapters/protocol/observation.js';
 import type { Failure } from '../judging/failure.js';
 import { aspectOf } from '../judging/failure.js';
 import { calling, using } from '../judging/premises/premise.js';
@@ -17,6 +18,7 @@ export function couldUnderlie({ calls, example }: Cause, failure: Failure): bool
   if (calling(...RESHAPING_CALLS.filter((name) => calls.has(name)))(failure.scenario)) return true;
   const needs = contentsOf(example);
   if (needs.length === 0 || !includesAll(contentsOf(failure), needs)) return false;
+  if (isFault(example.outcome)) return diedAlike(example, failure);
   return isInLookOnly(example) ? isInLookOnly(failure) : isDrawnWrong(example) && isDrawnWrong(failure);
 }
 
@@ -28,6 +30,11 @@ export function couldLinger(cause: Cause, failure: Failure): boolean {
     (isInLookOnly(cause.example) && isInLookOnly(failure)) ||
     (LASTING.includes(aspect) && aspect === aspectOf(cause.example))
   );
+}
+
+function diedAlike(one: Failure, other: Failure): boolean {
+  const within = callThatCrashed(one.outcome);
+  return within !== undefined && within === callThatCrashed(other.outcome);
 }
 
 function contentsOf({ scenario }: Failure): string[] {

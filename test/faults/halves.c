@@ -63,3 +63,11 @@ FAULT(wclear_keeps_half_after_mvderwin, WCLEAR, "erase-no-half", PARENT && !is_p
   return keeping(FALSE, -1);
 }
 FAULT(werase_searches_no_further_than_parent, WERASE, "erase-no-half", NESTED && win->_parx == 0) { return keeping(FALSE, -1); }
+
+/* With no parent there is no left half to find, and this one then loses count of the columns. */
+FAULT(werase_stops_short_after_copied_half, WERASE, "erase-blanks", !PARENT && IS_RIGHT(CELL(win, 0, 0))) {
+  cchar_t last = CELL(win, 0, cols - 1);
+  int result = real();
+  CELL(win, 0, cols - 1) = last;
+  return result;
+}

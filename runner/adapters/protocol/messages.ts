@@ -57,6 +57,7 @@ export const helloSchema = z.object({
   wide: z.boolean().default(false).describe('Cells and backgrounds hold any Unicode character.'),
   returns: z.boolean().default(false).describe('The results of the routines under test are their return values.'),
   nullWindow: z.boolean().default(false).describe('The w routines can be given a null window.'),
+  copiesSubwindows: z.boolean().default(false).describe('dupwin can be given a subwindow.'),
   curscr: z.boolean().default(false).describe('wclear and clearok can be given the window "curscr".'),
   windows: z.array(readyMade).max(64).default([]).describe('For a port without newwin: its windows besides stdscr.'),
   carriesTerminal: z.boolean().default(false).describe('It sends what the library draws in "terminal" messages.'),

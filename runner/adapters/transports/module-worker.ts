@@ -67,7 +67,7 @@ const methodsOf = (port: Port<unknown>) => port as unknown as Record<string, Met
 
 function hello(port: Port<unknown>, screen: Setting['screen']): object {
   const methods = methodsOf(port);
-  const { name, version, attrs, shows, exact, colours, pairs, wide, returns, nullWindow } = port;
+  const { name, version, attrs, shows, exact, colours, pairs, wide, returns, nullWindow, copiesSubwindows } = port;
   const calls = [
     ...[...KINDS.keys()].filter((call) => typeof methods[call] === 'function'),
     ...(port.draws ? ['mark'] : []),
@@ -87,6 +87,7 @@ function hello(port: Port<unknown>, screen: Setting['screen']): object {
     wide,
     returns,
     nullWindow,
+    copiesSubwindows,
     curscr,
     windows: port.windows?.map(({ name, size, at }) => ({ name, size, at })),
   };

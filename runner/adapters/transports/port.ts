@@ -48,6 +48,7 @@ export interface Port<Window> extends OptionMethods<Window> {
   readonly wide?: boolean;
   readonly returns?: boolean;
   readonly nullWindow?: boolean;
+  readonly copiesSubwindows?: boolean;
   /** Whether refreshes draw through `write`. */
   readonly draws?: boolean;
   /** The port's own constants. The defaults are 0 and -1. */

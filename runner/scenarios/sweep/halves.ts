@@ -104,15 +104,36 @@ function* shownSubpad(context: SweepContext): Generator<Scenario> {
   }
 }
 
+/** The copy of a subwindow has no parent in which to look for a left half. */
+function* copiedSubwindow(context: SweepContext): Generator<Scenario> {
+  const { capabilities } = context;
+  if (!capabilities.hello.copiesSubwindows) return;
+  for (const prefix of ['', 'a', '漢a']) {
+    const root: WindowPlan = { name: 'win', madeBy: 'newwin', size: SIZE, cells: linesWith(prefix) };
+    const plans = [root, inside(root, 'sub', cellsOfText(prefix).length + 1, 3, context)];
+    const start = scenarioOf(plans, [['dupwin', 'copy', 'sub']]);
+    yield* fromEach(
+      start,
+      'copy',
+      [
+        [0, 0],
+        [1, 0],
+      ],
+      formsFor('copy', capabilities),
+    );
+  }
+}
+
 export const HALVES: Family = {
   id: 'sweep/halves',
   bounds:
     'Each routine from a right half, with its left half there or cleared, after 9 texts, in stdscr, a pad, and 1 and 2 deep in windows at and away from column 0; ' +
-    'after mvderwin from 3 columns to each column over two-column characters; in a subpad that has been shown',
+    'after mvderwin from 3 columns to each column over two-column characters; in a subpad that has been shown; in the copy of a subwindow that cuts one',
   needs: ['newwin', 'subwin', 'wide characters'],
   *scenarios(context) {
     if (!context.capabilities.has('wide characters')) return;
     yield* shownSubpad(context);
+    yield* copiedSubwindow(context);
     for (const root of ROOTS) {
       // With no left half to stop at, ncurses writes outside the lines of a parent that is away from column 0.
       const prefixes = PREFIXES.filter((prefix) => !(root.at?.[1] && isAscii(prefix)));
