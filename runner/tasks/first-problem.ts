@@ -32,14 +32,14 @@ export class FirstProblem {
   constructor(
     learnt: Learnt,
     launcher: Launcher,
-    known: readonly { readonly id: string }[],
+    known: readonly Named[],
     waitMs: number,
     show: (title: string) => void,
   ) {
     const { judge } = learnt;
     const pool = AdapterPool.knowing(judge.pool.facts, launcher, judge.pool.options);
     this.#learnt = { ...learnt, judge: new Judge(pool, judge.profile, judge), run: new KnownOutcomes(pool).run };
-    this.#known = new Set(known.map(({ id }) => stemOf(id)));
+    this.#known = new Set(known.flatMap(stemsOf));
     this.#show = show;
     this.#timer = setTimeout(this.#begin, Math.max(0, waitMs));
   }
@@ -73,14 +73,19 @@ export class FirstProblem {
     const { causes } = await diagnose(this.#learnt, log, new Set([lead]));
     const own = causes.get(lead) ?? [];
     for (const { signs } of failure ? own : []) for (const { action } of signs) this.#spoilt.add(action);
-    const found = own.map(describeCause).find(({ id }) => !this.#known.has(stemOf(id)));
+    const found = own.map(describeCause).find((one) => !stemsOf(one).some((stem) => this.#known.has(stem)));
     if (!found || this.#over || judge.pool.ended) return;
     this.#over = true;
     this.#show(found.title);
   }
 }
 
-/** Less the conditions, which one failure alone may make narrower than all of them do. */
-function stemOf(id: string): string {
-  return id.split('/').slice(0, 2).join('/');
+interface Named {
+  readonly id: string;
+  readonly shows?: readonly string[];
+}
+
+/** Its id and its signs, less the conditions, which one failure alone may make narrower than all of them do. */
+function stemsOf({ id, shows = [] }: Named): string[] {
+  return [id.split('/').slice(0, 2).join('/'), ...shows.map((sign) => sign.split(' ').slice(0, 2).join(' '))];
 }
