@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { CALL_SHAPES } from '../cases/loader/call-shapes.js';
 import { packageFile } from '../cases/loader/package-file.js';
 import { isCreation } from '../oracle/call.js';
+import { callThatCrashed } from '../runner/adapters/protocol/observation.js';
 import type { Finding } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
 import type { ResultFile } from '../runner/results/schema.js';
@@ -34,6 +35,7 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
   const steps = calls.map(
     (call, index) => `${statementOfCall(call, index, kept(index))}${index === scenario.blamed ? ' /* <-- */' : ''}`,
   );
+  steps.push(...fatalReading(finding, calls, wide));
   // The driver deletes a scenario's windows, and damage to the heap may show only then.
   const made =
     finding.kind === 'crash' && !file.adapter.leftOut?.delwin ? calls.filter(([name]) => isCreation([name])) : [];
@@ -73,6 +75,20 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
     ...partsUsedBy(main),
     main,
   ].join('\n');
+}
+
+/** If the driver died in reading a window back, the program reads the same of the last window that it has used. */
+function fatalReading({ kind, message, stderr = '' }: Finding, calls: readonly StoredCall[], wide: boolean): string[] {
+  const window = calls.at(-1)?.[1];
+  if (kind !== 'crash' || typeof window !== 'string') return [];
+  const blank: [string, number, number] = [' ', 0, 0];
+  const readings: Record<string, Difference> = {
+    background: { what: 'background', window, expected: blank, observed: blank },
+    rendition: { what: 'rendition', window, expected: [0, 0], observed: [0, 0] },
+    cells: { what: 'cell', window, at: [0, 0], expected: blank, observed: blank },
+  };
+  const within = callThatCrashed({ kind, message, stderr }) ?? '';
+  return Object.hasOwn(readings, within) ? [`(void)(${conditionOf(readings[within] as Difference, wide)});`] : [];
 }
 
 function headerProgram(finding: Finding, file: ResultFile): string | undefined {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { annotations, comparisonAnnotations } from '../reports/annotations.js';
+import { cProgram } from '../reports/c-program.js';
 import { compareRuns } from '../reports/changes/compare-runs.js';
 import { changesText } from '../reports/changes/describe-changes.js';
 import { junitReport } from '../reports/junit.js';
@@ -181,4 +182,12 @@ test.each(Object.entries(AWKWARD))('in the changes on the console, %s stay text'
   expect(text.replaceAll('\u200b', '')).toContain(visible(`${awkward}/${awkward}`));
   expect(text).not.toMatch(RAW_CONTROL);
   expect(text).not.toMatch(WORKFLOW_COMMAND);
+});
+
+test("a crash in reading the background back is read again by the saved program, on the run's screen", () => {
+  const scenario = { screen: [5, 10], term: 'xterm', calls: [['wbkgdset', 'stdscr', '░', 0, 0]] };
+  const stderr = 'driver: the signal came in background\n';
+  const program = cProgram({ kind: 'crash', message: 'It died.', stderr, scenario, differences: [] }, runOf([]));
+  expect(program).toMatch(/wbkgrndset\(stdscr.*\n +\(void\)\(wide_background_is\(stdscr/);
+  expect(program).toContain('setenv("LINES"');
 });

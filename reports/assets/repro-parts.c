@@ -64,8 +64,11 @@ static void open_terminal(int rows, int width, const char *term) {
   dup2(device, 1);
   setenv("TERM", term, 1);
   setenv("NCURSES_NO_UTF8_ACS", "0", 1);
-  unsetenv("LINES");
-  unsetenv("COLUMNS");
+  /* Some libraries go by these alone. */
+  snprintf(bytes, sizeof bytes, "%d", rows);
+  setenv("LINES", bytes, 1);
+  snprintf(bytes, sizeof bytes, "%d", width);
+  setenv("COLUMNS", bytes, 1);
   setenv("LC_ALL", setlocale(LC_ALL, "C.UTF-8") ? "C.UTF-8" : "en_US.UTF-8", 1);
   setlocale(LC_ALL, "");
   alarm(10);
