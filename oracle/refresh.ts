@@ -156,7 +156,7 @@ function copyOut(state: State, window: Window, from: Position, area: Area, repai
     mayRepaint: mayRepaint || clearok === 'open',
     strays: window.forced ? loosenedIn(area, state.screen.strays) : state.screen.strays,
   });
-  // The lines of a pad stay forced until all of their width has been shown.
+  // Showing part of a pad may leave its lines forced.
   const forced = window.forced && isPad(window);
   return withWindow(loosenRelatives(copied, window), updated(window, { changes, clearok: false, adrift, forced }));
 }
