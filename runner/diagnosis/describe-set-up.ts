@@ -32,7 +32,8 @@ export function describeSetUp(cause: Cause): Pick<Description, 'id' | 'title' | 
   const name = broken ? (broken.premise.cause ?? broken.premise.name) : aspectOf(example);
   const id = `${call}/${fault ?? 'set-up'}${name === call || name === fault ? '' : `/${name}`}`;
   const title = titleOf(cause, call);
-  if (broken) return { id, title, shows: [`premise ${name}`] };
+  if (broken)
+    return { id, title, shows: [`premise ${name}`, ...(broken.premise.alsoShows ? [broken.premise.alsoShows] : [])] };
   const traits = traitsOf(example.scenario).join('+');
   // A baseline knows it by the call that shows it, whichever is to blame.
   const shower =

@@ -11,7 +11,7 @@ import { attempt } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
 import type { Learnt } from '../judging/learn-port.js';
 import type { Premise } from '../judging/premises/premise.js';
-import { needsHistory, runAfresh } from './afresh.js';
+import { holdsAfresh, runAfresh } from './afresh.js';
 import type { Blame, Reading } from './blame.js';
 import { blamedCall, readingOf, suspect } from './blame.js';
 import type { Cause, Sign } from './cause.js';
@@ -212,7 +212,7 @@ class Inquiry {
   async #confirm(groups: ReadonlyMap<Cause, readonly Clue[]>): Promise<void> {
     const confirmed: Cause[] = [];
     for (const cause of groups.keys())
-      if (cause.choice || !(await needsHistory(cause.judge, cause.example, this.#afresh))) confirmed.push(cause);
+      if (cause.choice || (await holdsAfresh(cause.judge, cause.example, this.#afresh))) confirmed.push(cause);
     for (const [cause, clues] of groups) {
       const leads = clues.flatMap((clue) => clue.leads);
       const sound = confirmed.includes(cause) ? cause : await this.#blameAgain(clues, confirmed);

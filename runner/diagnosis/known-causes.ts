@@ -11,6 +11,7 @@ import { calling } from '../judging/premises/premise.js';
 import type { Blame } from './blame.js';
 import { blamedCall, readingOf, suspect } from './blame.js';
 import type { Cause } from './cause.js';
+import { includesAll } from './cause.js';
 import { controlFor } from './control.js';
 import { reproduces, shortestPrefix } from './locate.js';
 import { shrink } from './shrink.js';
@@ -35,6 +36,7 @@ export async function causeOfPremise({ judge, premises }: Learnt, premise: Premi
     const differences = other.differences.filter(({ what }) => !premise.narrow || what === kind);
     const alike =
       kindOfFailure(other, premise) === kind &&
+      includesAll(windowsWrongIn(failure), windowsWrongIn(other)) &&
       before.brokenUnder(scenario).length <= before.brokenUnder(failure.scenario).length;
     return stillAbout && rests && alike ? { ...other, differences } : undefined;
   });
@@ -50,6 +52,11 @@ export async function causeOfPremise({ judge, premises }: Learnt, premise: Premi
     broken: { premise: { ...premise, call }, failure },
     hint: slipIn(failure),
   };
+}
+
+/** Wrong cells in another window than before are another fault. */
+function windowsWrongIn({ differences }: Failure): string[] {
+  return differences.flatMap((one) => (one.what === 'cell' ? [one.window] : []));
 }
 
 function kindOfFailure({ outcome, differences }: Failure, { fails: [about] }: Premise): string | undefined {

@@ -1,5 +1,5 @@
 import type { Failure, RunOne } from '../judging/failure.js';
-import { aspectOf } from '../judging/failure.js';
+import { aspectOf, attempt } from '../judging/failure.js';
 import type { Learnt } from '../judging/learn-port.js';
 import type { Premise } from '../judging/premises/premise.js';
 import { calling } from '../judging/premises/premise.js';
@@ -65,7 +65,10 @@ export class SetUpCauses {
         return !found.premise && !readingOf(judge, found) && aspectOf(found) === aspectOf(blame) ? found : undefined;
       });
     const quick = await shrunkBy(this.#run);
-    const smallest = (await needsHistory(judge, quick, this.#afresh)) ? await shrunkBy(this.#afresh) : quick;
+    // The process that is in use may have done already what goes wrong only the first time.
+    const isSound =
+      (await attempt(judge, quick.scenario, this.#run)) && !(await needsHistory(judge, quick, this.#afresh));
+    const smallest = isSound ? quick : await shrunkBy(this.#afresh);
     const example = await withEarlierBlamed(judge, smallest, this.#afresh);
     const calls = new Set([blamedCall(example)]);
     const cause = this.#explaining(example).find(

@@ -18,6 +18,7 @@ export function couldUnderlie({ calls, example }: Cause, failure: Failure): bool
   if (calling(...RESHAPING_CALLS.filter((name) => calls.has(name)))(failure.scenario)) return true;
   const needs = contentsOf(example);
   if (needs.length === 0 || !includesAll(contentsOf(failure), needs)) return false;
+  if (endsAlike(example, failure)) return true;
   if (isFault(example.outcome)) return diedAlike(example, failure);
   return isInLookOnly(example) ? isInLookOnly(failure) : isDrawnWrong(example) && isDrawnWrong(failure);
 }
@@ -30,6 +31,12 @@ export function couldLinger(cause: Cause, failure: Failure): boolean {
     (isInLookOnly(cause.example) && isInLookOnly(failure)) ||
     (LASTING.includes(aspect) && aspect === aspectOf(cause.example))
   );
+}
+
+/** Whether both end in the same call, which leaves the same thing wrong in a window. */
+function endsAlike(one: Failure, other: Failure): boolean {
+  const sameCall = one.scenario.calls.at(-1)?.[0] === other.scenario.calls.at(-1)?.[0];
+  return sameCall && LASTING.includes(aspectOf(one)) && aspectOf(one) === aspectOf(other);
 }
 
 function diedAlike(one: Failure, other: Failure): boolean {

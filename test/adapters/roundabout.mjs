@@ -30,6 +30,33 @@ export const OF_LATER_CALLS = {
       window.background = background;
     });
   },
+  /** Its lines change places, so a subwindow is left looking at the wrong ones. */
+  'scroll-leaves-subwindows'(port) {
+    const subwindows = new WeakMap();
+    for (const name of ['subwin', 'derwin'])
+      wrap(port, name, (old, parent, ...area) => {
+        const made = old(parent, ...area);
+        subwindows.set(parent, [...(subwindows.get(parent) ?? []), made]);
+        return made;
+      });
+    wrap(port, 'waddstr', (old, window, text) => {
+      const { scrollok, y, x, cols, scrollRegion } = window;
+      const scrolls = scrollok && y === scrollRegion[1] && (text.includes('\n') || x + text.length >= cols);
+      old(window, text);
+      for (const sub of (scrolls && window !== port.stdscr && subwindows.get(window)) || []) {
+        const [down, across] = sub.offsetFrom(window);
+        sub.lookAt(Math.max(0, down - 1), across);
+      }
+    });
+  },
+  'new-colour-repaints'(port) {
+    const used = new Set([0]);
+    wrap(port, 'wattrset', (old, window, attrs, pair) => {
+      if (!used.has(pair)) port.curscr.clearok = true;
+      used.add(pair);
+      old(window, attrs, pair);
+    });
+  },
   /** Only where part of a line has changed, so that touchwin hides it. */
   'erases-in-last-colour'(port) {
     const { terminal, newscr } = port.stdscr.screen;

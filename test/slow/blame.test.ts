@@ -22,6 +22,16 @@ describe('a fault that shows in a later call is put down to its own, and to no r
     expect(fuzz.problems[0].title).toMatch(title);
   });
 
+  it('a scroll that leaves subwindows behind is tried before any routine', async () => {
+    const { problems } = await ran(quirky('scroll-leaves-subwindows'), { filter: ['dialect/*'] });
+    expect(problems).toMatchObject([{ id: 'waddstr/set-up/scroll-over-subwindow' }]);
+  });
+
+  it('a repaint that comes only once in a process is seen in fresh ones', async () => {
+    const fuzz = await onTerminal('new-colour-repaints');
+    expect([fuzz.blamed, fuzz.problems.length > 0]).toEqual([[], true]);
+  });
+
   it('text that goes wrong after wattrset does so whatever routine comes between', async () => {
     expect(blames(await fuzzed(quirky('wattrset-hides-background-colour'), { runs: 12_000 }))).toEqual([
       'set-up waddstr',

@@ -34,6 +34,8 @@ export interface Premise {
   readonly hidden?: true;
   /** The deviation that its breach looks like in part, and that then goes under it. */
   readonly covers?: ChoiceId;
+  /** The sign by which a baseline from the fuzzer may know its breach. */
+  readonly alsoShows?: string;
   /** Its scenario does only what every scenario does. */
   readonly least?: true;
   /** Set once it has brought the adapter down. */

@@ -2,6 +2,7 @@ import type { Call } from '../../../oracle/call.js';
 import { cellsOfText, isPlain } from '../../../oracle/cell.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
 import type { State, Window } from '../../../oracle/state.js';
 import { windowOf } from '../../../oracle/state.js';
@@ -148,6 +149,29 @@ export function writingPremises(screen: Size, capabilities: Capabilities): Premi
         hidden: true,
       }),
     ),
+    {
+      name: 'scroll-over-subwindow',
+      call: 'waddstr',
+      alsoShows: 'waddstr cell',
+      scenario: scenarioOf(
+        [
+          { name: 'win', madeBy: 'newwin', size: [3, 4], cells: letters([3, 4]), cursor: [2, 3], flags: ['scrollok'] },
+          { name: 'sub', madeBy: 'subwin', parent: 'win', at: [1, 1], size: [2, 2] },
+        ],
+        [['waddstr', 'win', 'X']],
+      ),
+      fails: [
+        'cell',
+        "After text has scrolled a window, its subwindow no longer holds the window's cells at its place",
+      ],
+      underlies: (scenario, states) =>
+        writing(
+          (text, before, after) =>
+            mayScroll(text, before, after) &&
+            states.at(-1)?.windows.some(({ parent }) => parent === before.name) === true,
+        )(scenario, states),
+      hidden: true,
+    },
     {
       name: 'wsetscrreg',
       call: 'wsetscrreg',

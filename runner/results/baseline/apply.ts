@@ -45,7 +45,7 @@ export function matchProblems(baseline: Baseline, run: Gated): Match[] {
     // The fuzzer has no record to go by, so there a problem must keep to the routines that it is known in.
     const known = baseline.problems.flatMap(({ shows }) => shows);
     const subjects =
-      run.command === 'fuzz' && entries.length > 0 && !problem.choice
+      run.command === 'fuzz' && entries.length > 0 && !problem.choice && problem.kind !== 'set-up'
         ? problem.shows.map((sign) => sign.split(' ')[0])
         : [];
     const strange = subjects.find((subject) => !known.some((sign) => sign.split(' ')[0] === subject));
