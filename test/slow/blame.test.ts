@@ -41,7 +41,10 @@ describe('a fault that shows in a later call is put down to its own, and to no r
 
 describe('a problem lists only the calls that have it', () => {
   it('clrtoeol does not act on another window, though wclrtoeol does', async () => {
-    const { problems } = await ran(quirky('wclrtoeol-clears-stdscr,no-returns', 'corner-clrtoeol=clears'));
+    const { problems } = await ran(quirky('wclrtoeol-clears-stdscr,no-returns', 'corner-clrtoeol=clears'), {
+      sweep: true,
+      filter: ['sweep/sequences', 'clrtoeol/*', 'dialect/*'],
+    });
     expect(problems.find(({ title }) => title.includes('another window')).calls).toEqual(['wclrtoeol']);
   });
 
