@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cellsOfText, OPEN } from '../oracle/cell.js';
 import { compare } from '../runner/judging/compare.js';
+import { progressOf } from '../runner/results/progress.js';
+import { packRecord } from '../runner/results/record.js';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 300 });
 const pick = (list, n) => list[n % list.length];
@@ -209,4 +211,18 @@ it('one wrong cell of the terminal is found, there and nowhere else', () => {
     expect(against(looks)).toEqual([]);
     expect(against(spoilt)).toMatchObject([{ what: 'shown', at }]);
   });
+});
+
+it('a scenario that fails as it did is no worse for being counted under one more known deviation', () => {
+  const snapshot = (wrong) => ({
+    problems: [{ id: 'a', shows: ['choice touchwin-stdscr'] }],
+    records: new Map([['sweep/terminal', packRecord({ digest: 'same', marks: new Map([[0, [['a'], wrong]]]) })]]),
+  });
+  const worse = (before, now) => progressOf(snapshot(before), snapshot(now)).get('a').worse;
+  const deviation = { 'choice touchwin-stdscr': 1 };
+  expect([
+    worse({ shown: 2 }, { shown: 2, ...deviation }),
+    worse({ shown: 2 }, { shown: 3, ...deviation }),
+    worse({ 'choice pad-repaint': 1 }, { 'choice pad-repaint': 1, ...deviation }),
+  ]).toEqual([0, 1, 1]);
 });

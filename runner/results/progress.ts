@@ -1,4 +1,4 @@
-import { UNJUDGED } from '../diagnosis/failure-log.js';
+import { isLearntLead, UNJUDGED } from '../diagnosis/failure-log.js';
 import type { Mark, ScenarioRecord } from './record.js';
 import { digestOf, unpackRecord } from './record.js';
 import type { Problem, ResultFile } from './schema.js';
@@ -62,6 +62,7 @@ export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> 
       const [oldIds = [], oldWrong = {}] = before.get(index) ?? [];
       // A scenario that was right and is blocked now counts as worse; one that was wrong already says nothing.
       if ((UNJUDGED in wrong && before.has(index)) || !exceeds(wrong, oldWrong)) continue;
+      if (isAllowedForAnew(wrong, oldWrong)) continue;
       const excused = UNJUDGED in oldWrong || exceeds(oldWrong, wrong) || oldIds.some((id) => !surviving.has(id));
       const all = ids.flatMap((id) => progress.get(id) ?? []);
       // What has grown is put down to new problems, or else to those that were not in this scenario before.
@@ -93,6 +94,13 @@ export function isPutDownToOthers(id: string, old: Snapshot, now: Snapshot): boo
       .map(([index, [ids]]) => after.get(index)?.[0].some((other) => !ids.includes(other)) === true),
   );
   return taken.length > 0 && !taken.includes(false);
+}
+
+/** Whether a scenario fails just as it did, and is only counted under one more deviation, as a wider model can count it. */
+function isAllowedForAnew(now: Mark[1], before: Mark[1]): boolean {
+  const seen = (wrong: Mark[1]): Mark[1] =>
+    Object.fromEntries(Object.entries(wrong).filter(([kind]) => !isLearntLead(kind) && kind !== UNJUDGED));
+  return Object.keys(seen(before)).length > 0 && !exceeds(seen(now), seen(before)) && !exceeds(before, now);
 }
 
 function exceeds(a: Mark[1], b: Mark[1]): boolean {
