@@ -27,7 +27,8 @@ export function evaluationSteps({ routine }: Finding): string[] | undefined {
   return ROUTINES.some((one) => one === routine)
     ? [
         `${routine}(counted_stdscr()); /* <-- */`,
-        'check(evaluations == 1, "the argument is not evaluated exactly once");',
+        'saw("%ld", evaluations, 0);',
+        'check(evaluations == 1, "evaluations of the argument: expected 1");',
       ]
     : undefined;
 }

@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { CALL_SHAPES } from '../cases/loader/call-shapes.js';
 import { packageFile } from '../cases/loader/package-file.js';
 import { isCreation } from '../oracle/call.js';
-import { callThatCrashed } from '../runner/adapters/protocol/observation.js';
-import type { Finding } from '../runner/diagnosis/finding-schema.js';
+import { callThatCrashed, UNREADABLE } from '../runner/adapters/protocol/observation.js';
+import type { Finding, StoredCall } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
 import type { ResultFile } from '../runner/results/schema.js';
 import { compileTimeProgram, evaluationSteps } from './c-header-program.js';
 import { conditionOf, isWide, statementOf as statementOfCall } from './c-statements.js';
 import { cComment, cString, cWindow } from './c-text.js';
-import { describeDifference, NEEDS_HISTORY, type StoredCall, statementOf } from './describe-finding.js';
+import { describeDifference, statementOf } from './describe-finding.js';
 import { libraryOf } from './describe-run.js';
 import { commandLine } from './plain-text.js';
 
@@ -21,15 +21,19 @@ const OWN_WAY = 'Where libraries may differ, the checks expect what this one doe
 export function cProgram(finding: Finding, file: ResultFile): string | undefined {
   const { scenario } = finding;
   if (!scenario) return finding.kind === 'header' ? headerProgram(finding, file) : undefined;
-  const { calls, screen, term, erasesInColour } = scenario;
+  const { calls, screen, term, erasesInColour, reset = [] } = scenario;
+  const earlier = (scenario.earlier ?? []).map((one) => [...one.reset, ...one.calls]);
+  if (whyNoProgram(finding)) return undefined;
+  const all = [...earlier.flat(), ...reset, ...calls];
+  const has = (name: string): boolean => !file.lacks.includes(name);
   // Reading a cell moves the cursor, so cells come last.
   const differences = finding.differences
     .toSorted((a, b) => Number(a.what === 'cell') - Number(b.what === 'cell'))
     .slice(0, MOST_CHECKS);
-  const wide = calls.some(isWideCall) || differences.some(isWideDifference);
+  const wide = all.some(isWideCall) || differences.some(isWideDifference);
   const drawn =
     differences.some(({ what }) => what === 'shown' || what === 'shown-cursor') ||
-    calls.some(([name]) => name === 'stray');
+    all.some(([name]) => name === 'stray');
   const kept = (index: number): boolean => differences.some((one) => one.what === 'return' && one.call === index);
 
   const steps = calls.map(
@@ -37,20 +41,39 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
   );
   steps.push(...fatalReading(finding, calls, wide));
   // The driver deletes a scenario's windows, and damage to the heap may show only then.
-  const made =
-    finding.kind === 'crash' && !file.adapter.leftOut?.delwin ? calls.filter(([name]) => isCreation([name])) : [];
-  steps.push(...made.reverse().map(([, window]) => `delwin(${cWindow(window)});`));
+  const deleting = (some: readonly StoredCall[]): string[] =>
+    file.adapter.leftOut?.delwin
+      ? []
+      : windowsOf(some)
+          .reverse()
+          .map((window) => `delwin(${window});`);
+  if (finding.kind === 'crash' || finding.kind === 'timeout') steps.push(...deleting(calls));
+  steps.unshift(
+    ...earlier.flatMap((some) => [
+      '{',
+      ...[
+        ...some.map((call, index) => statementOfCall(call, index, false)),
+        ...windowsOf(some).map((window) => `read_back(${window});`),
+        ...deleting(some),
+      ].map((line) => `  ${line}`),
+      '}',
+    ]),
+    ...reset.map((call) => statementOfCall(call, -1, false)),
+  );
   const checks = differences.map(
-    (one) => `check(${conditionOf(one, wide)},\n        ${cString(describeDifference(one, calls))});`,
+    (one) =>
+      `check(${conditionOf(one, wide)},\n        ${cString(describeDifference(one, calls).replace(/, observed .*/s, ''))});`,
   );
   const body = [
     `open_terminal(${screen.join(', ')}, ${cString(term)});`,
     'initscr();',
-    ...(calls.some(usesColour) ? ['start_pairs();'] : []),
-    ...(erasesInColour === undefined ? [] : ['wrefresh(stdscr);']),
+    ...(all.some(usesColour) || (has('colour') && differences.some(({ what }) => what === 'shown'))
+      ? ['start_pairs();']
+      : []),
+    ...(erasesInColour === undefined ? [] : [...(has('touchwin') ? ['touchwin(stdscr);'] : []), 'wrefresh(stdscr);']),
     // initscr leaves a repaint pending, which a scenario does not start with.
     ...(differences.some(({ what }) => what === 'cleared') ? ['clearok(stdscr, FALSE);'] : []),
-    ...(differences.some(({ what }) => what === 'cell' || what === 'rendition')
+    ...(differences.some(({ what }) => what === 'cell' || what === 'rendition' || what === 'background')
       ? [`learn_plain_${wide ? 'wide_' : ''}pair();`]
       : []),
     '',
@@ -64,7 +87,10 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
   return [
     preface(finding, file, RUNS, OWN_WAY),
     ...(wide ? ['#ifndef _XOPEN_SOURCE_EXTENDED\n#define _XOPEN_SOURCE_EXTENDED 1\n#endif'] : []),
-    ...(calls.some((call) => usesColour(call) && Number(call.at(-1)) > 32767) ? ['#define EXTENDED_PAIRS 1'] : []),
+    ...(all.some((call) => usesColour(call) && Number(call.at(-1)) > 32767) ? ['#define EXTENDED_PAIRS 1'] : []),
+    ...(has('wattrset') && all.some((call) => call[0] === 'put' && (call[5] || call[6]))
+      ? ['#define PUTS_WITH_WATTRSET 1']
+      : []),
     withHeader(part('head'), file),
     ...(drawn
       ? [
@@ -77,17 +103,28 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
   ].join('\n');
 }
 
+/** Why no program can show this finding, if that is so. */
+export function whyNoProgram({ kind, needsHistory, scenario }: Finding): string | undefined {
+  if (needsHistory && !scenario?.earlier) return 'no replay has brought it back';
+  return kind === 'protocol' ? "it shows in the adapter's answers, which a program does not give" : undefined;
+}
+
+function windowsOf(calls: readonly StoredCall[]): string[] {
+  return calls.filter(([name]) => isCreation([name])).map(([, window]) => cWindow(window));
+}
+
 /** If the driver died in reading a window back, the program reads the same of the last window that it has used. */
 function fatalReading({ kind, message, stderr = '' }: Finding, calls: readonly StoredCall[], wide: boolean): string[] {
+  if (message.includes(UNREADABLE)) return [...windowsOf(calls), 'stdscr'].map((one) => `visit_cells(${one});`);
   const window = calls.at(-1)?.[1];
   if (kind !== 'crash' || typeof window !== 'string') return [];
   const blank: [string, number, number] = [' ', 0, 0];
   const readings: Record<string, Difference> = {
     background: { what: 'background', window, expected: blank, observed: blank },
     rendition: { what: 'rendition', window, expected: [0, 0], observed: [0, 0] },
-    cells: { what: 'cell', window, at: [0, 0], expected: blank, observed: blank },
   };
   const within = callThatCrashed({ kind, message, stderr }) ?? '';
+  if (within === 'cells') return [...windowsOf(calls), 'stdscr'].map((one) => `read_back(${one});`);
   return Object.hasOwn(readings, within) ? [`(void)(${conditionOf(readings[within] as Difference, wide)});`] : [];
 }
 
@@ -105,11 +142,11 @@ function mainOf(body: readonly string[]): string {
   return `int main(void) {\n${body.map((line) => line && `  ${line}`).join('\n')}\n}\n`;
 }
 
-function preface({ message, clause, needsHistory }: Finding, file: ResultFile, ...howItFails: string[]): string {
+function preface({ message, clause }: Finding, file: ResultFile, ...howItFails: string[]): string {
   const about = [
     `${libraryOf(file)}: ${message}`,
     ...(clause ? [`Clause ${clause}: ${statementOf(clause) ?? ''}`] : []),
-    ...(needsHistory ? [NEEDS_HISTORY] : []),
+
     ...howItFails,
     `  ${commandLine(['cc', 'THIS_FILE.c', ...(file.adapter.cc ?? ['-lncursesw'])])} && ./a.out`,
   ];
@@ -136,7 +173,7 @@ function isWideCall([name, ...args]: StoredCall): boolean {
   if (/bkgrnd/.test(name)) return true;
   if (name === 'put') return isWide(args[3], args[5]);
   if (name === 'wbkgdset') return isWide(args[1], args[3]);
-  return name === 'waddstr' ? isWide(args[1], 0) : name === 'wattrset' && isWide('', args[2]);
+  return name === 'wattrset' && isWide('', args[2]);
 }
 
 function isWideDifference(one: Difference): boolean {

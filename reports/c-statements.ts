@@ -2,11 +2,20 @@ import { CALL_SHAPES } from '../cases/loader/call-shapes.js';
 import { isCreation } from '../oracle/call.js';
 import { isAscii } from '../oracle/cell.js';
 import { readerOf } from '../oracle/options.js';
+import type { StoredCall } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
 import { ANY, FINE_ATTRIBUTES } from '../runner/terminal/appearance.js';
-import { cAttributes, cCharacter, cComment, cInteger, cRendition, cString, cWideString, cWindow } from './c-text.js';
-import type { StoredCall } from './describe-finding.js';
-import { COLOUR_NAMES } from './describe-finding.js';
+import {
+  COLOUR_NAMES,
+  cAttributes,
+  cCharacter,
+  cComment,
+  cInteger,
+  cRendition,
+  cString,
+  cWideString,
+  cWindow,
+} from './c-text.js';
 
 /** Whether a chtype cannot hold this, so that the wide API is needed. */
 export function isWide(text: unknown, pair: unknown): boolean {
@@ -24,7 +33,7 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
   const numbers = (from: number, to?: number): string[] => args.slice(from, to).map(cInteger);
   if (isCreation([name])) {
     const rest = typeof args[1] === 'string' ? [cWindow(args[1]), ...numbers(2)] : numbers(1);
-    return `WINDOW *${window} = ${name}(${rest.join(', ')});`;
+    return `WINDOW *${window} = made(${name}(${rest.join(', ')}), "${name}");`;
   }
   switch (name) {
     case 'put': {
@@ -34,9 +43,7 @@ export function statementOf([name, ...args]: StoredCall, index: number, keep: bo
       return `wmove(${at}); add_wide(${window}, ${cWideString(text)}, ${cAttributes(attrs)}, ${cInteger(pair)});`;
     }
     case 'waddstr':
-      return isWide(args[1], 0)
-        ? `add_wide(${window}, ${cWideString(`${args[1]}`)}, A_NORMAL, 0);`
-        : `waddstr(${window}, ${cString(`${args[1]}`)});`;
+      return `waddstr(${window}, ${cString(`${args[1]}`)});`;
     case 'wattrset':
       return isWide('', args[2])
         ? `wattr_set(${window}, wide_attrs(${cAttributes(args[1])}), ${cPair(args[2])});`
@@ -81,8 +88,8 @@ export function conditionOf(difference: Difference, wide: boolean): string {
     case 'return': {
       const returned = `returned${difference.call}`;
       return difference.expected === 'count'
-        ? `${returned} >= 0`
-        : `${returned} == ${difference.expected === 'ERR' ? 'ERR' : 'OK'}`;
+        ? `(saw("%ld", ${returned}, 0), ${returned} >= 0)`
+        : `(saw(${returned} == OK ? "OK" : ${returned} == ERR ? "ERR" : "%ld", ${returned}, 0), ${returned} == ${difference.expected === 'ERR' ? 'ERR' : 'OK'})`;
     }
     case 'size':
       return `size_is(${window}, ${difference.expected.join(', ')})`;
@@ -93,15 +100,15 @@ export function conditionOf(difference: Difference, wide: boolean): string {
     case 'background':
       return wide
         ? `wide_background_is(${window}, ${cell(difference.expected)})`
-        : `getbkgd(${window}) == (${cell(difference.expected)})`;
+        : `chtype_is(getbkgd(${window}), ${cell(difference.expected)})`;
     case 'rendition':
       return `rendition_is(${window}, ${cAttributes(difference.expected[0])}, ${difference.expected[1]})`;
     case 'touched':
-      return `${difference.expected ? '' : '!'}is_linetouched(${window}, ${difference.line})`;
+      return `flag_is(is_linetouched(${window}, ${difference.line}), ${Number(difference.expected)})`;
     case 'cleared':
-      return `${difference.expected ? '' : '!'}is_cleared(${window})`;
+      return `flag_is(is_cleared(${window}), ${Number(difference.expected)})`;
     case 'option':
-      return `${difference.expected ? '' : '!'}${readerOf(difference.option)}(${window})`;
+      return `flag_is(${readerOf(difference.option)}(${window}), ${Number(difference.expected)})`;
     case 'shown': {
       const [text, attrs, foreground, background] = difference.expected;
       // Dim, blink and italic count only where the run compared them, which is where either look has them.

@@ -26,6 +26,7 @@ export function cWideString(text: string): string {
 
 export function cCharacter(character: string): string {
   if (character === '') return '0';
+  if (character === '\n' || character === '\t') return character === '\n' ? "'\\n'" : "'\\t'";
   return /^[ -&(-[\]-~]$/.test(character) ? `'${character}'` : `${character.codePointAt(0)}`;
 }
 
@@ -60,3 +61,5 @@ export function cWindow(name: unknown): string {
   if (['stdscr', 'curscr', 'win', 'sub', 'pad', 'other'].includes(`${name}`)) return `${name}`;
   return `w_${`${name}`.replace(/\W/g, '_')}`;
 }
+
+export const COLOUR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;

@@ -5,12 +5,12 @@ import { exitStatus } from '../runner/results/result.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';
 import { describeConformance, describeOtherSuite } from './conformance.js';
 import { describeEnvironment } from './describe-build.js';
-import { describeProblemCount, describeReach, problemCommand, problemText } from './describe-problem.js';
+import { describeProblemCount, problemCommand, problemText } from './describe-problem.js';
 import { headlineOf } from './describe-result.js';
-import { describeCounts, describeSkips, libraryOf } from './describe-run.js';
+import { describeCounts, describeGaps, describeSkips, describeUntested, libraryOf } from './describe-run.js';
 import { paragraphs } from './finding-text.js';
 import { counted, inert, listed, visible, withCommas } from './plain-text.js';
-import { resultsOf, standingOf, unexplained } from './standing.js';
+import { isInRoutine, resultsOf, standingOf, unexplained } from './standing.js';
 
 export interface ConsoleOptions {
   readonly colour: boolean;
@@ -19,6 +19,7 @@ export interface ConsoleOptions {
 }
 
 const MOST_DRAWN = 3;
+const LEAST_OF_ROUTINES = 2;
 /** One new problem fits in this many lines, with all that is printed around it. */
 const SCREENFUL = 60;
 const MOST_LISTED = 40;
@@ -31,7 +32,7 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
   const [red, green, yellow, bold] = [paint(31), paint(32), paint(33), paint(1)];
   const fresh = file.problems.filter(({ known }) => !known);
   const known = file.problems.filter((problem) => problem.known);
-  const drawn = verbose ? [...fresh, ...known] : fresh.slice(0, MOST_DRAWN);
+  const drawn = verbose ? [...fresh, ...known] : toDraw(fresh);
   const some = (lines: readonly string[], most = fresh.length > 0 ? FEW : MOST_LISTED): readonly string[] =>
     verbose || lines.length <= most + 1
       ? lines
@@ -39,16 +40,20 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
   const section = (heading: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [heading, ...lines] : [];
 
+  const numbered = [...fresh, ...known];
   const others = fresh
-    .slice(drawn.length)
+    .filter((problem) => !drawn.includes(problem))
     .map(
-      (problem, index) =>
-        `${drawn.length + index + 1}. ${bold(visible(problem.id))}  ${visible(problem.title)} (${describeReach(file, problem)})`,
+      (problem) =>
+        `${numbered.indexOf(problem) + 1}. ${bold(visible(problem.id))}  ${problem.uncovered ? '(uncovered) ' : ''}${visible(problem.title)}`,
     );
   const knownLines = (verbose ? [] : known).map(
     ({ id, title, reason }) => `  ${yellow(visible(id))}  ${visible(reason ?? title)}`,
   );
-  const loose = unexplained(file).map((result) => `  ${visible(result.id)}  ${headlineOf(file, result)}`);
+  const loose = unexplained(file)
+    .filter(({ unexamined }) => !unexamined)
+    .map((result) => `  ${visible(result.id)}  ${headlineOf(file, result)}`);
+  const mended = file.stale.filter(({ why }) => why.startsWith('It is mended'));
   const command = fresh[0] && problemCommand(file, fresh[0]);
   const shard = file.shard ? `, shard ${file.shard.index}/${file.shard.of}` : '';
   const head = [bold(`${describeProblemCount(file)}: ${libraryOf(file)}, profile ${file.profile}${shard}`)];
@@ -57,8 +62,16 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
     section('Known, from the baseline:', some(knownLines)),
     section('Results that went wrong, with no cause found:', some(loose)),
     section(
+      'Mended since the baseline was written. --update-baseline drops these, so that they cannot come back unseen:',
+      some(mended.map(({ id }) => `  ${green(visible(id))}`)),
+    ),
+    section(
       'The baseline no longer holds. Mend the port, or accept the change with --update-baseline.',
-      some(file.stale.map(({ id, why }) => `${red('STALE')} ${visible(`${id}: ${why}`)}`)),
+      some(
+        file.stale
+          .filter((one) => !mended.includes(one))
+          .map(({ id, why }) => `${red('STALE')} ${visible(`${id}: ${why}`)}`),
+      ),
     ),
     some(file.warnings.map((warning) => `${yellow('Warning:')} ${visible(warning)}`)),
     verbose ? section('Choices observed:', choices(file)) : [],
@@ -67,6 +80,8 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
       `Results: ${describeCounts(file)}`,
       ...fuzzed(file),
       ...some(describeSkips(file)),
+      ...some(describeUntested(file)),
+      ...describeGaps(file),
       ...describeEnvironment(file),
       ...describeOtherSuite(file),
       ...(command ? [`Run ${fresh.length > 1 ? 'the first' : 'it'} again: ${command}`] : []),
@@ -74,7 +89,7 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
     ],
   ]);
 
-  const inFull = (problem: Problem, index: number): string[] => {
+  const inFull = (problem: Problem): string[] => {
     const { example, ...words } = problem;
     const around = head.length + problemText(file, words).length + 4 + (others.length > 0 ? FEW : tail.length);
     const lines = [
@@ -84,11 +99,20 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
         : []),
     ];
     return [
-      (problem.known ? yellow : red)(`${index + 1}. ${bold(visible(problem.id))}`),
+      (problem.known ? yellow : red)(`${numbered.indexOf(problem) + 1}. ${bold(visible(problem.id))}`),
       ...lines.map((line) => line && `   ${line}`),
     ];
   };
   return inert(`${paragraphs([head, ...drawn.map(inFull), tail]).join('\n')}\n`);
+}
+
+/** The first few, and the first of the routines under test wherever they come. */
+function toDraw(problems: readonly Problem[]): Problem[] {
+  const ofRoutines = problems
+    .filter((problem) => isInRoutine(problem) && problem.example?.scenario)
+    .slice(0, LEAST_OF_ROUTINES);
+  const others = problems.filter((problem) => !ofRoutines.includes(problem)).slice(0, MOST_DRAWN - ofRoutines.length);
+  return problems.filter((problem) => ofRoutines.includes(problem) || others.includes(problem));
 }
 
 function choices({ dialect }: ResultFile): string[] {

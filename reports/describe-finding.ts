@@ -3,17 +3,21 @@ import { attributeNames } from '../oracle/cell.js';
 import type { ClauseId } from '../oracle/clauses/clauses.js';
 import { CLAUSES } from '../oracle/clauses/clauses.js';
 import { isOption, readerOf } from '../oracle/options.js';
-import type { Finding } from '../runner/diagnosis/finding-schema.js';
+import type { Finding, StoredCall } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
 import { ANY, BLACK, DEFAULT_INK, WHITE } from '../runner/terminal/appearance.js';
-import { visible } from './plain-text.js';
+import { isWide } from './c-statements.js';
+import { COLOUR_NAMES, cAttributes, cCharacter, cRendition } from './c-text.js';
+import { counted, listed, visible } from './plain-text.js';
 
-export const COLOUR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
-
-export const NEEDS_HISTORY =
-  'It shows only after earlier scenarios in the same process: these calls alone do not reproduce it.';
-
-export type StoredCall = NonNullable<Finding['scenario']>['calls'][number];
+export function describeHistory({ needsHistory, scenario }: Finding): string[] {
+  if (!needsHistory) return [];
+  return [
+    scenario?.earlier
+      ? 'It shows only after the earlier calls, in the same process.'
+      : 'It shows only after earlier scenarios in the same process: these calls alone do not reproduce it.',
+  ];
+}
 
 /** Undefined for an id that this release does not know. */
 export function statementOf(clause: string): string | undefined {
@@ -119,24 +123,50 @@ export function describeDifferences({ differences, differenceCount, scenario }: 
   ];
 }
 
-/** A call much as C has it, safe for a terminal. */
+/** A call as C has it, safe for a terminal. Text is not escaped, and a cchar_t is written as its parts in braces. */
 export function describeCall([name, ...args]: StoredCall): string {
-  const text = (value: unknown): string =>
+  const string = (value: unknown): string =>
     JSON.stringify(`${value}`.length > 60 ? `${`${value}`.slice(0, 57)}...` : value);
-  const style = (at: number): string => describeStyle(args.slice(at) as number[]);
-  const call = (...parts: unknown[]): string =>
-    `${name}(${parts
-      .filter((part) => part !== '')
-      .map((part) => part ?? 'NULL')
-      .join(', ')})`;
+  const [text, attrs, pair] = args.slice(-3);
+  const call = (callee: string, ...parts: unknown[]): string =>
+    `${callee}(${parts.map((part) => part ?? 'NULL').join(', ')})`;
+  const cchar = (): string => `&{L${string(text)}, ${cAttributes(attrs)}, ${pair}}`;
   const described = (): string => {
-    if (isCreation([name])) return `${args[0]} = ${call(...args.slice(1))}`;
-    if (name === 'put') return call(...args.slice(0, 3), text(args[3]), style(4));
-    if (name === 'waddstr') return call(args[0], text(args[1]));
-    if (name === 'wattrset') return call(args[0], style(1) || 'plain');
-    if (name === 'wbkgdset') return call(args[0], args[1] ? `'${args[1]}'` : 0, style(2));
-    if (name === 'stray') return `(a stray # appears on the terminal at ${args})`;
-    return isOption(name) ? call(args[0], args[1] ? 'TRUE' : 'FALSE') : call(...args);
+    if (isCreation([name])) return `${args[0]} = ${call(name, ...args.slice(1))}`;
+    if (name === 'put')
+      return call(name, ...args.slice(0, 3), string(text), ...(attrs || pair ? [cRendition(attrs, pair)] : []));
+    if (name === 'waddstr') return call(name, args[0], string(args[1]));
+    if (name === 'wattrset')
+      return isWide('', args[2])
+        ? call('wattr_set', args[0], cAttributes(args[1]), args[2], null)
+        : call(name, args[0], cRendition(args[1], args[2]));
+    if (name === 'stray') return `/* a # is written to the terminal at ${args}, behind the library's back */`;
+    if (name === 'wbkgdset' && isWide(text, pair)) return call('wbkgrndset', args[0], cchar());
+    if (/bkgrnd/.test(name)) return call(name, ...args.slice(0, -3), cchar());
+    if (/addch|insch|bkgd/.test(name))
+      return call(name, ...args.slice(0, -3), cRendition(attrs, pair, cCharacter(`${text}`)));
+    return isOption(name) ? call(name, args[0], args[1] ? 'TRUE' : 'FALSE') : call(name, ...args);
   };
   return visible(described());
+}
+
+/** The calls of the scenarios that must run first, cut down to about `most` lines. */
+export function describeEarlier({ scenario }: Finding, most = 40): string[] {
+  if (!scenario?.earlier) return [];
+  const resetBy = (calls: readonly StoredCall[] = []): string[] =>
+    calls.length > 0 ? [`/* stdscr is put back by ${listed([...new Set(calls.map(([name]) => name))])} */`] : [];
+  const lines = [
+    ...scenario.earlier.flatMap(({ reset, calls }) => [
+      ...resetBy(reset),
+      ...calls.map(describeCall),
+      '/* each window is read back, and deleted */',
+    ]),
+    ...resetBy(scenario.reset),
+  ].map(visible);
+  return lines.length <= most
+    ? lines
+    : [
+        ...lines.slice(0, most - 1),
+        `... ${lines.length - most + 1} more, in ${counted(scenario.earlier.length, 'scenario')} in all`,
+      ];
 }

@@ -1,10 +1,12 @@
+import type { Routine } from '../oracle/routines.js';
+import { ROUTINES } from '../oracle/routines.js';
 import { isProblemId } from '../runner/results/problems.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';
 import { describeClause } from './describe-finding.js';
 import { commandFor, rerunCommand } from './describe-run.js';
 import type { Drawing } from './finding-text.js';
 import { exampleText } from './finding-text.js';
-import { counted, listed, visible } from './plain-text.js';
+import { counted, visible } from './plain-text.js';
 import { isBlocked, isInRoutine, isUnplaced, resultsOf } from './standing.js';
 
 /** "3 problems", "3 problems (1 new, 2 known)", "No problems found". */
@@ -12,7 +14,13 @@ export function describeProblemCount({ problems }: ResultFile): string {
   const known = problems.filter((problem) => problem.known).length;
   if (problems.length === 0) return 'No problems found';
   if (known === problems.length) return `${counted(known, 'known problem')}, none new`;
-  return `${counted(problems.length, 'problem')}${known > 0 ? ` (${problems.length - known} new, ${known} known)` : ''}`;
+  const uncovered = problems.filter((problem) => problem.uncovered).length;
+  const parts = [
+    `${problems.length - known - uncovered} new`,
+    ...(uncovered > 0 ? [`${uncovered} uncovered`] : []),
+    ...(known > 0 ? [`${known} known`] : []),
+  ];
+  return `${counted(problems.length, 'problem')}${parts.length > 1 ? ` (${parts.join(', ')})` : ''}`;
 }
 
 export function describeKind(problem: Problem): string {
@@ -21,18 +29,10 @@ export function describeKind(problem: Problem): string {
   return problem.kind === 'set-up' ? 'set-up call' : problem.example?.kind === 'header' ? 'header' : 'routine';
 }
 
-/** How much it accounts for: "fails 6 results and blocks 2, in 1,200 scenarios". */
+/** How much it accounts for: "shows in 1,200 scenarios, and keeps 2 checks from being judged". */
 export function describeReach(file: ResultFile, problem: Problem): string {
-  const scenarios = counted(problem.scenarios, 'scenario');
-  if (file.fuzz) return `shows in ${scenarios}`;
-  const blocked = resultsOf(file, problem).filter(isBlocked).length;
-  const failed = problem.results.length - blocked;
-  const parts = [
-    ...(failed > 0 ? [`fails ${counted(failed, 'result')}`] : []),
-    ...(blocked > 0 ? [`blocks ${failed > 0 ? blocked : counted(blocked, 'result')}`] : []),
-  ];
-  if (parts.length === 0) return `shows in ${scenarios}`;
-  return `${listed(parts)}${problem.scenarios > problem.results.length ? `, in ${scenarios}` : ''}`;
+  const blocked = file.fuzz ? 0 : resultsOf(file, problem).filter(isBlocked).length;
+  return `shows in ${counted(problem.scenarios, 'scenario')}${blocked > 0 ? `, and keeps ${counted(blocked, 'check')} from being judged` : ''}`;
 }
 
 /** The command that shows one problem again. Undefined if the file does not say how the port was named. */
@@ -46,7 +46,9 @@ export function problemCommand(file: ResultFile, problem: Problem): string | und
 
 function asideOn(problem: Problem): string {
   if (isUnplaced(problem)) return ' Which call is at fault is not known.';
-  return isInRoutine(problem) ? '' : ' The fault is in a set-up call, not in a routine under test.';
+  return isInRoutine(problem) || problem.calls.some((call) => ROUTINES.includes(call as Routine))
+    ? ''
+    : ' The fault is in a call that the checks rely on, not in a routine under test.';
 }
 
 /** All but its id, as lines that are safe for a terminal. */
@@ -61,6 +63,9 @@ export function problemText(file: ResultFile, problem: Problem, drawing?: Drawin
       ...(hint ? [`Hint: ${hint}`] : []),
       ...(clause ? [describeClause(clause)] : []),
       `It ${describeReach(file, problem)}.${asideOn(problem)}`,
+      ...(problem.uncovered
+        ? ['Uncovered: nothing that was right has gone wrong. A problem that is now mended hid this one.']
+        : []),
       ...(reason === undefined
         ? []
         : [`${known ? 'Known' : 'It has spread beyond what the baseline knows'}: ${reason}`]),

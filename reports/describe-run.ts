@@ -1,8 +1,9 @@
 import { DEFAULT_TERM } from '../runner/adapters/with-pool.js';
 import type { Result, ResultFile } from '../runner/results/schema.js';
 import { describeLeftOut } from './describe-build.js';
-import { commandLine, counted, visible } from './plain-text.js';
-import { countStandings } from './standing.js';
+import { basisOf, statementOf } from './describe-finding.js';
+import { commandLine, counted, listed, visible } from './plain-text.js';
+import { countStandings, isInRoutine } from './standing.js';
 
 /** The library's name and version. A version that names the library itself is not repeated. */
 export function libraryOf({ adapter: { name, version } }: ResultFile): string {
@@ -64,6 +65,45 @@ export function describeSkips(file: ResultFile): string[] {
     ...others.map(([reason, count]) => `Skipped ${count}: ${reason}`),
   ];
   return lines.map(visible);
+}
+
+/** Where a run has compared less than it could on a whole and sound port, though nothing need have failed for it. */
+export function describeGaps(file: ResultFile): string[] {
+  const { results, problems, fuzz } = file;
+  const inPart = results.filter(({ verdict, needs }) => verdict !== 'skip' && needs);
+  const wanted = [...new Set(inPart.flatMap(({ needs }) => needs ?? []))];
+  const hiding = problems.filter((problem) => problem.known && !isInRoutine(problem)).map(({ id }) => id);
+  const scrolled = results.reduce((sum, result) => sum + (result.scrolled ?? 0), 0);
+  return [
+    ...(wanted.length > 0
+      ? [
+          `Run only in part, for lack of ${listed(wanted)}: ${listed(inPart.map(({ id }) => id))}.${wanted.some((need) => need.startsWith('terminal ')) ? ' A terminal may only lack its description, which on Debian is in ncurses-term.' : ''}`,
+        ]
+      : []),
+    ...(hiding.length > 0
+      ? [
+          `A ${fuzz ? 'fault' : 'new fault'} that shows only where ${hiding.length > 3 ? `one of ${hiding.length} known problems outside the routines` : hiding.join(' or ')} shows first is not seen until that is mended.`,
+        ]
+      : []),
+    ...(scrolled > 0
+      ? [
+          `The library scrolled the terminal in ${counted(scrolled, 'scenario')}, so a needless repaint would not have been seen there.`,
+        ]
+      : []),
+  ].map(visible);
+}
+
+/** How many clauses have been tested, and in words those of the manuals that have not. Only a whole run sets out to test all. */
+export function describeUntested({ tested, selection, shard, fuzz }: ResultFile): string[] {
+  const all = Object.entries(tested ?? {});
+  const untested = all.flatMap(([id, count]) => (count === 0 ? [id] : []));
+  if (untested.length === 0 || shard || fuzz || selection.files.length + selection.filter.length > 0) return [];
+  const others = untested.filter((id) => basisOf(id) !== 'stated');
+  return [
+    `Nothing tested ${untested.length} of the ${all.length} clauses:`,
+    ...untested.filter((id) => !others.includes(id)).map((id) => `  ${id}: ${statementOf(id)}`),
+    ...(others.length > 0 ? [`  Those that no manual states outright: ${others.join(', ')}.`] : []),
+  ].map(visible);
 }
 
 /** The command that runs one result again. */

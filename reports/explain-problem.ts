@@ -3,11 +3,14 @@ import { CHOICES } from '../oracle/choices/choices.js';
 import type { Symptom } from '../oracle/clauses/clause.js';
 import type { ClauseId } from '../oracle/clauses/clauses.js';
 import { CLAUSES } from '../oracle/clauses/clauses.js';
-import type { ConditionId } from '../runner/diagnosis/symptoms/conditions.js';
-import { CONDITIONS } from '../runner/diagnosis/symptoms/conditions.js';
+import type { ConditionId } from '../runner/diagnosis/conditions.js';
+import { CONDITIONS } from '../runner/diagnosis/conditions.js';
 import type { Place } from '../runner/diagnosis/symptoms/of-cells.js';
 import { PLACES } from '../runner/diagnosis/symptoms/of-cells.js';
+import type { SetUpSymptom } from '../runner/diagnosis/symptoms/of-set-up.js';
+import { SET_UP_SYMPTOMS } from '../runner/diagnosis/symptoms/of-set-up.js';
 import { SYMPTOMS } from '../runner/diagnosis/symptoms/table.js';
+import { ASPECTS } from '../runner/judging/failure.js';
 import type { Premise } from '../runner/judging/premises/premise.js';
 import { isProblemId } from '../runner/results/problems.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';
@@ -27,19 +30,6 @@ const FAULTS: Readonly<Record<string, string>> = {
   history: 'goes wrong only after other scenarios have run in the same process.',
 };
 
-const ASPECTS = [
-  'return',
-  'size',
-  'cell',
-  'cursor',
-  'background',
-  'rendition',
-  'touched',
-  'cleared',
-  'shown',
-  'shown-cursor',
-];
-
 /** What a problem's id says by itself. Undefined if no problem can have this id. */
 export function explainProblemId(id: string, premises: readonly Premise[]): string[] | undefined {
   if (!isProblemId(id)) return undefined;
@@ -47,7 +37,7 @@ export function explainProblemId(id: string, premises: readonly Premise[]): stri
   if (call === 'case')
     return [`Problem ${id}`, `  Only what the case ${id.slice('case/'.length)} states is wrong.`].map(visible);
   const subject = { header: 'The header', run: 'Some call' }[call] ?? call;
-  const own = (name: string): Premise[] => premises.filter((one) => (one.cause ?? one.name) === name);
+  const own = (name: string): Premise[] => premises.filter((one) => (one.topic ?? one.name) === name);
   const words = (detail?.split('+') ?? []).map((word) =>
     FAULTS[what] && own(word).length > 0 ? [] : explainWord(word),
   );
@@ -61,7 +51,7 @@ export function explainProblemId(id: string, premises: readonly Premise[]): stri
       : [`  ${subject} ${FAULTS[what]}`]),
     ...words.flatMap((lines) => lines ?? []),
     ...(premise ? ['', ...explainPremise(premise)] : []),
-    ...(kin.length > 0 ? ['', `Checks with the same cause: ${kin.map(premiseId).join(', ')}`] : []),
+    ...(kin.length > 0 ? ['', `Other checks of this: ${kin.map(premiseId).join(', ')}`] : []),
   ];
 }
 
@@ -74,17 +64,21 @@ function explainWord(numbered: string): string[] | undefined {
       ? [`it shows ${CONDITIONS[word as ConditionId].says || 'in the form without w'}`]
       : []),
     ...(Object.hasOwn(PLACES, word) ? [`the cells that it misses are in ${PLACES[word as Place]}`] : []),
-    ...(Object.hasOwn(SYMPTOMS, word) ? [`it ${SYMPTOMS[word as Symptom].says}`] : []),
+    ...(Object.hasOwn(SYMPTOMS, word)
+      ? [`it ${SYMPTOMS[word as Symptom].says}`]
+      : Object.hasOwn(SET_UP_SYMPTOMS, word)
+        ? [`it ${SET_UP_SYMPTOMS[word as SetUpSymptom]}`]
+        : []),
   ];
   if (meanings.length > 0) return [`  ${numbered}: ${meanings.join(', or ')}.`];
-  return ASPECTS.includes(word) || word === 'other' || word === '' ? [] : undefined;
+  return ASPECTS.some((aspect) => aspect === word) || word === 'other' || word === '' ? [] : undefined;
 }
 
-export function explainPremise({ name, call, scenario, fails, remedy }: Premise): string[] {
+export function explainPremise({ name, call, scenario, remedy }: Premise): string[] {
   return [
     `Set-up check dialect/set-up/${name}`,
     `  Scenarios rely on ${call}, so it is first tried with no routine under test. It is a result only if it fails.`,
-    `  A failure reads: ${fails[1]}.`,
+
     ...(remedy ? [`  If the fault is the adapter's: ${remedy}`] : []),
     '',
     ...scenario.calls.map((one) => `    ${describeCall([...one])}`),

@@ -1,5 +1,11 @@
 import type { Finding } from '../runner/diagnosis/finding-schema.js';
-import { describeCall, describeClause, describeDifferences, NEEDS_HISTORY } from './describe-finding.js';
+import {
+  describeCall,
+  describeClause,
+  describeDifferences,
+  describeEarlier,
+  describeHistory,
+} from './describe-finding.js';
 import { counted, visible, visibleLines } from './plain-text.js';
 import { panelsOf, textGrids } from './text-grids.js';
 import { partOf } from './view-part.js';
@@ -33,12 +39,12 @@ export function exampleText(
   finding: Finding,
   { stress = (text) => text, mostLines = Infinity }: Drawing = {},
 ): string[] {
-  const { needsHistory, stderr, views } = finding;
+  const { stderr, views } = finding;
   let lines: string[] = [];
   for (const most of LIMITS) {
     lines = paragraphs([
       [
-        ...(needsHistory ? [NEEDS_HISTORY] : []),
+        ...describeHistory(finding),
         ...(stderr ? visibleLines(stderr.trimEnd()) : []).slice(-most.stderr).map((line) => `  | ${line}`),
       ],
       callsText(finding, most.calls, stress),
@@ -51,12 +57,14 @@ export function exampleText(
 }
 
 /** Of too many calls, the first two, the one to blame and the last are kept. */
-function callsText({ scenario }: Finding, most: number, stress: (text: string) => string): string[] {
+function callsText(finding: Finding, most: number, stress: (text: string) => string): string[] {
+  const { scenario } = finding;
   if (!scenario) return [];
   const { calls, blamed, erasesInColour, screen, term } = scenario;
   const isKept = (index: number): boolean =>
     calls.length <= most || index < 2 || index === blamed || index >= calls.length - (most - 5);
   const lines = erasesInColour === undefined ? [] : [visible(`    (on a ${screen.join('x')} ${term} terminal)`)];
+  lines.push(...describeEarlier(finding, most).map((line) => `    ${line}`));
   let hidden = 0;
   for (const [index, call] of calls.entries()) {
     if (!isKept(index)) {
@@ -67,7 +75,8 @@ function callsText({ scenario }: Finding, most: number, stress: (text: string) =
     hidden = 0;
     lines.push(index === blamed ? stress(`  > ${describeCall(call)}`) : `    ${describeCall(call)}`);
   }
-  return lines;
+  const put = lines.findIndex((line) => /^\S* +(> )?put\(/.test(line));
+  return put < 0 ? lines : lines.with(put, `${lines[put]}  /* wmove, then waddch or wadd_wch for each character */`);
 }
 
 export function paragraphs(all: readonly (readonly string[])[]): string[] {

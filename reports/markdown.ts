@@ -6,7 +6,7 @@ import { describeConformance } from './conformance.js';
 import { describeEnvironment } from './describe-build.js';
 import { describeKind, describeProblemCount, describeReach, problemInFull } from './describe-problem.js';
 import { clipped, headlineOf } from './describe-result.js';
-import { describeCounts, describeSkips } from './describe-run.js';
+import { describeCounts, describeGaps, describeSkips, describeUntested } from './describe-run.js';
 import { code, fenced, folded, prose, table } from './markdown-text.js';
 import { escapeMarkup } from './markup.js';
 import { counted, inert, visible, withCommas } from './plain-text.js';
@@ -88,7 +88,10 @@ function runBlocks(file: ResultFile, name: string, { rows, drawn }: Limits): str
     `Results: ${describeCounts(file)}.`,
     ...(fuzz ? [`Fuzzed ${counted(fuzz.runs, 'scenario')} with seed ${fuzz.seed}.`] : []),
     ...describeSkips(file).slice(0, rows),
-    ...describeEnvironment(file),
+    ...describeUntested(file)
+      .slice(0, rows)
+      .map((line) => line.trim()),
+    ...describeGaps(file),
     ...describeEnvironment(file),
     ...warnings.slice(0, rows).map((warning) => `Warning: ${warning}`),
     ...(warnings.length > rows ? [`And ${counted(warnings.length - rows, 'more warning')}.`] : []),

@@ -1,6 +1,6 @@
 import { FORMAT } from '../cases/loader/check-shape.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';
-import { cProgram } from './c-program.js';
+import { cProgram, whyNoProgram } from './c-program.js';
 
 export interface Saved {
   /** Each file's text, by its name. */
@@ -38,6 +38,8 @@ export function savedFiles(file: ResultFile): Saved {
 
 function whyNoCase({ example }: Problem): string {
   if (example?.kind === 'header') return 'it is in the header, which no case can test';
+  const why = example && whyNoProgram(example);
+  if (why || example?.needsHistory) return why ?? 'a case cannot run earlier scenarios first';
   return example?.scenario
     ? 'a case cannot make a window or put cells after a routine or a refresh'
     : 'it has no example';

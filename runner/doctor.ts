@@ -9,17 +9,21 @@ import { isBundled } from './adapters/is-bundled.js';
 import type { AdapterPool } from './adapters/pool.js';
 import { helloSchema, PROTOCOL_CALLS } from './adapters/protocol/messages.js';
 import { isFault } from './adapters/protocol/observation.js';
+import { historyOf } from './adapters/session.js';
 import { type AdapterOptions, withPool } from './adapters/with-pool.js';
-import { describeCause } from './diagnosis/describe-cause.js';
+import { descriptionOf } from './diagnosis/description.js';
+import { meetPort } from './diagnosis/detours.js';
 import { findingOf } from './diagnosis/finding.js';
 import type { Finding } from './diagnosis/finding-schema.js';
-import { causeOfPremise } from './diagnosis/known-causes.js';
+import { Inquiry } from './diagnosis/inquiry.js';
+import { slipIn } from './diagnosis/slips.js';
+import type { Problem } from './diagnosis/way.js';
 import { failureOf } from './judging/failure.js';
 import type { Judge } from './judging/judge.js';
 import type { Learnt } from './judging/learn-port.js';
-import { DRAWS_ELSEWHERE, learnPort } from './judging/learn-port.js';
+import { DRAWS_ELSEWHERE, judgeBefore } from './judging/learn-port.js';
 import type { PremiseCheck } from './judging/premises/check.js';
-import { everything, onStdscr } from './judging/premises/premise.js';
+import { onStdscr } from './judging/premises/premise.js';
 
 export interface Examined {
   readonly name: string;
@@ -55,14 +59,16 @@ export function doctor(options: AdapterOptions, hear: (examined: Examined) => vo
         note: pool.anyScreen ? 'follows LINES and COLUMNS' : `fixed at ${pool.usualScreen.join('x')}`,
       });
 
-      const learnt = await learnPort(pool, 'xopen', options.terminal);
+      const { learnt } = await meetPort(pool, 'xopen', options.terminal);
       const { judge } = learnt;
       const ours = isBundled(options.adapter);
       if (learnt.noTerminal === 'draws-elsewhere') hear({ name: 'terminal', state: 'port', note: DRAWS_ELSEWHERE });
-      for (const check of learnt.premises) hear(await examined(learnt, check, ours));
-      if (pool.ended && !judge.broken.some(({ least, crashes }) => least && crashes))
+      const [inquiry, seen] = [new Inquiry(judge, 'clear'), new Set<Problem>()];
+      for (const check of learnt.premises) hear(await examined(learnt, check, inquiry, seen, ours));
+      if (pool.ended && !judge.blockedBy)
         hear({ name: 'restarts', state: ours && !options.signal?.aborted ? 'port' : 'wrong', note: pool.ended });
-      if (pool.ended || judge.broken.some(({ underlies }) => underlies === everything)) return;
+      if (pool.ended || judge.blockedBy) return;
+
       const screen = pool.screen(SMALL_SCREEN);
       hear(await manyAtOnce(judge, screen));
       for (const routine of routinesOf('clear'))
@@ -93,24 +99,40 @@ function misspellings(hello: object, { capabilities }: AdapterPool): string[] {
   ];
 }
 
-async function examined(learnt: Learnt, check: PremiseCheck, ours: boolean): Promise<Examined> {
-  const { name, remedy, underlies } = check.premise;
+/** A premise that fails for a problem that has been `seen` counts as untried. */
+async function examined(
+  learnt: Learnt,
+  check: PremiseCheck,
+  inquiry: Inquiry,
+  seen: Set<Problem>,
+  ours: boolean,
+): Promise<Examined> {
+  const { name, remedy, basic } = check.premise;
   if (check.state === 'absent') return { name, state: 'absent', note: check.missing.join(', ') };
   if (check.state !== 'broken') return { name, state: check.state === 'holds' ? 'ok' : 'untried' };
-  const cause = await causeOfPremise(learnt, check.premise, async () => undefined);
-  const description = describeCause(cause);
-  const { outcome } = check.failure;
+  const { failure } = check;
+  const { outcome } = failure;
+  const explained = await inquiry.explain(failure, {
+    judge: judgeBefore(learnt, check),
+    recall: async () => historyOf(outcome),
+  });
+  const [problem] = explained?.problems ?? [];
+  if (problem && seen.has(problem)) return { name, state: 'untried' };
+  if (problem) seen.add(problem);
+  const description = problem && descriptionOf(learnt, problem, []);
+  const hint = slipIn(failure);
   const misspoke = isFault(outcome) && outcome.kind === 'protocol';
   // Storing cells and reading them back is all the adapter's own work.
-  const state = ours
-    ? 'port'
-    : cause.hint || misspoke || underlies === everything
-      ? 'wrong'
-      : remedy || isFault(outcome)
-        ? 'doubtful'
-        : 'port';
-  const note = state === 'port' || isFault(outcome) ? undefined : (cause.hint ?? remedy);
-  return { name, state, title: description.title, ...(note && { note }), finding: findingOf(cause, description) };
+  const state = ours ? 'port' : hint || misspoke || basic ? 'wrong' : remedy || isFault(outcome) ? 'doubtful' : 'port';
+  const note = state === 'port' || isFault(outcome) ? undefined : (hint ?? remedy);
+  const title = description?.title ?? (isFault(outcome) ? outcome.message : 'It fails, and was not looked into.');
+  return {
+    name,
+    state,
+    title,
+    ...(note && { note }),
+    ...(description && { finding: findingOf(learnt.judge, problem, description) }),
+  };
 }
 
 async function manyAtOnce(judge: Judge, screen: Size): Promise<Examined> {
@@ -118,11 +140,11 @@ async function manyAtOnce(judge: Judge, screen: Size): Promise<Examined> {
   const scenarios = Array.from({ length: PIPELINED }, (_, i) =>
     onStdscr(screen, i % 2 ? { cells: letters(screen) } : {}),
   );
-  const outcomes = await judge.pool.run(judge.pool.groupOf(scenarios[0] as Scenario), scenarios, 'main', () => true);
+  const outcomes = await judge.pool.run(judge.pool.groupOf(scenarios[0] as Scenario), scenarios);
   const failure = scenarios.flatMap(
     (scenario, index) => failureOf(judge, judge.trial(scenario), outcomes[index]) ?? [],
   )[0];
-  if (!failure) return { name, state: outcomes.includes(undefined) ? 'untried' : 'ok' };
+  if (!failure) return { name, state: outcomes.length < scenarios.length ? 'untried' : 'ok' };
   const title = isFault(failure.outcome)
     ? failure.outcome.message
     : 'A window reads back wrong that was right when its request came alone.';

@@ -3,14 +3,13 @@ import { Refusal } from '../cases/loader/refusal.js';
 import { isBundled } from './adapters/is-bundled.js';
 import { withPool } from './adapters/with-pool.js';
 import type { Workspace } from './adapters/workspace.js';
+import { meetPort } from './diagnosis/detours.js';
 import { diagnose } from './diagnosis/diagnose.js';
 import { FailureLog } from './diagnosis/failure-log.js';
-import { learnPort } from './judging/learn-port.js';
 import { baselineOf, finishRun, type SuiteOptions } from './results/finish-run.js';
 import type { ResultFile } from './results/schema.js';
-import { leadsIn, Settlement } from './results/settle.js';
+import { kindsIn, Settlement } from './results/settle.js';
 import { DIALECT_IDS, dialectDrafts } from './results/verdicts/dialect.js';
-import { faultWarnings } from './results/verdicts/fuzz-faults.js';
 import { exercisedIn, fuzzResults } from './results/verdicts/fuzz-results.js';
 import type { FuzzPlan } from './results/verdicts/fuzzer.js';
 import { inShard } from './scenarios/selection.js';
@@ -49,17 +48,22 @@ export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
     options.announce?.(seed);
     crew.hire(countTasks(request, pool.anyScreen), prepared.workspace);
     watch.update({ stage: 'learning' });
-    const learnt = await learnPort(pool, profile, options.terminal, suite);
+    const { learnt, detours } = await meetPort(pool, profile, options.terminal, suite);
     const log = new FailureLog(learnt.judge);
     watch.lookForProblems(learnt, prepared, baseline, !shard);
     watch.update({ stage: 'fuzzing' });
-    const fuzzed = await fuzzInTasks(crew, request, { judge: learnt.judge, prepared, log, watch });
+    const fuzzed = await fuzzInTasks(crew, request, { learnt, detours, prepared, log, watch });
     watch.update({ stage: 'diagnosing' });
     // A deviation is allowed for in silence while fuzzing, so every choice that was probed gets its result.
     const isWanted = (id: string): boolean => inShard(Math.max(0, DIALECT_IDS.indexOf(id)), shard) || fuzzed.runs === 0;
     const drafts = await dialectDrafts(learnt, isWanted, new Set(), log);
-    const diagnosis = await diagnose(learnt, log, new Set([...leadsIn(drafts), ...fuzzed.failures.keys()]));
-    const settlement = new Settlement(diagnosis, isBundled(options.adapter));
+    const kinds = new Set([...kindsIn(drafts), ...fuzzed.failures.keys()]);
+    const settlement = new Settlement(
+      learnt,
+      await diagnose(learnt, log, detours.hazards, kinds),
+      kinds,
+      isBundled(options.adapter),
+    );
     const probed = drafts.map((draft) => settlement.settle(draft));
     const results = fuzzResults(fuzzed, settlement);
     return finishRun(options, {
@@ -74,7 +78,10 @@ export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
       },
       results: [...probed, ...results],
       problems: settlement.problems,
-      warnings: faultWarnings(fuzzed.faults),
+      warnings:
+        fuzzed.avoided > 0
+          ? [`Scenarios that were not run, as they would have met a crash or hang that is listed: ${fuzzed.avoided}.`]
+          : [],
       learnt,
       prepared,
       baseline,

@@ -5,17 +5,17 @@ import { isBundled } from './adapters/is-bundled.js';
 import { isCompiled } from './adapters/prepare.js';
 import { withPool } from './adapters/with-pool.js';
 import type { Workspace } from './adapters/workspace.js';
+import { meetPort } from './diagnosis/detours.js';
 import { diagnose } from './diagnosis/diagnose.js';
 import { FailureLog } from './diagnosis/failure-log.js';
 import { disagreements } from './judging/case-expectation.js';
-import { learnPort } from './judging/learn-port.js';
 import type { Selection } from './plan.js';
 import { generatedIds, planRun } from './plan.js';
 import type { NamesNothing } from './results/baseline/apply.js';
 import { baselineOf, finishRun, type SuiteOptions } from './results/finish-run.js';
 import { isProblemId, narrowedTo, withHeaderProblems } from './results/problems.js';
 import type { ResultFile } from './results/schema.js';
-import { leadsIn, Settlement } from './results/settle.js';
+import { kindsIn, Settlement } from './results/settle.js';
 import { runCases } from './results/verdicts/cases.js';
 import { DIALECT_IDS, dialectDrafts } from './results/verdicts/dialect.js';
 import { checkHeader } from './results/verdicts/header.js';
@@ -46,7 +46,7 @@ export function run(options: RunOptions): Promise<ResultFile> {
     load,
     async (pool, prepared, { suite, cases, chosen, families, baseline }) => {
       watch.update({ stage: 'learning' });
-      const learnt = await learnPort(pool, profile, options.terminal, suite);
+      const { learnt, detours } = await meetPort(pool, profile, options.terminal, suite);
       const { judge } = learnt;
       const log = new FailureLog(judge, watch.failed);
       const selected = cases.filter(({ id }) => chosen.has(id));
@@ -56,10 +56,10 @@ export function run(options: RunOptions): Promise<ResultFile> {
       watch.lookForProblems(learnt, prepared, baseline, bundled && filter.length === 0 && !shard);
       watch.update({ stage: 'cases' });
       const written = Promise.all([
-        runCases(judge, selected, log),
+        runCases(judge, selected, log, detours),
         built ? checkHeader(built.compiler, built.driver, pool, chosen) : [],
       ]).finally(() => watch.update({ stage: 'sweep' }));
-      const swept = await sweepFamilies(crew, families, { judge, prepared, log, watch, after: written });
+      const swept = await sweepFamilies(crew, families, { learnt, detours, prepared, log, watch, after: written });
       const [drafts, header] = await written;
       drafts.push(...swept);
       watch.update({ stage: 'diagnosing' });
@@ -70,8 +70,14 @@ export function run(options: RunOptions): Promise<ResultFile> {
           !DIALECT_IDS.includes(id) &&
           inShard(0, shard) &&
           (problemIds.length > 0 || matcherFor(filter)(id)));
-      drafts.push(...(await dialectDrafts(learnt, isWanted, leadsIn(drafts), log)));
-      const settlement = new Settlement(await diagnose(learnt, log, leadsIn(drafts)), isBundled(options.adapter));
+      drafts.push(...(await dialectDrafts(learnt, isWanted, kindsIn(drafts), log)));
+      const kinds = kindsIn(drafts);
+      const settlement = new Settlement(
+        learnt,
+        await diagnose(learnt, log, detours.hazards, kinds),
+        kinds,
+        isBundled(options.adapter),
+      );
       const results = drafts.map((draft) => settlement.settle(draft));
       const ofHeader = withHeaderProblems(header);
 

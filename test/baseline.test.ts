@@ -51,7 +51,11 @@ it('an update keeps reasons, comments and $schema, and changes nothing else', as
 
 describe('the run fails', () => {
   it.each([
-    ['for an entry that passes now', [plainCase('a'), plainCase('ok')], /STALE case\/a: It is mended/],
+    [
+      'for an entry that passes now',
+      [plainCase('a'), plainCase('ok')],
+      /^Mended since the baseline was written.*\n {2}case\/a$/m,
+    ],
     ['for an entry that names nothing', [plainCase('ok')], /STALE case\/a: No case or check has the id of its example/],
     [
       'for an entry that fails in another way',
@@ -154,7 +158,7 @@ it('an entry whose scenarios a later release puts down to another problem is a w
   await ranOn(port, { ...options, updateBaseline: true });
   const baseline = readBaseline(path);
   const [entry] = baseline.problems;
-  const older = { ...entry, id: 'werase/cursor-home', shows: ['erase cursor'] };
+  const older = { ...entry, id: 'werase/cursor-home', signs: ['erase cursor'] };
   const record = unpackRecord(baseline.records.get(entry.example));
   for (const mark of record.marks.values()) mark[0][0] = older.id;
   const records = new Map(baseline.records).set(entry.example, packRecord(record));

@@ -37,7 +37,7 @@ it('says what a partial port does not offer, and finds no fault in that', async 
 
 describe("an adapter's slip is named, with its remedy", () => {
   it.each([
-    ['swaps-cursor', /WRONG {2}wmove\n.*\n.*expected 1,2, observed 2,1\n.*Positions are y, x[\s\S]*1 slip to mend/],
+    ['swaps-cursor', /WRONG {2}wmove\n.*\n.*expected 0,1, observed 1,0\n.*Positions are y, x[\s\S]*1 slip to mend/],
     ['claims-bold', /EITHER attribute-bold\n[\s\S]*If the fault is the adapter's: Map bit 1/],
   ])('on the console: %s', async (defect, message) => {
     const { status, stdout } = await cli(['doctor', ...toyModule(`defect=${defect}`)]);

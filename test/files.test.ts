@@ -35,8 +35,8 @@ describe.each(Object.keys(READERS))('%s', (kind) => {
   it.each([
     [
       'a newer format',
-      (text) => text.replace('"format": 1', '"format": 3'),
-      /a\.json:\d+:\d+: format 3 is newer .* Upgrade/,
+      (text) => text.replace('"format": 1', '"format": 4'),
+      /a\.json:\d+:\d+: format 4 is newer .* Upgrade/,
     ],
     [
       'a key given twice',

@@ -38,7 +38,7 @@ it('a crash that needs earlier scenarios is reported as such, and blames no clau
   expect(ran.status).toBe(1);
   expect(ran.findings().length).toBeGreaterThan(0);
   for (const finding of ran.findings()) expect([finding.needsHistory, finding.clause]).toEqual([true, undefined]);
-  expect(ran.stdout).toContain('only after earlier scenarios');
+  expect(ran.stdout).toContain('Only after other calls in the same process');
 });
 
 it("a module's logs do no harm", async () => {

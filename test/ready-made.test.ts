@@ -25,7 +25,13 @@ it('the fuzzer finds a routine that is right only on stdscr', async () => {
 
 it('windows that share their cells are one problem, which blames no routine', async () => {
   const { file } = await judged(['run', '--filter', 'wclrtoeol/*', ...port('shared')]);
-  expect(file.problems).toMatchObject([{ kind: 'set-up', title: expect.stringContaining('ready-made') }]);
+  expect(file.problems).toMatchObject([
+    {
+      kind: 'set-up',
+      title: expect.stringContaining('ready-made window'),
+      hint: expect.stringContaining('cells of its own'),
+    },
+  ]);
 });
 
 it('a window that is off the screen is refused', async () => {

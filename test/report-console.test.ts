@@ -53,7 +53,7 @@ test('it opens with the count, gives each problem its reach and example, and end
   const lines = linesOf(runWith([SET_UP, SET_UP, ROUTINE], {}, (id) => problemOf(id, { hint: 'Look here.' })));
   expect(lines[0]).toBe('2 problems: toy 1.2, profile ncurses');
   expect(lines.join('\n')).toMatch(
-    /1\. subwin\/set-up\n.* is wrong\.\n +Hint: Look here\.\n +It blocks 2 results[\s\S]*2\. wclrtoeol\/cursor-stays[\s\S]*Clause cursor-stays \(\w+\)[\s\S]*It fails 1 result[\s\S]*> wclrtoeol\(win\)/,
+    /1\. subwin\/set-up\n.* is wrong\.\n +Hint: Look here\.\n +It .*keeps 2 checks from being judged[\s\S]*2\. wclrtoeol\/cursor-stays[\s\S]*Clause cursor-stays \(\w+\)[\s\S]*It shows in 1 scenario[\s\S]*> wclrtoeol\(win\)/,
   );
   expect(lines).toContain('Results: 1 passed, 1 failed, 2 blocked (4 scenarios compared)');
   expect(lines.at(-2)).toContain('run --filter subwin/set-up --adapter ./toy.mjs');

@@ -95,8 +95,10 @@ describe('Markdown', () => {
   test('it counts, lists and draws each new problem once, and keeps known ones apart', () => {
     const text = markdownReport([MIXED]);
     expect(text).toContain('| ❌ toy 1.2 | 2 | 1 | 1 | 2 | 1 | 1 | 1 |');
-    expect(text).toMatch(/\| `wclrtoeol\/clrtoeol-blanks` \| .* \| routine \| fails 2 results \|/);
-    expect(text).toMatch(/\| `waddstr\/set-up` \| .* \| set-up call \| blocks 1 result \|/);
+    expect(text).toMatch(/\| `wclrtoeol\/clrtoeol-blanks` \| .* \| routine \| shows in \d scenarios? \|/);
+    expect(text).toMatch(
+      /\| `waddstr\/set-up` \| .* \| set-up call \| shows in \d scenarios?, and keeps 1 check from being judged \|/,
+    );
     expect(text.match(/> wclrtoeol\(win\)/g)).toHaveLength(1);
     expect(text).toMatch(/1 known problem[\s\S]*`wclrtoeol\/after-wrap` \| .* \| Reported upstream/);
     expect(text).toContain('| `a/good` | It passes now. |');

@@ -87,7 +87,7 @@ describe('a set-up call that is wrong is one problem, and what rests on it is bl
   });
 });
 
-it('a run that is interrupted before its failures are checked warns that they may name the wrong call', async () => {
+it('a run that is interrupted before its failures are checked counts them, and names no call', async () => {
   const stop = new AbortController();
   const watcher = {
     afterMs: 1e9,
@@ -95,5 +95,9 @@ it('a run that is interrupted before its failures are checked warns that they ma
     progress: ({ stage }) => stage === 'diagnosing' && stop.abort(),
   };
   const { file } = await ran(quirky('werase-spares-last-line'), { filter: ['werase/*'], signal: stop.signal, watcher });
-  expect(file.warnings).toEqual([expect.stringContaining('A problem may name the wrong call')]);
+  expect([file.problems, file.summary.errors > 0, file.warnings]).toEqual([
+    [],
+    true,
+    [expect.stringMatching(/were not looked into, as the run ended early: \d+/)],
+  ]);
 });

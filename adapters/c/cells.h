@@ -16,13 +16,15 @@ static void cc_emit_cell_text(const cc_cell *cell) {
   while (cell->text[++i]);
 }
 
-static void cc_read(WINDOW *window, int y, int x, cc_cell *cell) {
-  if (wmove(window, y, x) == ERR) cc_die("wmove", "it failed inside the window");
+/* Returns whether the library let the cursor go there. */
+static int cc_read(WINDOW *window, int y, int x, cc_cell *cell) {
+  if (wmove(window, y, x) == ERR) return 0;
 #ifndef NO_wide
   cc_read_wide(window, cell);
 #else
   cc_cell_from_chtype(cell, (cc_bits)winch(window));
 #endif
+  return 1;
 }
 
 /* COLOR_PAIRS can promise more than a chtype or a cchar_t has room for. No window is used to find out, so
@@ -42,8 +44,7 @@ static void cc_learn_pairs(void) {
   while (cc_pairs < promised && cc_cchar_holds(cc_pairs)) cc_pairs *= 2;
 #endif
   if (cc_pairs > promised) cc_pairs = promised;
-  cc_read(stdscr, 0, 0, &cell);
-  cc_plain_pair = cell.pair;
+  if (cc_read(stdscr, 0, 0, &cell)) cc_plain_pair = cell.pair;
 }
 
 #ifndef NO_wattrset
@@ -78,6 +79,7 @@ static void cc_end_run(const cc_cell *cell) {
 static void cc_do_cells(cc_arg *a) {
   WINDOW *window = cc_window(a);
   cc_cell cell, run;
+  size_t start = cc_out.used;
   int rows, cols, y, x;
   cc_size_of(window, &rows, &cols);
   memset(&run, 0, sizeof run);
@@ -85,7 +87,11 @@ static void cc_do_cells(cc_arg *a) {
   for (y = 0; y < rows; y++) {
     cc_emit(y ? ",[[\"" : "[[\"");
     for (x = 0; x < cols; x++) {
-      cc_read(window, y, x, &cell);
+      if (!cc_read(window, y, x, &cell)) {
+        cc_out.used = start;
+        cc_emit("\"ERR\"");
+        return;
+      }
       if (x && (cell.attributes != run.attributes || cell.pair != run.pair)) {
         cc_end_run(&run);
         cc_emit(",[\"");

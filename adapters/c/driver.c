@@ -71,7 +71,7 @@ static void cc_run_call(cc_arg *args) {
   cc_emit_separator();
   before = cc_out.used;
   cc_under_way = args[0].text;
-  call->run(args + 1);
+  if (!cc_refused || !strcmp(call->name, "mark")) call->run(args + 1);
   if (cc_out.used == before) cc_emit("null");
 }
 

@@ -25,8 +25,15 @@ static WINDOW *cc_window(const cc_arg *name) {
   return NULL;
 }
 
+/* Whether the library has refused to make one of them. The scenario's other calls are then not made. */
+static int cc_refused;
+
 static void cc_keep(const cc_arg *name, WINDOW *window) {
-  if (!window) cc_die("the library refused to create the window", name->text);
+  if (!window) {
+    cc_refused = 1;
+    cc_emit("\"NULL\"");
+    return;
+  }
   if (cc_window_count == CC_MAX_WINDOWS) cc_die("too many windows", name->text);
   cc_windows[cc_window_count].name = name->text;
   cc_windows[cc_window_count++].window = window;
@@ -41,7 +48,7 @@ static void cc_delete_windows(void) {
 #ifndef NO_delwin
   while (cc_window_count) cc_do_delwin(cc_windows[--cc_window_count].window);
 #endif
-  cc_window_count = 0;
+  cc_window_count = cc_refused = 0;
 }
 
 #ifndef NO_getmaxyx

@@ -139,7 +139,7 @@ export const REFRESH_CHOICES = {
     setUpCall: 'touchwin',
     values: {
       marks: value('touchwin(stdscr) only marks lines as changed'),
-      repaints: value('touchwin(stdscr) makes the next refresh repaint from scratch', NOT_NCURSES),
+      repaints: value('touchwin(stdscr) makes the next refresh draw cells again that have not changed', NOT_NCURSES),
     },
     // With some text first, since a library may skip a refresh when nothing has been written.
     probes: (screen) =>

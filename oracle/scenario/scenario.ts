@@ -15,6 +15,8 @@ export interface Scenario {
   readonly terminal: boolean;
   /** Whether the options that it sets are read back too. */
   readonly readsOptions?: true | undefined;
+  /** Whether nothing is read back, to see if the calls alone bring the adapter down. */
+  readonly unread?: true;
   readonly calls: readonly Call[];
   /** How many of the calls only build the state that a case calls `before`. */
   readonly setUp: number;

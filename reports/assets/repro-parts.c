@@ -35,6 +35,7 @@ char *ptsname(int);
 
 static int wrong, terminal;
 static FILE *report;
+char observed[800];
 
 //: open_terminal
 /* Goes on in a child, on a new pseudo-terminal of this size. The parent passes its status on. */
@@ -74,9 +75,25 @@ static void open_terminal(int rows, int width, const char *term) {
   alarm(10);
 }
 
+//: saw
+/* Keeps what has just been read back, for check to print. */
+static void saw(const char *format, long first, long second) { snprintf(observed, sizeof observed, format, first, second); }
+
 //: check
 static void check(int right, const char *what) {
-  if (!right) fprintf(report, "wrong: %s\n", what), wrong = 1;
+  if (!right) fprintf(report, "wrong: %s, observed %s\n", what, observed), wrong = 1;
+}
+
+//: made
+static WINDOW *made(WINDOW *w, const char *call) {
+  if (!w) fprintf(report, "wrong: %s returns NULL\n", call), exit(1);
+  return w;
+}
+
+//: flag_is
+static int flag_is(int seen, int expected) {
+  saw(seen ? "true" : "false", 0, 0);
+  return !seen == !expected;
 }
 
 //: finish
@@ -96,11 +113,13 @@ static void start_pairs(void) {
 //: put
 static void put(WINDOW *w, int y, int x, const char *text, chtype rendition) {
   wmove(w, y, x);
-#ifdef SLANG_VERSION /* Its waddch takes the rendition only from the window. */
-  for (wattrset(w, rendition); *text;) waddch(w, (chtype)*text++);
-  wattrset(w, A_NORMAL);
+#ifdef PUTS_WITH_WATTRSET /* Some libraries take a character's rendition only from the window's. */
+  if (rendition) (void)wattrset(w, rendition);
 #endif
   while (*text) waddch(w, (chtype)*text++ | rendition);
+#ifdef PUTS_WITH_WATTRSET
+  if (rendition) (void)wattrset(w, A_NORMAL);
+#endif
 }
 
 //: wide_attrs
@@ -137,10 +156,17 @@ static void learn_plain_pair(void) {
 #endif
 }
 
+//: chtype_is
+static int chtype_is(chtype seen, chtype expected) {
+  int text = (int)(seen & 0xff);
+  snprintf(observed, sizeof observed, "'%c' (the chtype %#lx, for %#lx)", text < ' ' || text > '~' ? '?' : text, (long)seen, (long)expected);
+  return seen == expected || seen == (expected | plain_pair);
+}
+
 //: cell_is
 static int cell_is(WINDOW *w, int y, int x, chtype expected) {
   wmove(w, y, x);
-  return winch(w) == expected || winch(w) == (expected | plain_pair);
+  return chtype_is(winch(w), expected);
 }
 
 //: wide_is
@@ -150,6 +176,7 @@ static int wide_is(const cchar_t *c, const wchar_t *text, chtype attrs, int pair
   short seen_pair = 0;
   int extended = -1;
   getcchar(c, seen, &seen_attrs, &seen_pair, THROUGH(extended));
+  snprintf(observed, sizeof observed, "'%ls' with the attribute bits %#lx and pair %d", seen, (long)seen_attrs, extended < 0 ? seen_pair : extended);
   return !wcscmp(seen, text) && (seen_attrs & wide_attrs(A_ATTRIBUTES)) == wide_attrs(attrs) &&
          ((extended < 0 ? seen_pair : extended) == pair || (!pair && seen_pair == (short)plain_pair));
 }
@@ -187,6 +214,7 @@ static int rendition_is(WINDOW *w, chtype attrs, int pair) {
   int extended = -1;
   void *through = THROUGH(extended);
   (void)wattr_get(w, &seen_attrs, &seen_pair, through);
+  saw("the attribute bits %#lx and pair %ld", (long)seen_attrs, extended < 0 ? seen_pair : extended);
   return (seen_attrs & wide_attrs(A_ATTRIBUTES)) == wide_attrs(attrs) &&
          ((extended < 0 ? seen_pair : extended) == pair || (!pair && plain_pair && seen_pair > 255));
 }
@@ -195,6 +223,7 @@ static int rendition_is(WINDOW *w, chtype attrs, int pair) {
 static int cursor_is(WINDOW *w, int y, int x) {
   int seen_y, seen_x;
   getyx(w, seen_y, seen_x);
+  saw("%ld,%ld", seen_y, seen_x);
   return seen_y == y && seen_x == x;
 }
 
@@ -202,7 +231,25 @@ static int cursor_is(WINDOW *w, int y, int x) {
 static int size_is(WINDOW *w, int rows, int width) {
   int seen_rows, seen_columns;
   getmaxyx(w, seen_rows, seen_columns);
+  saw("%ldx%ld", seen_rows, seen_columns);
   return seen_rows == rows && seen_columns == width;
+}
+
+//: read_back
+static void read_back(WINDOW *w) {
+  int rows, width;
+  getmaxyx(w, rows, width);
+  for (int y = 0; y < rows; y++)
+    for (int x = 0; x < width; x++) wmove(w, y, x), (void)winch(w);
+}
+
+//: visit_cells
+static void visit_cells(WINDOW *w) {
+  int rows, width;
+  getmaxyx(w, rows, width);
+  for (int y = 0; y < rows; y++)
+    for (int x = 0; x < width; x++)
+      if (wmove(w, y, x) == ERR) fprintf(report, "wrong: wmove to %d,%d returns ERR\n", y, x), exit(1);
 }
 
 //: counted_stdscr

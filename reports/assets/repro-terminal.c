@@ -163,10 +163,12 @@ int shows(int y, int x, long text, int attrs, int fine, int ink, int paper) {
   seen = vt[y][x];
   if (seen.attrs & VT_REVERSE) seen = (vt_cell){seen.text, seen.attrs & ~VT_REVERSE, seen.paper, seen.ink};
   if (seen.text == ' ' && !(seen.attrs &= VT_UNDERLINE)) seen.ink = 7;
+  snprintf(observed, sizeof observed, "U+%04lX with the attribute bits %d, in colour %d on %d", (long)seen.text, seen.attrs, seen.ink, seen.paper);
   return seen.text == text && (attrs < 0 || ((seen.attrs & (VT_BOLD | VT_UNDERLINE | fine)) == attrs && vt_meets(seen.ink, ink) && vt_meets(seen.paper, paper)));
 }
 
 int shows_cursor(int y, int x) {
   vt_catch_up();
+  snprintf(observed, sizeof observed, "%d,%d", at.y, at.x);
   return at.y == y && at.x - (at.x == COLUMNS) == x;
 }

@@ -1,7 +1,7 @@
 /** Each kind of change with its heading, in the order of a report. */
 export const KINDS = {
   new: 'New problems',
-  spread: 'Problems that have spread',
+  spread: 'New: more goes wrong than an older problem like it accounted for',
   lost: 'No longer compared',
   dialect: 'Dialect changes',
   unmatched: 'Problems that may be new or old',

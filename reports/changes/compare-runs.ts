@@ -88,7 +88,8 @@ function dialectChanges(old: ResultFile, now: ResultFile): Change[] {
   if (before.size === 0 || after.size === 0) return [];
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((choice): Change[] => {
     const [was, is] = [before.get(choice), after.get(choice)];
-    if (was === is) return [];
+    // A choice that could not be seen before is no news if it has a value that is allowed.
+    if (was === is || (was === undefined && is !== undefined && allows(now.profile, choice, is))) return [];
     const says = is === undefined ? undefined : describeValue(choice, is)?.says;
     const id = `dialect/${choice}`;
     // Where both runs have the choice's own result, that is the regression, and is counted once.

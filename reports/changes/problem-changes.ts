@@ -15,13 +15,15 @@ export function problemChanges(pair: RunPair): Change[] {
   const { old, now, acrossReleases } = pair;
   const progress = progressOf(snapshotOf(old.file), snapshotOf(now.file));
   const histories = now.problems.map((problem) => {
-    const own = progress.get(problem.id) ?? { was: [], worse: 0, uncovered: 0, better: 0 };
+    const own = progress.get(problem.id) ?? { was: [], worse: 0, uncovered: 0, better: 0, blocks: 0 };
     const was = acrossReleases
       ? earlierSelves(problem, pair)
       : old.problems.filter((one) => own.was.includes(one.id) || isNamesake(one, problem));
     return { problem, was, own };
   });
-  const gone = old.problems.filter((one) => !histories.some(({ was }) => was.includes(one)));
+  const gone = old.problems.filter(
+    (one) => !histories.some(({ was }) => was.includes(one)) || histories.some(({ own }) => own.remnantOf === one.id),
+  );
   const mended = gone.filter((problem) => isMended(problem, pair, []));
 
   const present = histories.flatMap(({ problem, was, own }): Change[] => {

@@ -1,7 +1,9 @@
+import { isLearntKind } from '../../runner/diagnosis/failure-log.js';
 import { isFuzzed } from '../../runner/results/baseline/apply.js';
-import type { Progress } from '../../runner/results/progress.js';
-import { unpackRecord } from '../../runner/results/record.js';
+import type { Progress, Signed } from '../../runner/results/progress.js';
+import { snapshotOf } from '../../runner/results/progress.js';
 import type { Problem, Result } from '../../runner/results/schema.js';
+import { widerIn } from '../../runner/results/signs.js';
 import { counted } from '../plain-text.js';
 import { isInRoutine } from '../standing.js';
 import type { Change } from './change.js';
@@ -24,6 +26,12 @@ function brokenBy(problem: Problem, { old, now }: RunPair): Result[] {
   });
 }
 
+function symptomsOf(problems: readonly Problem[]): string[] {
+  return problems.flatMap(({ shows }) =>
+    shows.filter((sign) => !isLearntKind(sign)).map((sign) => sign.split(' ', 2).join(' ')),
+  );
+}
+
 /** Of a problem that the old run has too. Undefined if it is as it was. */
 export function survivorVerdict(
   problem: Problem,
@@ -34,7 +42,22 @@ export function survivorVerdict(
   const { old, now } = pair;
   // Which scenarios such a problem shows in depends on how they fall into processes.
   if (problem.example?.needsHistory) return undefined;
-  if (own.worse > 0) return ['spread', `Scenarios that were right, or less wrong: ${own.worse}.`, true];
+  // Two faults that need the same conditions are one problem, with the symptoms of both.
+  const hasNewSymptom = symptomsOf([problem]).some((one) => !symptomsOf(old.problems).includes(one));
+  const isExact = was.every(({ formerly }) => formerly);
+  if (own.worse > 0)
+    return [
+      hasNewSymptom && isExact ? 'new' : 'spread',
+      `Scenarios that were right, or less wrong: ${own.worse}.`,
+      true,
+    ];
+  if (own.remnantOf) return ['uncovered', `It was put down to ${own.remnantOf}, which is mended.`, false];
+  if (own.cancelledBy)
+    return [
+      'uncovered',
+      `It was there before, and shows in more scenarios now that ${own.cancelledBy} is mended.`,
+      false,
+    ];
   const [broken] = own.uncovered + own.better === 0 ? brokenBy(problem, pair) : [];
   if (broken) return ['spread', `It now fails ${broken.id}, which passed.`, true];
   if (own.better > 0)
@@ -52,10 +75,14 @@ function fuzzedSurvivorVerdict(problem: Problem, was: readonly Problem[], { old,
   const subjects = (problems: readonly Problem[]): string[] =>
     problems.flatMap(({ shows }) => shows.map((sign) => sign.split(' ')[0] as string));
   const [before, after] = [old.file.fuzz, now.file.fuzz];
-  if (problem.choice || !isInRoutine(problem) || before?.seed !== after?.seed) return undefined;
+  if (before?.seed !== after?.seed) return undefined;
   const lacking = (some: string[], all: string[]): string | undefined => some.find((one) => !all.includes(one));
-  const further = (before?.runs ?? 0) >= (after?.runs ?? 0) && lacking(subjects([problem]), subjects(old.problems));
-  if (further) return ['spread', `It now shows in ${further} too.`, true];
+  const signed = (problems: readonly Problem[]): readonly Signed[] =>
+    snapshotOf({ problems: [...problems], results: [] }).problems;
+  const further =
+    (before?.runs ?? 0) >= (after?.runs ?? 0) &&
+    widerIn(signed([problem])[0] as Signed, signed(was), signed(old.problems));
+  if (further) return ['spread', `In ${further} it goes beyond what the old run had.`, true];
   const freed = (after?.runs ?? 0) >= (before?.runs ?? 0) && lacking(subjects(was), subjects(now.problems));
   return freed ? ['partly', `It no longer shows in ${freed}.`, false] : undefined;
 }
@@ -86,8 +113,7 @@ export function newcomerVerdict(problem: Problem, own: Progress, mended: readonl
   if (own.worse > 0) return ['new', '', true];
   // A wrong set-up call keeps others from being tried, and once they are tried they may block more.
   const hider = mended.find((one) => bearsOn(one, problem));
-  if (results.some((result) => blocksWhatWasRight(problem, old.result(result.id), result)))
-    return hider && !isInRoutine(hider) ? mayHaveBeenHidden(hider) : ['new', '', true];
+  if (own.blocks > 0) return hider && !isInRoutine(hider) ? mayHaveBeenHidden(hider) : ['new', '', true];
   const wasHidden = results.some((result) => {
     const before = old.result(result.id);
     return haveLikeRecords(before, result) && Object.keys(before?.problems ?? {}).length > 0;
@@ -109,13 +135,6 @@ export function newcomerVerdict(problem: Problem, own: Progress, mended: readonl
 
 function mayHaveBeenHidden({ id }: Problem): Verdict {
   return ['unmatched', `${id}, which is mended, may have hidden it.`, false];
-}
-
-/** A blocked scenario is not judged, so it is not counted as worse; but it was right, and no longer is. */
-function blocksWhatWasRight({ id }: Problem, before: Result | undefined, after: Result): boolean {
-  if (!haveLikeRecords(before, after)) return false;
-  const [was, is] = [before, after].map((result) => unpackRecord(result?.record ?? '')?.marks);
-  return [...(is ?? [])].some(([index, [ids]]) => ids.includes(id) && was?.has(index) === false);
 }
 
 export function acrossReleasesVerdict(problem: Problem, was: readonly Problem[], pair: RunPair): Verdict | undefined {

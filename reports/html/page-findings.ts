@@ -1,7 +1,7 @@
 import type { Finding, View } from '../../runner/diagnosis/finding-schema.js';
 import type { ResultFile } from '../../runner/results/schema.js';
 import { cProgram } from '../c-program.js';
-import { describeCall, describeDifferences, NEEDS_HISTORY } from '../describe-finding.js';
+import { describeCall, describeDifferences, describeEarlier, describeHistory } from '../describe-finding.js';
 import { clausesNamedBy } from '../describe-result.js';
 import { visible, visibleLines } from '../plain-text.js';
 import { panelsOf } from '../text-grids.js';
@@ -19,21 +19,23 @@ export class PageFindings {
   readonly rows = new Pool<number[]>();
 
   of(finding: Finding, file: ResultFile) {
-    const { kind, routine, message, needsHistory, stderr, scenario, views } = finding;
+    const { kind, routine, message, stderr, scenario, views } = finding;
     return {
       kind,
       routine: routine && visible(routine),
       clauses: clausesNamedBy(finding).map(visible),
       message: visible(message),
       notes: [
-        ...(needsHistory ? [NEEDS_HISTORY] : []),
+        ...describeHistory(finding),
         ...(scenario?.erasesInColour === undefined
           ? []
           : [visible(`On a ${scenario.screen.join('×')} ${scenario.term} terminal.`)]),
       ],
       stderr: stderr && visibleLines(stderr.trimEnd()).slice(-MOST_STDERR_LINES).join('\n'),
-      calls: scenario?.calls.map((call) => this.texts.add(describeCall(call))) ?? [],
-      blamed: scenario?.blamed,
+      calls: [...describeEarlier(finding), ...(scenario?.calls.map(describeCall) ?? [])].map((line) =>
+        this.texts.add(line),
+      ),
+      blamed: scenario?.blamed === undefined ? undefined : scenario.blamed + describeEarlier(finding).length,
       differences: describeDifferences(finding, MOST_DIFFERENCES),
       views: views.map((view) => this.#view(view)),
       program: cProgram(finding, file)

@@ -20,13 +20,21 @@ export interface ProcessOptions extends Setting {
   /** Whether the terminal is emulated. Otherwise its bytes are dropped. */
   readonly terminal: boolean;
   readonly timeoutMs: number;
+  /** The calls that are left out of what puts stdscr back between scenarios. */
+  readonly unsafe: ReadonlySet<string>;
   readonly trace: ((line: string) => void) | undefined;
 }
 
 /** The scenarios that were answered, in order, and what stopped the rest. */
 export interface Exchanged {
-  readonly observations: Observation[];
+  readonly answers: (Observation | Fault)[];
   readonly fault: Fault | undefined;
+}
+
+export interface Manner {
+  readonly bare?: boolean;
+  /** In place of the run's time-out. */
+  readonly waitMs?: number | undefined;
 }
 
 const LEAST_START_MS = 3000;
@@ -36,8 +44,7 @@ const MOST_STDERR = 2 ** 20;
 export class AdapterProcess {
   capabilities!: Capabilities;
   fault: Fault | undefined;
-  /** Whether it has been sent anything yet. */
-  used = false;
+
   readonly #options: ProcessOptions;
   readonly #launcher: Launcher;
   readonly #feed: TerminalFeed | undefined;
@@ -87,10 +94,11 @@ export class AdapterProcess {
     await this.#takeReport();
   }
 
-  async exchange(scenarios: readonly Scenario[]): Promise<Exchanged> {
-    const requests = scenarios.map((scenario) => this.#writer.write(scenario));
-    const replies = await this.ask(requests);
-    const observations: Observation[] = [];
+  /** With `bare`, the first scenario finds stdscr as the library has left it. */
+  async exchange(scenarios: readonly Scenario[], { bare = false, waitMs }: Manner = {}): Promise<Exchanged> {
+    const requests = scenarios.map((scenario, index) => this.#writer.write(scenario, bare && index === 0));
+    const replies = await this.ask(requests, waitMs);
+    const answers: Exchanged['answers'] = [];
     for (const [index, request] of requests.entries()) {
       const [results, picture] = [replies[index], this.#pictures.get(index)];
       if (!results || (request.cues.length > 0 && !picture)) break;
@@ -100,14 +108,13 @@ export class AdapterProcess {
         this.#fail('protocol', read);
         break;
       }
-      observations.push(read);
+      answers.push(read);
     }
-    return { observations, fault: this.fault };
+    return { answers, fault: this.fault };
   }
 
   /** Sends requests and returns the results that came before any fault. */
-  async ask(requests: readonly Request[]): Promise<(readonly unknown[])[]> {
-    this.used = true;
+  async ask(requests: readonly Request[], waitMs = this.#options.timeoutMs): Promise<(readonly unknown[])[]> {
     this.#firstId += this.#requests.length;
     // The empty request at the end brings out whatever the adapter does wrong after its last real reply.
     this.#requests = [...requests, EMPTY_REQUEST];
@@ -128,7 +135,7 @@ export class AdapterProcess {
     });
     if (this.#options.trace) for (const line of text.trimEnd().split('\n')) this.#options.trace(`> ${line}`);
     this.#transport?.send(text);
-    await this.#wait(this.#options.timeoutMs);
+    await this.#wait(waitMs);
     const report = await this.#takeReport();
     if (!report || this.#closed) return this.#replies;
     // A checker lets the process go on, so any of the requests may be the cause, and none counts as answered.
@@ -192,7 +199,7 @@ export class AdapterProcess {
     if (typeof markers === 'string') this.#fail('protocol', markers);
     else if (markers > 0) this.#advance();
     else if (this.#drawn > LIMITS.terminalBytes)
-      this.#fail('protocol', `flooded its terminal with over ${LIMITS.terminalBytes / 2 ** 20} MiB`);
+      this.#fail('protocol', `wrote over ${LIMITS.terminalBytes / 2 ** 20} MiB to its terminal and gave no answer`);
   }
 
   #onMessages(chunk: string): void {
@@ -236,7 +243,7 @@ export class AdapterProcess {
       const hello = readHello(message);
       if (typeof hello === 'string') return hello;
       this.capabilities = new Capabilities(hello, this.#launcher.hasTerminal || hello.carriesTerminal);
-      this.#writer = new RequestWriter(this.capabilities);
+      this.#writer = new RequestWriter(this.capabilities, this.#options.unsafe);
       return undefined;
     }
     const results = readReply(message, this.#firstId + this.#replies.length, this.#requests[this.#replies.length]);

@@ -69,6 +69,11 @@ export class Capabilities {
     return capabilities.every((name) => this.#has.has(name));
   }
 
+  /** Whether a window can be given a background, if only by wbkgd. */
+  get setsBackground(): boolean {
+    return ['wbkgdset', 'wbkgd', 'bkgd'].some((name) => this.#has.has(name));
+  }
+
   /** The forms on offer of the routines that a suite judges under a profile. */
   formsOf(suite: SuiteName, profile: Profile): Form[] {
     const routines = routinesOf(suite, profile);

@@ -1,14 +1,14 @@
 import { Refusal } from '../../cases/loader/refusal.js';
 import type { Scenario, Size } from '../../oracle/scenario/scenario.js';
 import { DEFAULT_SCREEN, SMALL_SCREEN, screenFor } from '../../oracle/scenario/screen-for.js';
-import type { AdapterProcess } from './adapter-process.js';
+import type { AdapterProcess, Manner } from './adapter-process.js';
 import { ANY_SCREEN, Capabilities } from './capabilities.js';
 import type { Group } from './groups.js';
 import { Groups } from './groups.js';
 import type { Hello } from './protocol/messages.js';
 import type { Fault } from './protocol/observation.js';
 import { setsStdscrRegion, usesDefaultColours } from './protocol/request.js';
-import { type Abandons, type Outcome, Session } from './session.js';
+import { type Outcome, Session } from './session.js';
 import type { PoolOptions } from './supervisor.js';
 import { Supervisor, withStderr } from './supervisor.js';
 import type { Launcher } from './transports/transport.js';
@@ -69,15 +69,16 @@ export class AdapterPool {
     return { hello: capabilities.hello, terminal: capabilities.has('terminal'), anyScreen, startMs: this.#startMs };
   }
 
-  /** Those that have counted against the adapter. */
-  get faults(): readonly Fault[] {
-    return this.#supervisor.faults;
+  /** Leaves a call out of what puts stdscr back between scenarios. False if it has been left out already. */
+  leaveOut(call: string): boolean {
+    if (this.#supervisor.unsafe.has(call)) return false;
+    this.#supervisor.unsafe.add(call);
+    for (const session of this.#sessions.values()) session.close();
+    return true;
   }
 
-  /** Counts another pool's faults as this one's, and ends the run if that pool has ended. */
-  absorb(faults: readonly Fault[], ended: string | undefined): void {
-    if (ended) this.#supervisor.end(ended);
-    for (const fault of faults) for (const heard of [undefined, fault]) this.#supervisor.hear(heard);
+  end(why: string): void {
+    this.#supervisor.end(why);
   }
 
   /** Why the run has ended early, once it has. */
@@ -161,22 +162,28 @@ export class AdapterPool {
     return missing.map((need) => (usual.includes(need) ? need : `${need} on ${group.term}`));
   }
 
-  /**
-   * Runs scenarios of one group. The `side` lane is a second process, for looking into failures while
-   * the main one is busy; its faults do not count against the adapter.
-   */
-  run(
-    group: Group,
-    scenarios: readonly Scenario[],
-    lane: 'main' | 'side' = 'main',
-    abandons?: Abandons,
-  ): Promise<Outcome[]> {
-    return this.#session(group, lane).run(scenarios, abandons);
+  /** Runs scenarios of one group. Those after one that brings the adapter down are not run. */
+  run(group: Group, scenarios: readonly Scenario[]): Promise<Outcome[]> {
+    return this.#session(group, 'main').run(scenarios);
   }
 
-  /** A session whose process has run nothing. The caller closes it. */
-  freshSession(group: Group): Session {
-    return new Session(this.#supervisor, group, false);
+  /** Runs one scenario in a second process, for looking into failures. */
+  aside(scenario: Scenario, waitMs?: number): Promise<Outcome> {
+    return this.#session(this.groupOf(scenario), 'side').runOne(scenario, waitMs);
+  }
+
+  /** The next scenario of this group that is run aside gets a new process. */
+  renewAside(group: Group): void {
+    this.#session(group, 'side').close();
+  }
+
+  /** Runs scenarios of one group in a process that runs nothing else. Gives what came of the last, or what stopped it. */
+  async afresh(scenarios: readonly Scenario[], manner: Manner): Promise<Outcome> {
+    const connection = this.ended ? undefined : await this.#supervisor.restart(this.groupOf(scenarios[0] as Scenario));
+    if (!connection) return undefined;
+    const { answers, fault } = await connection.exchange(scenarios, manner);
+    this.#supervisor.retire(connection);
+    return this.ended ? undefined : (fault ?? answers.at(-1));
   }
 
   /** A process of its own, which may have failed to start. The pool ends it when it closes. */
@@ -196,7 +203,7 @@ export class AdapterPool {
       const control = await this.#supervisor.restart(this.#groups.get(this.usualScreen, this.term, false));
       if (control) this.#supervisor.retire(control);
       connection = await this.connect(group);
-      if (connection.fault?.kind === 'timeout') this.#supervisor.hear(connection.fault);
+
       if (!connection.capabilities) return name;
     }
     if (String(connection.capabilities.hello.screen) !== String(group.screen)) {
@@ -209,7 +216,7 @@ export class AdapterPool {
 
   #session(group: Group, lane: 'main' | 'side'): Session {
     const key = `${group.key} ${lane}`;
-    const session = this.#sessions.get(key) ?? new Session(this.#supervisor, group, lane === 'main');
+    const session = this.#sessions.get(key) ?? new Session(this.#supervisor, group, this.options.remembers === true);
     this.#sessions.delete(key);
     this.#sessions.set(key, session);
     const [oldest] = this.#sessions;

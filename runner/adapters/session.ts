@@ -1,109 +1,108 @@
 import type { Scenario } from '../../oracle/scenario/scenario.js';
-import type { AdapterProcess } from './adapter-process.js';
+import type { AdapterProcess, Exchanged } from './adapter-process.js';
 import type { Group } from './groups.js';
 import type { Fault, Observation } from './protocol/observation.js';
+import { isFault } from './protocol/observation.js';
 import type { Supervisor } from './supervisor.js';
 
 /** What came of a scenario. Undefined if it was not run. */
 export type Outcome = Observation | Fault | undefined;
 
-/** Whether `later` is pointless once `faulty` has brought the adapter down. */
-export type Abandons = (faulty: Scenario, later: Scenario) => boolean;
+export function wasRun(outcome: Outcome): boolean {
+  return outcome !== undefined && !(isFault(outcome) && outcome.avoided);
+}
 
-/** Scenarios for one screen size and TERM. It restarts the adapter as needed and blames the right scenario. */
+const histories = new WeakMap<Observation | Fault, readonly [ran: readonly Scenario[], count: number]>();
+
+/** All that a process had been given by the time of this outcome, if its pool remembers. */
+export function historyOf(outcome: Observation | Fault): Scenario[] | undefined {
+  const [ran, count] = histories.get(outcome) ?? [];
+  return ran?.slice(0, count);
+}
+
+/** Scenarios for one screen size and TERM. It restarts the adapter as needed, and gives a fault to its scenario. */
 export class Session {
   readonly #supervisor: Supervisor;
   readonly #group: Group;
-  readonly #counted: boolean;
+  readonly #remembers: boolean;
   #connection: AdapterProcess | undefined;
+  /** What that process has been given. */
+  #ran: Scenario[] = [];
+  #faults = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
-  /** With `counted`, its faults count towards the limit on restarts. */
-  constructor(supervisor: Supervisor, group: Group, counted: boolean) {
+  constructor(supervisor: Supervisor, group: Group, remembers: boolean) {
     this.#supervisor = supervisor;
     this.#group = group;
-    this.#counted = counted;
+    this.#remembers = remembers;
   }
 
-  /** One outcome for each scenario. Batches run in the order given. */
-  run(scenarios: readonly Scenario[], abandons?: Abandons): Promise<Outcome[]> {
-    const outcomes = this.#queue.then(() => this.#run(scenarios, abandons));
-    this.#queue = outcomes.catch(() => undefined);
-    return outcomes;
+  /**
+   * One outcome for each scenario. Batches run in the order given. A fault ends its batch and those that wait behind
+   * it, so that the caller can look into it before the adapter is brought down again.
+   */
+  run(scenarios: readonly Scenario[]): Promise<Outcome[]> {
+    const faults = this.#faults;
+    return this.#inTurn(async () => (faults === this.#faults && scenarios.length > 0 ? this.#run(scenarios) : []));
+  }
+
+  /** With no second try after a fault. */
+  runOne(scenario: Scenario, waitMs?: number): Promise<Outcome> {
+    return this.#inTurn(async () => {
+      const { answers, fault } = await this.#exchange([scenario], waitMs);
+      return fault ?? answers[0];
+    });
   }
 
   /** Ends the process once the batches given so far are done. */
   close(): void {
-    this.#queue = this.#queue.then(() => this.#drop());
+    void this.#inTurn(async () => this.#drop());
   }
 
   adopt(connection: AdapterProcess): void {
     this.#connection = connection;
   }
 
-  async #run(scenarios: readonly Scenario[], abandons: Abandons | undefined): Promise<Outcome[]> {
-    const outcomes = new Array<Outcome>(scenarios.length).fill(undefined);
-    const at = (index: number): Scenario => scenarios[index] as Scenario;
-    let waiting = scenarios.map((_, index) => index);
-    while (waiting.length > 0) {
-      const connection = await this.#connected();
-      if (!connection) break;
-      const alone = !connection.used && waiting.length === 1;
-      const { observations, fault } = await connection.exchange(waiting.map(at));
-      observations.forEach((observation, i) => {
-        outcomes[waiting[i] as number] = observation;
-      });
-      if (observations.length > 0 && !(fault && alone)) this.#tell(undefined);
-      if (!fault) break;
-      this.#drop();
+  #inTurn<Done>(work: () => Promise<Done>): Promise<Done> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => undefined);
+    return done;
+  }
 
-      // A fault can show just after a reply, and an adapter may hold replies back: any from here on may be the one.
-      const suspects = waiting.slice(Math.max(0, observations.length - 1));
-      const unanswered = waiting[Math.min(observations.length, waiting.length - 1)] as number;
-      const found = alone ? { index: unanswered, fault } : await this.#oneByOne(suspects, at, outcomes);
-      if (this.#supervisor.ended) {
-        outcomes[unanswered] = undefined;
-        break;
-      }
-      const { index, fault: blamed } = found ?? { index: unanswered, fault: { ...fault, needsHistory: true } };
-      outcomes[index] = blamed;
-      this.#tell(blamed);
-      waiting = found ? waiting.filter((later) => later > index && !abandons?.(at(index), at(later))) : [];
+  async #run(scenarios: readonly Scenario[]): Promise<Outcome[]> {
+    const { answers, fault } = await this.#exchange(scenarios);
+    if (!fault) return answers;
+    this.#faults++;
+    // A fault can show just after a reply, and an adapter may hold replies back: any from here on may be the one.
+    const outcomes: Outcome[] = answers.slice(0, -1);
+    for (const scenario of scenarios.slice(outcomes.length)) {
+      const again = await this.#exchange([scenario]);
+      outcomes.push(again.fault ?? again.answers[0]);
+      if (again.fault) return outcomes;
     }
-    return outcomes;
+    if (this.#supervisor.ended) return outcomes;
+    const unanswered = Math.min(answers.length, scenarios.length - 1);
+    return outcomes.with(unanswered, Object.assign(fault, { needsHistory: true }));
   }
 
-  async #oneByOne(
-    suspects: readonly number[],
-    at: (index: number) => Scenario,
-    outcomes: Outcome[],
-  ): Promise<{ index: number; fault: Fault } | undefined> {
-    for (const index of suspects) {
-      const connection = await this.#connected();
-      if (!connection) return undefined;
-      const { observations, fault } = await connection.exchange([at(index)]);
-      if (fault) {
-        this.#drop();
-        return { index, fault };
-      }
-      outcomes[index] = observations[0];
-      this.#tell(undefined);
+  async #exchange(scenarios: readonly Scenario[], waitMs?: number): Promise<Exchanged> {
+    if (!this.#supervisor.ended) this.#connection ??= await this.#supervisor.restart(this.#group);
+    const exchanged = await this.#connection?.exchange(scenarios, { waitMs });
+    if (!exchanged) return { answers: [], fault: undefined };
+    const { answers, fault } = exchanged;
+    if (this.#remembers) {
+      const [ran, before] = [this.#ran, this.#ran.length];
+      ran.push(...scenarios);
+      for (const [index, answer] of answers.entries()) histories.set(answer, [ran, before + index + 1]);
+      if (fault) histories.set(fault, [ran, ran.length]);
     }
-    return undefined;
-  }
-
-  async #connected(): Promise<AdapterProcess | undefined> {
-    if (this.#supervisor.ended) return undefined;
-    this.#connection ??= await this.#supervisor.restart(this.#group);
-    return this.#connection;
-  }
-
-  #tell(fault: Fault | undefined): void {
-    if (this.#counted) this.#supervisor.hear(fault);
+    if (fault) this.#drop();
+    return this.#supervisor.ended ? { answers, fault: undefined } : exchanged;
   }
 
   #drop(): void {
     if (this.#connection) this.#supervisor.retire(this.#connection);
     this.#connection = undefined;
+    this.#ran = [];
   }
 }

@@ -1,7 +1,6 @@
 import { AdapterProcess } from './adapter-process.js';
 import type { Group } from './groups.js';
 import type { Fault } from './protocol/observation.js';
-import { RestartLimit } from './restart-limit.js';
 import type { Launcher } from './transports/transport.js';
 
 export interface PoolOptions {
@@ -9,23 +8,25 @@ export interface PoolOptions {
   readonly timeoutMs: number;
   readonly trace?: ((line: string) => void) | undefined;
   readonly signal?: AbortSignal | undefined;
+  /** Whether to keep what each process has run, for `historyOf`. */
+  readonly remembers?: boolean;
 }
 
-/** Starts an adapter's processes, ends them all, and ends the run when they keep dying. */
+/** Starts an adapter's processes, ends them all, and ends the run when none will start. */
 export class Supervisor {
   /** Why the run has ended early, once it has. */
   ended: string | undefined;
-  /** Those that have counted towards the limit on restarts. */
-  readonly faults: Fault[] = [];
+  /** The calls that have brought the adapter down while putting stdscr back between scenarios. */
+  readonly unsafe = new Set<string>();
   readonly #launcher: Launcher;
   readonly #options: PoolOptions;
-  readonly #restarts: RestartLimit;
+
   readonly #live = new Set<AdapterProcess>();
 
   constructor(launcher: Launcher, options: PoolOptions) {
     this.#launcher = launcher;
     this.#options = options;
-    this.#restarts = new RestartLimit(options.timeoutMs);
+
     options.signal?.addEventListener('abort', this.#interrupt);
     if (options.signal?.aborted) this.#interrupt();
   }
@@ -36,6 +37,7 @@ export class Supervisor {
       ...group,
       timeoutMs: this.#options.timeoutMs,
       trace: this.#options.trace,
+      unsafe: this.unsafe,
     });
     this.#live.add(connection);
     if (this.ended) await connection.close();
@@ -63,13 +65,6 @@ export class Supervisor {
     if (connection.capabilities) return connection;
     this.end(`The adapter no longer starts. ${withStderr(connection.fault as Fault)}`);
     return undefined;
-  }
-
-  /** Counts a fault, or (with undefined) an answer, towards the limit on restarts. */
-  hear(fault: Fault | undefined): void {
-    if (fault) this.faults.push(fault);
-    const enough = this.#restarts.hear(fault);
-    if (enough) this.end(enough);
   }
 
   retire(connection: AdapterProcess): void {

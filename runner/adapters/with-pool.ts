@@ -37,7 +37,7 @@ export async function withPool<Loaded, Done>(
     preparing.catch(() => undefined);
     const loaded = await meanwhile(workspace);
     prepared = await preparing;
-    pool = new AdapterPool(prepared.launcher, { term, timeoutMs: timeout * 1000, trace, signal });
+    pool = new AdapterPool(prepared.launcher, { term, timeoutMs: timeout * 1000, trace, signal, remembers: true });
     await pool.open();
     return await work(pool, prepared, loaded);
   } finally {

@@ -1,129 +1,125 @@
-import { isCreation } from '../../oracle/call.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
-import { isRoutine, routineOf, targetOf } from '../../oracle/routines.js';
+import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import type { Fault, Observation } from '../adapters/protocol/observation.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { Failure } from '../judging/failure.js';
 import type { Judge, Trial } from '../judging/judge.js';
 import type { Premise } from '../judging/premises/premise.js';
-import { readingOf, suspect } from './blame.js';
+import type { Recall } from './inquiry.js';
+import { subjectOf } from './moment.js';
 import { complexityOf } from './shrink.js';
-import type { Place } from './symptoms/of-cells.js';
-import { placesMissed } from './symptoms/of-cells.js';
+import { signsIn, textOfSign } from './sign.js';
 
 /** All that one scenario shows to be wrong. */
 export interface Sighting {
-  /** The leads that made it fail: kinds of failure in the log, or broken premises. */
+  /** The kinds of failure that made it fail. */
   readonly failing: readonly string[];
-  /** The deviations and broken premises that showed, and were allowed for. */
+  /** Those of deviations and broken premises that showed, and were allowed for. */
   readonly tolerated: readonly string[];
-  /** How much is wrong, by kind. A gate compares these. */
+  /** How much is wrong, by aspect. A gate compares these. */
   readonly wrong: Readonly<Record<string, number>>;
+  /** What it calls, beyond what every scenario does. A gate sees by these where a mended fault had a hand. */
+  readonly subjects?: readonly string[];
 }
 
-/** Failures that look alike. */
-export interface FailureKind {
-  smallest: Failure;
-  latest: Failure;
-  /** The places of the cells that were missed, by `placesMissed`. */
-  readonly places: Map<string, Place[]>;
+/** The smallest failure of its kind. */
+export interface Logged {
+  readonly failure: Failure;
+  /** Where its process did not keep what it ran. */
+  readonly recall?: Recall | undefined;
 }
 
-export type LoggedFailures = Pick<FailureLog, 'kinds' | 'deviating'>;
+export const kindOfChoice = (choice: ChoiceId): string => `choice ${choice}`;
+export const kindOfPremise = ({ name }: Premise): string => `premise ${name}`;
+export const isLearntKind = (kind: string): boolean => /^(choice|premise) /.test(kind);
 
-export const choiceLead = (choice: ChoiceId): string => `choice ${choice}`;
-export const premiseLead = ({ name }: Premise): string => `premise ${name}`;
-export const isLearntLead = (lead: string): boolean => /^(choice|premise) /.test(lead);
+/** In `wrong`: nothing is known of the scenario. */
+export const UNJUDGED = 'unjudged';
 
-/** Sorts a run's failures as they come, and keeps only two of each kind. Nothing is run, and nothing blamed. */
+/** In `wrong`, before a choice: the scenario was given the benefit of the doubt, and so was not seen to be right. */
+export const OPEN_CHOICE = 'open';
+
+/** Sorts a run's failures into kinds that look alike, and keeps one of each. Nothing is run, and nothing blamed. */
 export class FailureLog {
-  /** By lead. */
-  readonly kinds = new Map<string, FailureKind>();
-  /** The routines in which each deviation has been seen. */
-  readonly deviating = new Map<ChoiceId, Set<string>>();
-  /** Failures of what a case states, where the oracle finds nothing wrong. By lead. */
-  readonly ofCasesAlone = new Map<string, { readonly id: string; readonly failure: Failure }>();
+  readonly kinds = new Map<string, Logged>();
   readonly #judge: Judge;
-  readonly #onKind: ((lead: string, failure: Failure) => void) | undefined;
+  readonly #onKind: ((failure: Failure) => void) | undefined;
 
   /** `onKind` hears the first failure of each kind. */
-  constructor(judge: Judge, onKind?: (lead: string, failure: Failure) => void) {
+  constructor(judge: Judge, onKind?: (failure: Failure) => void) {
     this.#judge = judge;
     this.#onKind = onKind;
   }
 
-  /** As if the failures of another log had come now. */
-  absorb({ kinds, deviating }: LoggedFailures): void {
-    for (const [lead, kind] of kinds) this.#join(lead, kind);
-    for (const [choice, routines] of deviating)
-      this.deviating.set(choice, new Set([...(this.deviating.get(choice) ?? []), ...routines]));
-  }
-
-  /** Undefined if all is right. With `lead`, a failure is a kind of its own. */
-  note(trial: Trial, outcome: Observation | Fault, lead?: string): Sighting | undefined {
+  /** Undefined if all is right. With `kind`, a failure is a kind of its own. */
+  note(trial: Trial, outcome: Observation | Fault, kind?: string): Sighting | undefined {
     const { scenario } = trial;
     if (isFault(outcome)) {
       const failure = { scenario, outcome, expected: trial.expected, differences: [] };
-      return { failing: [this.add(failure, lead)], tolerated: [], wrong: { [outcome.kind]: 1 } };
+      const failing = [outcome.known ?? this.#add(failure, outcome.avoided ? 'unforeseen' : kind)];
+      // Older records have a refusal as a crash.
+      return outcome.avoided
+        ? blockedSighting(failing)
+        : {
+            failing,
+            tolerated: [],
+            wrong: { [outcome.kind === 'refusal' ? 'crash' : outcome.kind]: 1 },
+            subjects: subjectsIn(scenario),
+          };
     }
-    const { expected, differences, deviations, excusedBy } = this.#judge.judge(trial, outcome);
-    if (differences.length + deviations.length + excusedBy.length === 0) return undefined;
-    if (deviations.length === 1) this.#noteDeviation(deviations[0] as ChoiceId, scenario);
-    const tolerated = [...deviations.map(choiceLead), ...excusedBy.map(premiseLead)];
+    const { expected, differences, deviations, excusedBy, guessed = [] } = this.#judge.judge(trial, outcome);
+    if (differences.length + deviations.length + excusedBy.length + guessed.length === 0) return undefined;
+    const tolerated = [...deviations.map(kindOfChoice), ...excusedBy.map(kindOfPremise)];
     const wrong = toleratedSighting(tolerated).wrong as Record<string, number>;
+    for (const choice of guessed) wrong[`${OPEN_CHOICE} ${choice}`] = 1;
     for (const { what } of differences) wrong[what] = (wrong[what] ?? 0) + 1;
     return {
-      failing: differences.length > 0 ? [this.add({ scenario, outcome, expected, differences }, lead)] : [],
+      failing: differences.length > 0 ? [this.#add({ scenario, outcome, expected, differences }, kind)] : [],
       tolerated,
       wrong,
+      subjects: subjectsIn(scenario),
     };
   }
 
-  /** Returns the failure's lead. */
-  add(failure: Failure, own?: string): string {
-    const { scenario, outcome, differences } = failure;
-    const reading = readingOf(this.#judge, suspect(failure));
-    const routines = scenario.calls
-      .filter(isRoutine)
-      .map(([form]) => form)
-      .slice(-2);
-    const what = isFault(outcome) ? outcome.kind : [...new Set(differences.map((one) => one.what))];
-    const direct = isRoutine(scenario.calls.at(-1) ?? ['doupdate']);
-    const places = reading?.symptoms.includes('missed') && direct ? placesMissed(reading.use, differences) : [];
-    const lead =
-      own ??
-      `${routines} ${scenario.calls.at(-1)?.[0]} ${what} ${reading?.symptoms} ${reading?.conditions ?? scenario.calls.filter(isCreation).map(([name]) => name)} ${places.length > 3 || places.join('|')}`;
-    if (!this.kinds.has(lead)) this.#onKind?.(lead, failure);
-    this.#join(lead, { smallest: failure, latest: failure, places: new Map(places.map((set) => [String(set), set])) });
-    return lead;
+  /** As if this failure had come now. */
+  keep(kind: string, logged: Logged): void {
+    const known = this.kinds.get(kind);
+    if (!known || complexityOf(logged.failure.scenario) < complexityOf(known.failure.scenario))
+      this.kinds.set(kind, logged);
   }
 
-  #join(lead: string, later: FailureKind): void {
-    const kind = this.kinds.get(lead);
-    if (!kind) return void this.kinds.set(lead, later);
-    if (complexityOf(later.smallest.scenario) < complexityOf(kind.smallest.scenario)) kind.smallest = later.smallest;
-    kind.latest = later.latest;
-    for (const [key, places] of later.places) kind.places.set(key, places);
+  #add(failure: Failure, kind = this.#kindOf(failure)): string {
+    if (!this.kinds.has(kind)) this.#onKind?.(failure);
+    this.keep(kind, { failure });
+    return kind;
   }
 
-  /** Only where nothing but the routine can have shown it. */
-  #noteDeviation(choice: ChoiceId, { calls }: Scenario): void {
-    const [only, another] = calls.filter(isRoutine);
-    if (!only || another || calls.some((call) => call[0] === 'waddstr' && call[2].includes('\n'))) return;
-    if (targetOf(only) === 'stdscr' && calls.some(isCreation)) return;
-    this.deviating.set(choice, (this.deviating.get(choice) ?? new Set()).add(routineOf(only[0])));
+  /** How it would look if its last routine were to blame. */
+  #kindOf(failure: Failure): string {
+    const { calls } = failure.scenario;
+    if (isFault(failure.outcome) && failure.outcome.needsHistory) return `history ${failure.outcome.kind}`;
+    const routines = calls.filter(isRoutine).map(([form]) => form);
+    const signs = signsIn(
+      this.#judge,
+      failure,
+      routines.length > 0 ? calls.findLastIndex(isRoutine) : calls.length - 1,
+    );
+
+    const what = new Set(failure.differences.map((one) => one.what));
+    return `${routines.slice(-2)} ${calls.at(-1)?.[0]} ${[...what]} ${[...new Set(signs.map(textOfSign))]} ${signs.length > 4 || signs.map(({ places }) => places).join('|')}`;
   }
 }
 
-export function toleratedSighting(leads: readonly string[]): Sighting {
-  return { failing: [], tolerated: leads, wrong: Object.fromEntries(leads.map((lead) => [lead, 1])) };
+function subjectsIn({ calls }: Scenario): string[] {
+  return [...new Set(calls.map(subjectOf))].filter((name) => !/^(newwin|put|wmove|stray)$/.test(name)).sort();
 }
 
-/** For a scenario that was not run, because of these leads. */
-export function blockedSighting(leads: readonly string[]): Sighting {
-  return { failing: leads, tolerated: [], wrong: { [UNJUDGED]: 1 } };
+export function toleratedSighting(kinds: readonly string[]): Sighting {
+  return { failing: [], tolerated: kinds, wrong: Object.fromEntries(kinds.map((kind) => [kind, 1])) };
 }
 
-/** In `wrong`: nothing is known of the scenario. */
-export const UNJUDGED = 'unjudged';
+/** For a scenario that was not run, because of these kinds of failure. */
+export function blockedSighting(kinds: readonly string[]): Sighting {
+  return { failing: kinds, tolerated: [], wrong: { [UNJUDGED]: 1 } };
+}

@@ -22,6 +22,8 @@ const view = z.object({
   differs: z.array(pairSchema),
 });
 
+const call = z.tuple([z.string()], z.union([z.string(), z.int(), z.null()]));
+
 export const findingSchema = z.object({
   kind: z.enum(['mismatch', 'set-up', 'crash', 'timeout', 'protocol', 'header']),
   clause: z.string().optional().describe('Absent where no routine is to blame.'),
@@ -36,7 +38,12 @@ export const findingSchema = z.object({
       screen: pairSchema,
       term: z.string(),
       erasesInColour: z.boolean().optional().describe('Present when the terminal is compared.'),
-      calls: z.array(z.tuple([z.string()], z.union([z.string(), z.int(), z.null()]))),
+      earlier: z
+        .array(z.object({ reset: z.array(call), calls: z.array(call) }))
+        .optional()
+        .describe('The scenarios that must run first. After each, its windows are read back and deleted.'),
+      reset: z.array(call).optional().describe('After earlier scenarios: the calls that put stdscr back.'),
+      calls: z.array(call),
       blamed: count.optional().describe('The index of the call to blame.'),
     })
     .optional(),
@@ -49,3 +56,5 @@ export const findingSchema = z.object({
 export type Finding = z.output<typeof findingSchema>;
 export type View = z.output<typeof view>;
 export type ViewGrid = z.output<typeof grid>;
+
+export type StoredCall = z.output<typeof call>;

@@ -5,8 +5,8 @@ import type { Run } from '../adapters/protocol/messages.js';
 import type { Observation, SeenWindow } from '../adapters/protocol/observation.js';
 import { splitRuns } from '../judging/compare.js';
 import { expectedTerminal } from '../judging/expectation.js';
+import type { Failure } from '../judging/failure.js';
 import { type Appearance, expectedAppearance } from '../terminal/appearance.js';
-import type { Blame } from './blame.js';
 import type { View, ViewGrid } from './finding-schema.js';
 
 type Drawn = {
@@ -20,8 +20,8 @@ const MOST_ROWS = 24;
 const MOST_COLS = 80;
 
 /** Before, expected and observed, for each window that differs and for the terminal. */
-export function viewsOf(located: Blame, observed: Observation, states: readonly State[]): View[] {
-  const { scenario, expected, differences, blamed } = located;
+export function viewsOf(failure: Failure, blamed: number, observed: Observation, states: readonly State[]): View[] {
+  const { scenario, expected, differences } = failure;
   const call = scenario.calls[blamed];
   const onTerminal = differences.filter((one) => one.what === 'shown' || one.what === 'shown-cursor');
   const names = new Set(

@@ -7,7 +7,11 @@ import type { Profile } from '../../oracle/profiles.js';
 import type { Size } from '../../oracle/scenario/scenario.js';
 import { DEFAULT_SCREEN } from '../../oracle/scenario/screen-for.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
+import type { Capabilities } from '../adapters/capabilities.js';
+import { renamed } from '../adapters/ready-made.js';
+import { byOtherMeans } from '../scenarios/other-means.js';
 import { Replay } from '../scenarios/replay.js';
+import { withCalls } from '../scenarios/shrink/simpler.js';
 import { type Room, stretchings, windowStretchings } from '../scenarios/stretch.js';
 import type { Difference } from './difference.js';
 import { expectationOf } from './expectation.js';
@@ -106,11 +110,36 @@ export function fittedOnto(written: Case, windows: readonly Room[], screen: Size
   return one;
 }
 
+/** The case with other set-up calls in place of those that a port lacks, if it then says the same. */
+export function fittedBy(one: Case, capabilities: Capabilities): Case | undefined {
+  return firstAlike(one, [{ ...one, scenario: byOtherMeans(one.scenario, capabilities) }]);
+}
+
+/** The case with stdscr in place of its one window, if it then says the same. */
+export function onStdscrAlone(one: Case): Case | undefined {
+  const { scenario, stated, outcomes } = one;
+  const [made, another] = scenario.calls.filter((call) => call[0] === 'newwin');
+  if (made?.[0] !== 'newwin' || another || scenario.screen) return undefined;
+  const nameOf = (name: string): string => (name === made[1] ? 'stdscr' : name);
+  const moved = (expected: CaseExpectation): CaseExpectation => ({
+    ...expected,
+    windows: new Map([...expected.windows].map(([name, window]) => [nameOf(name), window])),
+  });
+  const rewritten = withCalls(scenario, (call) => (call === made ? [] : [renamed(call, nameOf)]));
+  const candidate = {
+    ...one,
+    scenario: { ...rewritten, screen: [made[2], made[3]] as const },
+    stated: moved(stated),
+    outcomes: outcomes.map(({ when, stated }) => ({ when, stated: moved(stated) })),
+  };
+  return firstAlike(one, [candidate]);
+}
+
 function firstAlike(one: Case, candidates: Iterable<Case>): Case | undefined {
   const outline = (candidate: Case): string => {
     const wraps = new Replay(MANUAL_DIALECT, DEFAULT_SCREEN)
       .states(candidate.scenario)
-      .map(({ windows }) => windows.map(({ wrap }) => wrap));
+      .map(({ windows }) => windows.map(({ wrap }) => wrap).filter((wrap) => wrap !== 'none'));
     return `${wraps.at(-1)} ${disagreements(candidate, MANUAL_DIALECT, 'ncurses').length}`;
   };
   const wanted = outline(one);

@@ -2,7 +2,8 @@ import { type Cell, characters, type Grid, isPlain } from '../../oracle/cell.js'
 import { LASTING_OPTIONS } from '../../oracle/options.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import type { Run } from '../adapters/protocol/messages.js';
-import type { Observation, SeenWindow } from '../adapters/protocol/observation.js';
+import type { Fault, Observation, SeenWindow } from '../adapters/protocol/observation.js';
+import { isFault } from '../adapters/protocol/observation.js';
 import { type Appearance, appearsRight, asCompared, expectedAppearance } from '../terminal/appearance.js';
 import type { Picture } from '../terminal/emulator.js';
 import type { Difference } from './difference.js';
@@ -146,4 +147,9 @@ function compareTerminal(due: ExpectedTerminal, picture: Picture, exact: number,
   if (cursor && (cursor[0] !== picture.cursor[0] || cursor[1] !== picture.cursor[1])) {
     found.push({ what: 'shown-cursor', expected: [...cursor], observed: [...picture.cursor] });
   }
+}
+
+/** Whether stray marks that had to stay went uncompared, as the library has scrolled. */
+export function sparesStrays({ terminal }: Expectation, outcome: Observation | Fault): boolean {
+  return terminal?.ifScrolled !== undefined && !isFault(outcome) && outcome.terminal?.scrolled === true;
 }

@@ -136,7 +136,9 @@ function overlay(
     undecided: predicted.undecided,
     returns: stated.returns
       ? scenario.calls.map((call, index) =>
-          isRoutine(call) ? loosened(returns.shift(), predicted.returns[index]) : undefined,
+          isRoutine(call) && index >= scenario.setUp
+            ? loosened(returns.shift(), predicted.returns[index])
+            : predicted.returns[index],
         )
       : predicted.returns,
     windows: predicted.windows.map((window) => {

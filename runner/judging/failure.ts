@@ -25,13 +25,30 @@ export function failureOf(judge: Judge, trial: Trial, outcome: Outcome): Failure
   return differences.length > 0 ? { scenario, outcome, expected, differences } : undefined;
 }
 
-export async function attempt(judge: Judge, scenario: Scenario, run: RunOne): Promise<Failure | undefined> {
-  return failureOf(judge, judge.trial(scenario), await run(scenario));
-}
+/** The kinds of difference, the worst first. */
+export const ASPECTS: readonly Difference['what'][] = [
+  ...(['size', 'cell', 'cursor', 'background', 'rendition', 'option'] as const),
+  ...(['shown', 'shown-cursor', 'return', 'touched', 'cleared'] as const),
+];
 
-/** What is wrong, in a word: the kind of its fault, or of its weightiest difference. */
+/** What is wrong, in a word: the kind of its fault, or of its worst difference. */
 export function aspectOf({ outcome, differences }: Failure): Fault['kind'] | Difference['what'] {
   if (isFault(outcome)) return outcome.kind;
-  return (differences.find(({ what }) => what !== 'touched' && what !== 'cleared') ?? (differences[0] as Difference))
-    .what;
+  return ASPECTS.find((aspect) => differences.some(({ what }) => what === aspect)) as Difference['what'];
+}
+
+/** Whether `other` has the same fault, or one of the worst differences with the same place and values. */
+export function isAlike(failure: Failure, other: Failure | undefined): boolean {
+  const aspect = aspectOf(failure);
+  if (!other || isFault(failure.outcome) || isFault(other.outcome))
+    return other !== undefined && aspect === aspectOf(other);
+  const worst = ({ differences }: Failure): string[] =>
+    differences.flatMap((one) => (one.what === aspect ? [JSON.stringify({ ...one, call: undefined })] : []));
+  const seen = new Set(worst(other));
+  return worst(failure).some((one) => seen.has(one));
+}
+
+/** Whether `other` has nothing of the failure's aspect. The port's other faults may well show in it. */
+export function isFreeOf(failure: Failure, other: Failure | undefined): boolean {
+  return !other || (!isFault(other.outcome) && other.differences.every(({ what }) => what !== aspectOf(failure)));
 }

@@ -36,6 +36,8 @@ export interface Judgement {
   readonly deviations: readonly ChoiceId[];
   /** The broken premises for whose sake something went uncompared. */
   readonly excusedBy: readonly Premise[];
+  /** The choices that could not be learnt, and that had to be given another value than the manual's. */
+  readonly guessed?: readonly ChoiceId[];
 }
 
 /** What has been learnt about a port. */
@@ -58,6 +60,8 @@ export class Judge implements Knowledge {
   readonly broken: readonly Premise[];
   readonly deviations: readonly ChoiceId[];
   readonly replay: Replay;
+  /** Of a judge from `strictOn`: whether the oracle says what the deviation does. */
+  strict: 'modelled' | 'other' | undefined;
   readonly #leftUndefined: readonly ChoiceId[];
   readonly #variants = new Map<string, Replay>();
 
@@ -79,11 +83,13 @@ export class Judge implements Knowledge {
 
   /** A judge for whom this deviation is a failure like any other. */
   strictOn(choice: ChoiceId): Judge {
-    return new Judge(this.pool, this.profile, {
+    const judge = new Judge(this.pool, this.profile, {
       dialect: corrected(this.dialect, [choice]),
       unknown: [...this.unknown, choice],
       broken: this.broken,
     });
+    judge.strict = this.dialect[choice] === 'other' ? 'other' : 'modelled';
+    return judge;
   }
 
   trial(scenario: Scenario, stated?: ExpectationByDialect): Trial {
@@ -91,11 +97,9 @@ export class Judge implements Knowledge {
     return { scenario, stated, expected, consulted: this.replay.consulted };
   }
 
-  /** The broken premises on which a scenario rests. */
-  brokenUnder(scenario: Scenario): Premise[] {
-    if (this.broken.length === 0) return [];
-    const states = this.replay.states(scenario);
-    return this.broken.filter((premise) => premise.underlies?.(scenario, states));
+  /** The broken premise without which nothing can be judged, if there is one. */
+  get blockedBy(): Premise | undefined {
+    return this.broken.find(({ basic }) => basic);
   }
 
   /** The deviations because of which the oracle predicts nothing for a trial. */
@@ -141,7 +145,12 @@ export class Judge implements Knowledge {
     );
     // Two deviations can each leave the same thing open, so that neither shows alone.
     const together = deviating.length > 1 && shows(deviating.map((choice) => [choice, MANUAL_DIALECT[choice]]));
-    return { ...best, differences, deviations: shown.length === 0 && together ? deviating : shown };
+    return {
+      ...best,
+      differences,
+      guessed: guess.flatMap(([choice, value]) => (value === this.dialect[choice] ? [] : [choice])),
+      deviations: shown.length === 0 && together ? deviating : shown,
+    };
   }
 
   /** With these values in place of the dialect's. */

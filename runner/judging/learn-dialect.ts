@@ -10,10 +10,9 @@ import { SMALL_SCREEN } from '../../oracle/scenario/screen-for.js';
 import type { SuiteName } from '../../oracle/suites.js';
 import type { AdapterPool } from '../adapters/pool.js';
 import type { RunOne } from './failure.js';
-import { failureOf } from './failure.js';
+import { aspectOf, failureOf } from './failure.js';
 import type { Knowledge } from './judge.js';
 import { Judge } from './judge.js';
-import { isUnrunnable } from './premises/premise.js';
 import { missingForCheck } from './small-screen.js';
 
 /** What the probes of one choice have shown. */
@@ -53,9 +52,13 @@ export async function runnableProbes(pool: AdapterPool, suite: SuiteName): Promi
   const runnable: Scenario[] = [];
   for (const choice of choicesProbedBy(suite))
     for (const probe of choiceOf(choice).probes(pool.screen(SMALL_SCREEN)))
-      if ((await missingFor(pool, probe)).length === 0) runnable.push(probe.scenario);
+      if ((await missingFor(pool, probe)).length === 0) runnable.push(leadUpTo(probe.scenario), probe.scenario);
   const groups = runnable.map((scenario) => pool.groupOf(scenario));
   return [...new Set(groups)].flatMap((group) => runnable.filter((_, index) => groups[index] === group));
+}
+
+function leadUpTo(scenario: Scenario): Scenario {
+  return prefixOf(scenario, scenario.calls.length - 1);
 }
 
 export function knowledgeOf(probed: ReadonlyMap<ChoiceId, Probed>): Omit<Knowledge, 'broken'> {
@@ -84,27 +87,32 @@ async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, 
       missing: needs.toSorted((a, b) => a.missing.length - b.missing.length)[0]?.missing ?? [],
     };
 
-  const fits = async (judge: Judge, scenario: Scenario): Promise<boolean> => {
+  const fits = async (judge: Judge, scenario: Scenario, ignored: readonly string[] = []): Promise<boolean> => {
     const [trial, outcome] = [judge.trial(scenario), await run(scenario)];
     // Where a value leaves the outcome undecided, even a crash fits it.
-    return outcome !== undefined && (trial.expected.undecided !== undefined || !failureOf(judge, trial, outcome));
+    if (!outcome || trial.expected.undecided) return outcome !== undefined;
+    const failure = failureOf(judge, trial, outcome);
+    return !failure || ignored.includes(aspectOf(failure));
+  };
+  const fitsAny = async (scenario: Scenario, ignored?: readonly string[]): Promise<boolean> => {
+    for (const judge of judges) if (await fits(judge, scenario, ignored)) return true;
+    return false;
   };
   const tried: Scenario[] = [];
   const telling: boolean[][] = [];
   let controlled = true;
   for (const { scenario, control } of runnable) {
-    const under = manual.brokenUnder(scenario);
-    if (under.some((premise) => isUnrunnable(premise) || !setUpCall)) continue;
     // An earlier choice can make this one moot: a cursor that never wraps is never about to.
-    if (expectAlike(judges, scenario)) continue;
+    if (manual.blockedBy || expectAlike(judges, scenario)) continue;
+    // What is wrong before the last call is no part of this choice. Flags and marks may be, as a refresh goes by them.
+    if (!(await fitsAny(leadUpTo(scenario), ['cleared', 'touched']))) continue;
     tried.push(scenario);
     const fitting: boolean[] = [];
     for (const judge of judges) fitting.push(await fits(judge, scenario));
     telling.push(fitting);
     if (fitting[0] || !controlled) continue;
     const start = prefixOf(scenario, setUpCall ? scenario.setUp : scenario.calls.findLastIndex(isRoutine));
-    const started = await Promise.all(judges.map((judge) => fits(judge, start)));
-    controlled = started.includes(true) && (!control || (await fits(manual, control)));
+    controlled = (await fitsAny(start)) && (!control || (await fits(manual, control)));
   }
 
   // Where the first value is wrong on some probes and right on others, no other value's sentence is true of them all.
@@ -126,13 +134,13 @@ async function missingFor(pool: AdapterPool, { scenario, control, observes }: Pr
 
 function expectAlike([first, ...others]: readonly Judge[], scenario: Scenario): boolean {
   const expected = first?.trial(scenario).expected;
-  return others.every((judge) => isAlike(judge.trial(scenario).expected, expected));
+  return others.every((judge) => isEqual(judge.trial(scenario).expected, expected));
 }
 
 /** Of plain data. It is quick where most cells are the same objects, as on a large screen. */
-function isAlike(a: unknown, b: unknown): boolean {
+function isEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => isAlike(item, b[i]));
-  return Object.keys({ ...a, ...b }).every((key) => isAlike(Reflect.get(a, key), Reflect.get(b, key)));
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
+  return Object.keys({ ...a, ...b }).every((key) => isEqual(Reflect.get(a, key), Reflect.get(b, key)));
 }

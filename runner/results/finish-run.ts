@@ -17,7 +17,7 @@ import { type Baseline, readBaseline } from './baseline/file.js';
 import { UNEXPLAINED } from './baseline/revise.js';
 import { updateBaseline } from './baseline/update.js';
 import { ranked } from './problems.js';
-import { byId, summarise } from './result.js';
+import { byId, summarise, testedIn } from './result.js';
 import type { ResultFile } from './schema.js';
 import { premiseId } from './verdicts/dialect.js';
 
@@ -40,9 +40,6 @@ export interface Gathered
   readonly baseline: Baseline | undefined;
   readonly namesNothing: NamesNothing;
 }
-
-const UNCHECKED =
-  'Failures could not be shrunk or checked against a control once the run had ended. A problem may name the wrong call, and one cause may be listed many times.';
 
 /** Read before anything runs, so that a bad file costs no time. */
 export function baselineOf({ baseline, updateBaseline }: SuiteOptions): Baseline | undefined {
@@ -67,8 +64,11 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
   ].sort();
   const { noTerminal } = learnt;
   if (noTerminal === 'draws-elsewhere') warnings.unshift(DRAWS_ELSEWHERE);
-  if (pool.ended && gathered.problems.some(({ kind, choice }) => kind === 'routine' && !choice))
-    warnings.push(UNCHECKED);
+  const unexamined = gathered.results.reduce((sum, result) => sum + (result.unexamined ?? 0), 0);
+  if (unexamined > 0)
+    warnings.push(
+      `Scenarios that fail and were not looked into, ${pool.ended ? 'as the run ended early' : 'as there are too many problems'}: ${unexamined}.`,
+    );
   const run: Gated = {
     command,
     results: gathered.results.toSorted(byId),
@@ -122,6 +122,7 @@ export async function finishRun(options: SuiteOptions, gathered: Gathered): Prom
     ...(pool.ended && { endedEarly: pool.ended }),
     dialect: observedValues(learnt),
     lacks,
+    tested: testedIn(results, selection.suite, profile),
     stale: stale.sort(byId),
     warnings: [...warnings, ...ofBaseline],
     summary: summarise(results, fuzz?.runs),

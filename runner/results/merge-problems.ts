@@ -1,7 +1,7 @@
-import { isShownBy } from './progress.js';
 import { withProblemsRenamed } from './record.js';
 import { byId } from './result.js';
 import type { Problem, Result, ResultFile } from './schema.js';
+import { isShownBy } from './signs.js';
 
 /** Joins the problems of a run's shards. Each shard has seen only part of the evidence, so ids may differ for one cause. */
 export function withSharedProblems(shards: readonly ResultFile[]): { files: ResultFile[]; problems: Problem[] } {
@@ -38,7 +38,9 @@ function both(a: Problem, b: Problem): Problem {
   const union = (key: 'calls' | 'results' | 'shows'): string[] => [...new Set([...a[key], ...b[key]])];
   return {
     ...a,
+    ...(!b.known && { reason: undefined }),
     known: a.known && b.known,
+    uncovered: (a.uncovered && b.uncovered) || undefined,
     calls: union('calls'),
     results: union('results').sort(),
     shows: union('shows'),

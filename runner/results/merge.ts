@@ -1,7 +1,7 @@
 import { Refusal } from '../../cases/loader/refusal.js';
 import { withSharedProblems } from './merge-problems.js';
 import { ranked } from './problems.js';
-import { byId, summarise } from './result.js';
+import { byId, summarise, testedIn } from './result.js';
 import type { Result, ResultFile } from './schema.js';
 
 export interface NamedResults {
@@ -101,6 +101,7 @@ function merged(parts: readonly NamedResults[]): ResultFile {
     ...(endedEarly && { endedEarly }),
     dialect: sharedDialect(shards),
     lacks: [...new Set(files.flatMap(({ lacks }) => lacks))].sort(),
+    ...(first.tested && { tested: testedIn(results, first.selection.suite, first.profile) }),
     stale: [...new Map(files.flatMap(({ stale }) => stale.map((one) => [one.id, one] as const))).values()]
       .filter(isStale)
       .sort(byId),

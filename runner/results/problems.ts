@@ -1,7 +1,12 @@
+import { hasMarks, isAscii } from '../../oracle/cell.js';
+import type { ChoiceId } from '../../oracle/choices/choices.js';
+import { CHOICE_IDS, CHOICES } from '../../oracle/choices/choices.js';
 import { CLAUSE_IDS } from '../../oracle/clauses/clauses.js';
+import { describeValue, valuesOf } from '../../oracle/dialect.js';
 import type { Routine } from '../../oracle/routines.js';
 import { ROUTINES } from '../../oracle/routines.js';
 import { PROTOCOL_CALLS } from '../adapters/protocol/messages.js';
+import { kindOfChoice } from '../diagnosis/failure-log.js';
 import type { Mark } from './record.js';
 import { packRecord } from './record.js';
 import { byId, groupName, isBad, summarise } from './result.js';
@@ -10,16 +15,35 @@ import type { Problem, Result, ResultFile } from './schema.js';
 const MOST_STATEMENTS = 6;
 const AND_MORE = '; and more.';
 
-/** Counts each problem's scenarios, and puts the problems in the order in which to mend them. */
+/** Counts each problem's scenarios, and puts those that cost most first. */
 export function ranked(problems: readonly Problem[], results: readonly Result[]): Problem[] {
   const counted = problems.map((problem) => ({
     ...problem,
     scenarios: results.reduce((sum, result) => sum + (result.problems?.[problem.id] ?? 0), 0) || problem.scenarios,
   }));
-  // What keeps other things from being judged comes first. What cannot be reproduced comes last.
-  const tier = ({ kind, example, results: own }: Problem): number =>
-    example?.needsHistory ? 2 : kind === 'routine' || own.length < 2 ? 1 : 0;
-  return counted.sort((a, b) => tier(a) - tier(b) || b.scenarios - a.scenarios || byId(a, b));
+  return counted.sort((a, b) => Number(a.known) - Number(b.known) || remoteness(a) - remoteness(b) || byId(a, b));
+}
+
+/** The calls that nearly every program makes. */
+const EVERYDAY = /^(newwin|put|wmove|waddstr|wrefresh|touchwin|stray|(mv)?w?(erase|clear|clrtobot|clrtoeol|addch))$/;
+const COMMON =
+  /^(wattrset|wbkgd(set)?|scrollok|clearok|wnoutrefresh|doupdate|subwin|derwin|(mv)?w?(delch|insch|deleteln|insertln|scrl)|scroll)$/;
+
+/** How little a problem costs a port's users: how much a program must do to meet it, and how little then goes wrong. */
+function remoteness({ example }: Problem): number {
+  if (!example?.scenario) return 3;
+  const { calls } = example.scenario;
+  const names = new Set(calls.map(([name]) => name));
+  const rarity = [...names].reduce((sum, name) => sum + (EVERYDAY.test(name) ? 0 : COMMON.test(name) ? 1 : 2), 0);
+  const oddity = [
+    calls.some((call) => call[1] === null || call[1] === 'curscr'),
+    !isAscii(calls.join()),
+    hasMarks(calls.join()),
+  ].filter(Boolean).length;
+  const seen = example.differences.map(({ what }) => what);
+  const mildness =
+    seen.length === 0 || seen.includes('cell') ? 0 : seen.some((what) => /^(size|cursor|shown)$/.test(what)) ? 0.5 : 2;
+  return rarity + 2 * oddity + mildness + calls.length / 10 + (example.needsHistory ? 100 : 0);
 }
 
 /**
@@ -98,11 +122,11 @@ export function isProblemId(filter: string): boolean {
 
 /** The part of a run that bears on these problems, and the results that the other filters match. */
 export function narrowedTo(file: ResultFile, ids: readonly string[], isWanted: (id: string) => boolean): ResultFile {
-  // The end of an id names conditions, which less evidence or a partial mend can change.
-  const stemOf = (id: string): string => (id.startsWith('case/') ? id : id.split('/').slice(0, 2).join('/'));
   const named = ids.map((id) => {
     const exact = file.problems.filter((problem) => problem.id === id);
-    return exact.length > 0 ? exact : file.problems.filter((problem) => stemOf(problem.id) === stemOf(id));
+    if (exact.length > 0 || id.startsWith('case/')) return exact;
+    const alike = file.problems.filter((problem) => mayBeNamed(problem, id));
+    return alike.length > 0 ? alike : file.problems.filter((problem) => hasOtherClause(problem, id, file.results));
   });
   const gone = ids.filter((_, index) => named[index]?.length === 0);
   const bearsOnGone = ({ id, routines, verdict, blocked }: Result): boolean =>
@@ -137,9 +161,35 @@ export function narrowedTo(file: ResultFile, ids: readonly string[], isWanted: (
   };
 }
 
+/** A problem goes by the clause of its smallest example, and that of its first call. Another release may find another. */
+function hasOtherClause(problem: Problem, id: string, results: readonly Result[]): boolean {
+  const [call = '', clause = '', conditions = ''] = id.split('/');
+  const [head, , own] = problem.id.split('/');
+  if (head === call) return own?.split('+').every((condition) => conditions.split('+').includes(condition)) === true;
+  return (
+    problem.calls.includes(call) &&
+    results.some((one) => problem.results.includes(one.id) && one.clauses.includes(clause))
+  );
+}
+
+/** The end of an id names conditions, which a partial mend can change. An earlier release may have blamed another call. */
+function mayBeNamed(problem: Problem, id: string): boolean {
+  const [call = '', what = '', detail = call] = id.split('/');
+  const isOwn =
+    problem.id.split('/')[1] === what &&
+    (problem.id.startsWith(`${call}/`) || problem.calls.includes(call) || what === 'history');
+  const hasClause = (choice: ChoiceId): boolean =>
+    valuesOf(choice).some((value) => (describeValue(choice, value)?.clause ?? CHOICES[choice].clause) === what);
+  const signs = [
+    `premise ${detail}`,
+    ...CHOICE_IDS.filter((choice) => (detail === call ? hasClause(choice) : choice === detail)).map(kindOfChoice),
+  ];
+  return isOwn || problem.shows.some((sign) => signs.includes(sign));
+}
+
 /** A result that fails is `expected` if every problem that it fails for is known. */
 export function judgedBy(result: Result, problems: readonly Problem[]): Result {
   const own = isBad(result) ? problems.filter(({ results }) => results.includes(result.id)) : [];
-  if (own.length === 0 || own.some(({ known }) => !known)) return result;
+  if (own.length === 0 || result.unexamined || own.some(({ known }) => !known)) return result;
   return { ...result, verdict: 'expected', reason: [...new Set(own.map(({ reason }) => reason))].join(' ') };
 }

@@ -1,11 +1,21 @@
-import { isLearntLead, UNJUDGED } from '../diagnosis/failure-log.js';
+import { isLearntKind, OPEN_CHOICE, UNJUDGED } from '../diagnosis/failure-log.js';
 import type { Mark, ScenarioRecord } from './record.js';
 import { digestOf, unpackRecord } from './record.js';
-import type { Problem, ResultFile } from './schema.js';
+import type { ResultFile } from './schema.js';
+import { isShownBy, withItsSigns } from './signs.js';
+
+/** A problem as a gate knows it. With `isExact`, its signs have just the conditions that twins have shown. */
+export interface Signed {
+  readonly id: string;
+  readonly shows: readonly string[];
+  readonly isExact: boolean;
+
+  readonly formerly?: readonly string[] | undefined;
+}
 
 /** What a baseline or an older result file knows of a run. */
 export interface Snapshot {
-  readonly problems: readonly Pick<Problem, 'id' | 'shows'>[];
+  readonly problems: readonly Signed[];
   /** Each result's record, by its id. */
   readonly records: ReadonlyMap<string, string>;
 }
@@ -16,127 +26,191 @@ export interface Progress {
   readonly was: string[];
   /** How many of its scenarios were right before, or were less wrong with nothing mended since. */
   worse: number;
+  /** A result that has one of those. */
+  worseIn?: string;
   /** How many could not show it before, because of something that has been mended. */
   uncovered: number;
+  /** The mended problem that had made some of those come out right. */
+  cancelledBy?: string;
+  /** The older and wider problem of which it is all that is left. */
+  remnantOf?: string | undefined;
   /** How many scenarios that showed it are right now. */
   better: number;
+  /** How many were compared before, and are not run now because of it. */
+  blocks: number;
 }
 
 export function snapshotOf({ problems, results }: Pick<ResultFile, 'problems' | 'results'>): Snapshot {
-  return { problems, records: new Map(results.flatMap(({ id, record }) => (record ? [[id, record] as const] : []))) };
-}
-
-/** Whether a sign is an older one, with the same conditions or more. */
-export function isShownBy(sign: string, older: readonly string[]): boolean {
-  const [subject, symptom, conditions = ''] = sign.split(' ');
-  return older.some((one) => {
-    const words = one.split(' ');
-    return (
-      words[0] === subject &&
-      words[1] === symptom &&
-      (words[2]?.split('+') ?? []).every((condition) => conditions.split('+').includes(condition))
-    );
-  });
+  return {
+    problems: problems.map(({ id, shows, formerly }) => ({
+      id,
+      shows,
+      formerly,
+      isExact: formerly !== undefined,
+    })),
+    records: new Map(results.flatMap(({ id, record }) => (record ? [[id, record] as const] : []))),
+  };
 }
 
 /** For each of the newer run's problems, by id. */
 export function progressOf(old: Snapshot, now: Snapshot): Map<string, Progress> {
   const pairs = comparableMarks(old, now);
   // Two problems can have the same signs. An older one belongs to the one that has its id.
-  const unclaimed = (own: string): Snapshot['problems'] =>
+  const unclaimed = (own: string): Signed[] =>
     old.problems.filter(({ id }) => id === own || now.problems.every((other) => other.id !== id));
-  const olderSelves = (problem: Snapshot['problems'][number]): string[] => {
+  const signs = now.problems.flatMap(({ shows }) => shows);
+  // One that broke premises which all hold now is mended, whatever has taken its place in its scenarios.
+  const mayLiveOn = ({ shows }: Signed): boolean => {
+    const premises = shows.filter((sign) => sign.startsWith('premise '));
+    return premises.length === 0 || premises.some((sign) => signs.includes(sign));
+  };
+  const olderSelves = (problem: Signed): string[] => {
     const alike = withItsSigns(problem, unclaimed(problem.id));
-    return alike.length > 0 ? alike : withItsScenarios(problem.id, old.problems, pairs);
+    return alike.length > 0 ? alike : withItsScenarios(problem.id, old.problems.filter(mayLiveOn), pairs);
   };
   const progress = new Map(
     now.problems.map((problem): [string, Progress] => [
       problem.id,
-      { was: olderSelves(problem), worse: 0, uncovered: 0, better: 0 },
+      { was: olderSelves(problem), worse: 0, uncovered: 0, better: 0, blocks: 0 },
     ]),
   );
   const surviving = new Set([...progress.values()].flatMap(({ was }) => was));
+  const bettered = new Set(
+    pairs.flatMap(([before, after]) =>
+      [...before].flatMap(([index, [ids, wrong]]) => (isMadeRight(wrong, after.get(index)?.[1]) ? ids : [])),
+    ),
+  );
+  const shown = new Set(
+    pairs.flatMap(([before, after]) =>
+      [...before].flatMap(([index, [ids, wrong]]) =>
+        UNJUDGED in wrong || hasImproved(wrong, after.get(index)?.[1]) ? ids : [],
+      ),
+    ),
+  );
+  const hasNarrowed = ({ id, isExact, shows }: Signed): boolean =>
+    isExact && bettered.has(id) && !isShownBy(shows.find((sign) => !isLearntKind(sign)) ?? '', signs);
+  const mended = old.problems.filter((one) => (shown.has(one.id) && !surviving.has(one.id)) || hasNarrowed(one));
+  for (const one of progress.values()) one.remnantOf = mended.find(({ id }) => one.was.includes(id))?.id;
+  // Those that have their own sign as they had it, and have not only taken over an older problem's label or scenarios.
+  const oldSigns = old.problems.flatMap(({ shows }) => shows);
+  const asBefore = new Set(
+    now.problems
+      .filter(({ shows, formerly = [] }) =>
+        [shows, formerly].some((some) => isShownBy(some.find((sign) => !isLearntKind(sign)) ?? '', oldSigns)),
+      )
+      .map(({ id }) => progress.get(id))
+      .filter((one) => one?.was.length),
+  );
+  const grown: { result: string; suspects: Progress[] }[] = [];
 
-  for (const [before, after] of pairs) {
-    for (const [index, [ids, wrong]] of after) {
+  for (const [before, after, result] of pairs) {
+    for (const [index, [ids, wrong, subjects = []]] of after) {
       const [oldIds = [], oldWrong = {}] = before.get(index) ?? [];
-      // A scenario that was right and is blocked now counts as worse; one that was wrong already says nothing.
-      if ((UNJUDGED in wrong && before.has(index)) || !exceeds(wrong, oldWrong)) continue;
-      if (isAllowedForAnew(wrong, oldWrong)) continue;
-      const excused = UNJUDGED in oldWrong || exceeds(oldWrong, wrong) || oldIds.some((id) => !surviving.has(id));
       const all = ids.flatMap((id) => progress.get(id) ?? []);
+      if (UNJUDGED in wrong) for (const one of isRight(oldWrong) ? all : []) one.blocks++;
+      if (UNJUDGED in wrong || !exceeds(without(wrong, isOpen), oldWrong) || isAllowedForAnew(wrong, oldWrong))
+        continue;
       // What has grown is put down to new problems, or else to those that were not in this scenario before.
       const fresh = all.filter(({ was }) => was.length === 0);
       const arrived = fresh.length > 0 ? fresh : all.filter(({ was }) => !was.some((id) => oldIds.includes(id)));
-      for (const one of arrived.length > 0 ? arrived : all) one[excused ? 'uncovered' : 'worse']++;
+      const suspects = arrived.length > 0 ? arrived : all;
+      // Something that was wrong, open or not judged here no longer is, so the two cannot be set side by side.
+      if (exceeds(oldWrong, wrong) || (oldIds.length > 0 && mended.length > 0))
+        for (const one of suspects) one.uncovered++;
+      else {
+        // An old problem can have been cancelled by one that is now mended, in a scenario that calls both.
+        const hider =
+          suspects.every((one) => asBefore.has(one)) &&
+          mended.find(({ shows }) => shows.some((sign) => subjects.includes(sign.split(' ')[0] as string)));
+        if (hider)
+          for (const one of suspects) Object.assign(one, { uncovered: one.uncovered + 1, cancelledBy: hider.id });
+        else grown.push({ result, suspects });
+      }
     }
-    for (const [index, [oldIds]] of before)
-      if (!after.has(index))
+    for (const [index, [oldIds, oldWrong]] of before)
+      if (isMadeRight(oldWrong, after.get(index)?.[1]))
         for (const one of progress.values()) if (one.was.some((id) => oldIds.includes(id))) one.better++;
   }
+  // A problem that merely shares a scenario with one that is known to have grown has not grown itself.
+  const sure = new Set(grown.flatMap(({ suspects }) => (suspects.length === 1 ? suspects : [])));
+  for (const { result, suspects } of grown)
+    for (const one of suspects.some((each) => sure.has(each)) ? suspects.filter((each) => sure.has(each)) : suspects)
+      Object.assign(one, { worse: one.worse + 1, worseIn: one.worseIn ?? result });
+
   return progress;
 }
 
 /** The older and the newer marks of each result that has the same scenarios in both runs. */
-function comparableMarks(old: Snapshot, now: Snapshot): (readonly [Marks, Marks])[] {
+function comparableMarks(old: Snapshot, now: Snapshot): Pair[] {
   return [...now.records].flatMap(([id, text]) => {
     const before = old.records.get(id);
     const [was, is] = before && digestOf(before) === digestOf(text) ? [unpackRecord(before), unpackRecord(text)] : [];
-    return was && is ? [[was.marks, is.marks] as const] : [];
+    return was && is ? [[was.marks, is.marks, id] as const] : [];
   });
 }
 
-/** Whether every scenario that showed an older problem is now put down to another, as a better diagnosis can bring about. */
+/** Whether the scenarios that showed an older problem are all as wrong as they were, so that only its name has gone. */
 export function isPutDownToOthers(id: string, old: Snapshot, now: Snapshot): boolean {
-  const taken = comparableMarks(old, now).flatMap(([before, after]) =>
+  const changes = comparableMarks(old, now).flatMap(([before, after]) =>
     [...before]
       .filter(([, [ids]]) => ids.includes(id))
-      .map(([index, [ids]]) => after.get(index)?.[0].some((other) => !ids.includes(other)) === true),
+      .map(([index, [, wrong]]) => hasImproved(wrong, after.get(index)?.[1])),
   );
-  return taken.length > 0 && !taken.includes(false);
+  return changes.length > 0 && !changes.includes(true);
+}
+
+type Wrong = Mark[1];
+type Pair = readonly [before: ScenarioRecord['marks'], after: ScenarioRecord['marks'], result: string];
+
+const isOpen = (key: string): boolean => key.startsWith(`${OPEN_CHOICE} `);
+const isAllowance = (key: string): boolean => isOpen(key) || isLearntKind(key) || key === UNJUDGED;
+
+function without(wrong: Wrong, isLeftOut: (key: string) => boolean): Wrong {
+  return Object.fromEntries(Object.entries(wrong).filter(([key]) => !isLeftOut(key)));
+}
+
+function isRight(wrong: Wrong): boolean {
+  return Object.keys(wrong).every(isOpen);
+}
+
+/** What was not judged, then or now, has not been seen to improve. */
+function hasImproved(before: Wrong, now: Wrong = {}): boolean {
+  return !(UNJUDGED in before || UNJUDGED in now) && exceeds(without(before, isOpen), now);
+}
+
+function isMadeRight(before: Wrong, now: Wrong = {}): boolean {
+  return hasImproved(before, now) && isRight(now);
+}
+
+function exceeds(a: Wrong, b: Wrong): boolean {
+  return Object.entries(a).some(([key, count]) => count > (b[key] ?? 0));
 }
 
 /** Whether a scenario fails just as it did, and is only counted under one more deviation, as a wider model can count it. */
-function isAllowedForAnew(now: Mark[1], before: Mark[1]): boolean {
-  const seen = (wrong: Mark[1]): Mark[1] =>
-    Object.fromEntries(Object.entries(wrong).filter(([kind]) => !isLearntLead(kind) && kind !== UNJUDGED));
-  return Object.keys(seen(before)).length > 0 && !exceeds(seen(now), seen(before)) && !exceeds(before, now);
+function isAllowedForAnew(now: Wrong, before: Wrong): boolean {
+  const seen = without(before, isAllowance);
+  return Object.keys(seen).length > 0 && !exceeds(without(now, isAllowance), seen) && !exceeds(before, now);
 }
 
-function exceeds(a: Mark[1], b: Mark[1]): boolean {
-  return Object.entries(a).some(([kind, count]) => count > (b[kind] ?? 0));
-}
-
-type Marks = ScenarioRecord['marks'];
-
-function withItsSigns({ id, shows }: Snapshot['problems'][number], older: Snapshot['problems']): string[] {
-  const [first] = shows;
-  const leading = older.filter((one) => first !== undefined && isShownBy(first, one.shows));
-  const alike =
-    leading.length > 0 ? leading : older.filter((one) => shows.some((sign) => isShownBy(sign, one.shows.slice(0, 1))));
-  const namesake = alike.filter((one) => one.id === id);
-  return (namesake.length > 0 ? namesake : alike).map((one) => one.id);
-}
-
-/** The older problems that alone had a scenario which this one alone has now, and which is wrong in just the same way. */
-function withItsScenarios(
-  id: string,
-  older: Snapshot['problems'],
-  pairs: readonly (readonly [Marks, Marks])[],
-): string[] {
+/** The older problems of the scenarios that it shows in, if it has made none of those wrong that was right or otherwise. */
+function withItsScenarios(id: string, older: readonly Signed[], pairs: readonly Pair[]): string[] {
   const same = new Set<string>();
+  // Two problems that keep a scenario from being judged need not be one. Only release 0.2's looser signs leave that open.
+  const isRenamed = (oldId: string, oldWrong: Wrong): boolean =>
+    older.some(
+      (one) =>
+        one.id === oldId &&
+        !one.isExact &&
+        (id.endsWith('/history') || (UNJUDGED in oldWrong && !one.shows.some(isLearntKind))),
+    );
   for (const [before, after] of pairs) {
     for (const [index, [ids, wrong]] of after) {
       const [oldIds, oldWrong] = before.get(index) ?? [[], {}];
-      if (
-        ids.length === 1 &&
-        ids[0] === id &&
-        oldIds.length === 1 &&
-        !(UNJUDGED in wrong) &&
-        !exceeds(wrong, oldWrong) &&
-        !exceeds(oldWrong, wrong)
-      )
-        same.add(oldIds[0] as string);
+      if (!ids.includes(id)) continue;
+      const [seen, seenBefore] = [without(wrong, isOpen), without(oldWrong, isOpen)];
+      if (UNJUDGED in wrong) for (const oldId of oldIds.filter((one) => isRenamed(one, oldWrong))) same.add(oldId);
+      else if (!exceeds(seen, seenBefore) && !exceeds(seenBefore, seen)) for (const oldId of oldIds) same.add(oldId);
+      else if (!exceeds(oldWrong, wrong)) return [];
     }
   }
   return older.filter((one) => same.has(one.id)).map((one) => one.id);

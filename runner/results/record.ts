@@ -1,10 +1,10 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import * as z from 'zod';
 
-const mark = z.tuple([z.array(z.string()), z.record(z.string(), z.number())]);
+const mark = z.tuple([z.array(z.string()), z.record(z.string(), z.number()), z.array(z.string()).optional()]);
 const packedMarks = z.tuple([z.array(mark), z.array(z.int().min(0))]);
 
-/** The problems that showed in one scenario, and how much was wrong in it, by kind. */
+/** The problems that showed in one scenario, how much was wrong in it by aspect, and what it calls. */
 export type Mark = z.output<typeof mark>;
 
 /** What a result's scenarios showed, one by one. */
@@ -64,12 +64,13 @@ export function unpackRecord(text: string): ScenarioRecord | undefined {
   return { digest, marks };
 }
 
-export function withProblemsRenamed(text: string, names: ReadonlyMap<string, string>): string {
-  const record = text.includes(':') && [...names].some(([from, to]) => from !== to) ? unpackRecord(text) : undefined;
+/** With `bare`, what the scenarios call is left out, which only the newer of two runs needs. */
+export function withProblemsRenamed(text: string, names: ReadonlyMap<string, string>, bare = false): string {
+  const record = text.includes(':') ? unpackRecord(text) : undefined;
   if (!record) return text;
-  const marks = [...record.marks].map(([index, [ids, wrong]]): [number, Mark] => [
-    index,
-    [[...new Set(ids.map((id) => names.get(id) ?? id))], wrong],
-  ]);
+  const marks = [...record.marks].map(([index, [ids, wrong, subjects]]): [number, Mark] => {
+    const renamed = [...new Set(ids.map((id) => names.get(id) ?? id))];
+    return [index, bare || !subjects ? [renamed, wrong] : [renamed, wrong, subjects]];
+  });
   return packRecord({ digest: record.digest, marks: new Map(marks) });
 }

@@ -1,4 +1,8 @@
+import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
+import type { Profile } from '../../oracle/profiles.js';
 import { routinesOf } from '../../oracle/routines.js';
+import type { SuiteName } from '../../oracle/suites.js';
+import { covers } from '../../oracle/suites.js';
 import type { Finding } from '../diagnosis/finding-schema.js';
 import type { Result, ResultFile } from './schema.js';
 
@@ -54,7 +58,7 @@ export function exitStatus(file: ResultFile): 0 | 1 | 2 {
 }
 
 /** What findings are grouped by: `wclrtoeol/after-wrap`, `wclrtobot/crash`, `waddstr/set-up`. */
-export function groupName({ routine, clause, kind }: Pick<Finding, 'routine' | 'clause' | 'kind'>): string {
+export function groupName({ routine = 'run', clause, kind }: Pick<Finding, 'routine' | 'clause' | 'kind'>): string {
   return `${routine}/${kind === 'mismatch' || kind === 'header' ? clause : kind}`;
 }
 
@@ -62,4 +66,15 @@ export function groupName({ routine, clause, kind }: Pick<Finding, 'routine' | '
 export function verdictOf(findings: readonly Finding[]): Result['verdict'] {
   if (findings.length === 0) return 'pass';
   return findings.some(({ kind }) => kind === 'mismatch' || kind === 'header') ? 'fail' : 'error';
+}
+
+/** For each clause that a profile has in a suite, how many results have put it to the test. One that is blocked has not. */
+export function testedIn(results: readonly Result[], suite: SuiteName, profile: Profile): Record<string, number> {
+  const judged = results.filter(({ verdict }) => verdict !== 'skip');
+  const tests = ({ id, blocked, clauses, findings }: Result, clause: string): boolean =>
+    findings.some((finding) => finding.clause === clause) ||
+    (clauses.includes(clause) &&
+      (/^(sweep|fuzz)\//.test(id) || !(blocked || findings.some((finding) => !finding.clause))));
+  const asked = CLAUSE_IDS.filter((id) => CLAUSES[id].profiles.includes(profile) && covers(suite, CLAUSES[id].suite));
+  return Object.fromEntries(asked.map((id) => [id, judged.filter((result) => tests(result, id)).length]));
 }

@@ -16,6 +16,10 @@ const result = z.object({
   clauses: z.array(z.string()).default([]).describe('The clauses that it tests.'),
   scenarios: count.default(0).describe('How many scenarios were compared. Fuzz results share theirs.'),
   failing: count.optional().describe('How many generated scenarios failed.'),
+  unexamined: count.optional().describe('How many of its failures were not looked into. No baseline excuses those.'),
+  scrolled: count
+    .optional()
+    .describe('In how many scenarios the library scrolled the terminal, so that stray marks went uncompared.'),
   firstRun: count.optional().describe('The number of the first fuzzed scenario that failed.'),
   reason: z.string().optional().describe("Why it was skipped, or the baseline's reason."),
   needs: z.array(z.string()).optional().describe('The capabilities whose lack left it, or part of it, unrun.'),
@@ -40,7 +44,7 @@ const result = z.object({
 const problem = z.object({
   id: z.string(),
   kind: z.enum(['routine', 'set-up', 'crash']),
-  known: z.boolean().default(false).describe('The baseline has it, and it has not spread.'),
+  known: z.boolean().default(false).describe('The baseline has it, and nothing that was right has gone wrong.'),
   title: z.string().describe('One sentence that is true of this port.'),
   calls: z.array(z.string()).default([]).describe('The calls to blame.'),
   results: z.array(z.string()).default([]).describe('The results that fail, or are blocked, because of it.'),
@@ -50,6 +54,14 @@ const problem = z.object({
   hint: z.string().optional().describe('Where to look, or the slip of the adapter that would explain it.'),
   reason: z.string().optional().describe("The baseline's reason."),
   shows: z.array(z.string()).default([]).describe('The signs by which another run knows it again.'),
+  formerly: z
+    .array(z.string())
+    .optional()
+    .describe('Its signs as release 0.2 wrote them. Absent in the files of that release.'),
+  uncovered: z
+    .boolean()
+    .optional()
+    .describe('The baseline lacks it, but it shows only where a problem that is mended hid it.'),
   example: findingSchema.optional().describe('The smallest scenario that shows it.'),
 });
 
@@ -103,6 +115,10 @@ export const resultFileSchema = z.object({
   endedEarly: z.string().optional().describe('Why the run is not complete.'),
   dialect: z.record(z.string(), z.string()).default({}).describe('The value of each choice that could be observed.'),
   lacks: z.array(z.string()).default([]).describe('The capabilities that the adapter lacks.'),
+  tested: z
+    .record(z.string(), count)
+    .optional()
+    .describe('For each clause that the profile has in the suite, how many results put it to the test.'),
   stale: z
     .array(z.object({ id: z.string(), why: z.string() }))
     .default([])

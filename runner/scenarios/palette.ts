@@ -36,7 +36,7 @@ export class Palette {
 
   /** The plain blank where there are no backgrounds. */
   background(text: string, attrs = 0, pair = 0): Cell {
-    if (!this.#capabilities.has('wbkgdset')) return BLANK;
+    if (!this.#capabilities.setsBackground) return BLANK;
     const style = this.style(attrs, pair);
     return cell(text, style.attrs, style.pair);
   }

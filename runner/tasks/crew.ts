@@ -1,9 +1,12 @@
 import { availableParallelism } from 'node:os';
 import type { Prepared } from '../adapters/prepare.js';
+import { historyOf } from '../adapters/session.js';
 import type { AdapterOptions } from '../adapters/with-pool.js';
 import type { Workspace } from '../adapters/workspace.js';
+import type { Detours } from '../diagnosis/detours.js';
 import type { FailureLog } from '../diagnosis/failure-log.js';
-import type { Judge } from '../judging/judge.js';
+import type { Recall } from '../diagnosis/inquiry.js';
+import type { Learnt } from '../judging/learn-port.js';
 import type { Doer } from './in-order.js';
 import { inOrder } from './in-order.js';
 import type { Done, FoundBy, News, Task } from './task.js';
@@ -22,7 +25,8 @@ export interface CrewOptions extends AdapterOptions {
 }
 
 export interface Assignment<Kind extends Task> {
-  readonly judge: Judge;
+  readonly learnt: Learnt;
+  readonly detours: Detours;
   readonly prepared: Prepared;
   readonly log: FailureLog;
   readonly watch: Watch;
@@ -51,13 +55,21 @@ export class Crew {
     while (!trace && this.#workers.length + 1 < Math.min(jobs, tasks)) this.#workers.push(new Worker(workspace));
   }
 
-  /** Their failures go into the log, and their faults count against the adapter, in the order of the tasks. */
+  /** Their failures go into the log, and their hazards to `detours`, in the order of the tasks. */
   async do<Kind extends Task>(assignment: Assignment<Kind>): Promise<void> {
-    const { judge, prepared, log, watch, after = Promise.resolve(), loose = false } = assignment;
+    const {
+      learnt: { judge, suite },
+      detours,
+      prepared,
+      log,
+      watch,
+      after = Promise.resolve(),
+      loose = false,
+    } = assignment;
     const { pool } = judge;
     const { adapter, signal } = this.#options;
     const { term, timeoutMs } = pool.options;
-    const briefing = briefingOf(judge);
+    const briefing = briefingOf(judge, suite);
     const setting = {
       adapter,
       driver: prepared.built?.driver.path,
@@ -72,7 +84,7 @@ export class Crew {
         task,
         briefing,
         prepared.launcher,
-        { ...pool.options, signal: this.#stop.signal },
+        { ...pool.options, remembers: false, signal: this.#stop.signal },
         tell(index),
       );
       const over: Promise<unknown> = done.catch(() => undefined).then(() => this.#here.delete(over));
@@ -83,19 +95,32 @@ export class Crew {
       async (worker): Promise<Doer<Kind, Done> | undefined> =>
         (await worker.ready) ? (task, index) => worker.do(task, setting, tell(index)) : undefined,
     );
-    const take = ({ found, failures, faults, ended }: Done, task: Kind): boolean => {
+    const take = ({ found, failures, hazards, ended }: Done, task: Kind): boolean => {
       // What was begun before Ctrl-C is kept. After the adapter has been given up, one job would not have begun it.
       if (pool.ended && !signal?.aborted) return false;
-      log.absorb(failures);
+      // Keeping all that a process runs is too dear, so a task is done again for a failure that needs that.
+      let again: Promise<Done> | undefined;
+      for (const [kind, { failure }] of failures) {
+        const recall: Recall = async () => {
+          again ??= doTask(task, briefing, prepared.launcher, pool.options, () => undefined);
+          const outcome = (await again).failures.get(kind)?.failure.outcome;
+          return outcome && historyOf(outcome);
+        };
+        log.keep(kind, { failure, recall });
+      }
+      detours.adopt(hazards);
       assignment.take(found as FoundBy<Kind>, task);
-      pool.absorb(faults, ended);
+      if (ended) pool.end(ended);
       return !pool.ended || signal?.aborted === true;
     };
     signal?.addEventListener('abort', this.#interrupt);
     try {
       await inOrder(
         {
-          taskAt: (index) => (pool.ended ? undefined : assignment.taskAt(index)),
+          taskAt(index) {
+            const task = pool.ended ? undefined : assignment.taskAt(index);
+            return task && { ...task, hazards: detours.hazards };
+          },
           take,
           isExact: () => !loose && !pool.ended,
         },

@@ -1,4 +1,3 @@
-import { joinedFaults } from '../results/verdicts/fuzz-faults.js';
 import type { Fuzzed, FuzzPlan } from '../results/verdicts/fuzzer.js';
 import type { Crew } from './crew.js';
 import type { Setting } from './sweeping.js';
@@ -31,9 +30,9 @@ export async function fuzzInTasks(
   setting: Setting,
 ): Promise<Fuzzed & { readonly upTo?: number }> {
   const { runs = Number.POSITIVE_INFINITY, seconds, ...plan } = request;
-  const size = taskSize(request, setting.judge.pool.anyScreen);
+  const size = taskSize(request, setting.learnt.judge.pool.anyScreen);
   const until = performance.now() + 1000 * (seconds ?? Number.POSITIVE_INFINITY);
-  let all: Fuzzed = { runs: 0, cutShort: false, exercised: [], failures: new Map(), faults: new Map() };
+  let all: Fuzzed = { runs: 0, cutShort: false, exercised: [], failures: new Map(), avoided: 0 };
   let upTo: number | undefined;
   let barren = false;
   await crew.do<{ fuzz: FuzzPlan }>({
@@ -42,7 +41,7 @@ export async function fuzzInTasks(
     taskAt(index) {
       const [from, to] = [index * size, Math.min((index + 1) * size, runs)];
       if (from >= runs || barren || (index > 0 && performance.now() >= until)) return undefined;
-      return { fuzz: { ...plan, from, to, ms: until - performance.now(), faults: all.faults } };
+      return { fuzz: { ...plan, from, to, ms: until - performance.now() } };
     },
     take(found) {
       if (all.cutShort && found.runs > 0) upTo ??= all.runs;
@@ -55,9 +54,9 @@ export async function fuzzInTasks(
 
 function joined(before: Fuzzed, after: Fuzzed): Fuzzed {
   const failures = new Map(before.failures);
-  for (const [lead, { count, first }] of after.failures) {
-    const known = failures.get(lead);
-    failures.set(lead, { count: count + (known?.count ?? 0), first: known?.first ?? first });
+  for (const [kind, { count, first }] of after.failures) {
+    const known = failures.get(kind);
+    failures.set(kind, { count: count + (known?.count ?? 0), first: known?.first ?? first });
   }
   const exercised = new Map(before.exercised.map((tally) => [`${tally.routine} ${tally.clause}`, tally]));
   for (const tally of after.exercised) {
@@ -69,6 +68,6 @@ function joined(before: Fuzzed, after: Fuzzed): Fuzzed {
     cutShort: before.cutShort || after.cutShort,
     exercised: [...exercised.values()],
     failures,
-    faults: joinedFaults(before.faults, after.faults),
+    avoided: before.avoided + after.avoided,
   };
 }

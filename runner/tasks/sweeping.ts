@@ -4,7 +4,7 @@ import type { Family } from '../scenarios/sweep/family.js';
 import type { Assignment, Crew } from './crew.js';
 import type { Task } from './task.js';
 
-export type Setting = Pick<Assignment<Task>, 'judge' | 'prepared' | 'log' | 'watch' | 'after'>;
+export type Setting = Pick<Assignment<Task>, 'learnt' | 'detours' | 'prepared' | 'log' | 'watch' | 'after'>;
 
 /** A draft for each family, each of which is a task. */
 export async function sweepFamilies(crew: Crew, families: readonly Family[], setting: Setting): Promise<Draft[]> {

@@ -1,6 +1,7 @@
 import type { Prepared } from '../adapters/prepare.js';
 import type { Failure } from '../judging/failure.js';
 import type { Learnt } from '../judging/learn-port.js';
+import { snapshotOfBaseline } from '../results/baseline/apply.js';
 import type { Baseline } from '../results/baseline/file.js';
 import { FirstProblem } from './first-problem.js';
 import type { News } from './task.js';
@@ -47,16 +48,20 @@ export class Watch {
     // A baseline of format 1 names no problems, so none can be told to be new.
     if (!watcher || (baseline && !baseline.offered) || learnt.judge.pool.options.trace) return;
     const waitMs = this.#started + watcher.afterMs - performance.now();
-    this.#first = new FirstProblem(learnt, launcher, baseline?.problems ?? [], waitMs, (title) =>
-      watcher.problem(title),
+    this.#first = new FirstProblem(
+      learnt,
+      launcher,
+      baseline ? snapshotOfBaseline(baseline).problems : [],
+      waitMs,
+      (title) => watcher.problem(title),
     );
     if (whole) this.#first.considerLearnt();
   }
 
-  readonly failed = (lead: string, failure: Failure): void => this.#first?.consider(lead, failure);
+  readonly failed = (failure: Failure): void => this.#first?.consider(failure);
 
   hear(news: News, task: number): void {
-    if ('lead' in news) this.failed(news.lead, news.failure);
+    if ('failure' in news) this.failed(news.failure);
     else {
       const more = news.compared - (this.#compared.get(task) ?? 0);
       this.#compared.set(task, news.compared);

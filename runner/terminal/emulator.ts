@@ -87,9 +87,17 @@ export class Emulator {
       this.#scrolled ||= this.#hasStray;
       return false;
     };
+    let top = 0;
+    this.#terminal.parser.registerCsiHandler({ final: 'r' }, ([first]) => {
+      top = Math.max(0, Number(first ?? 1) - 1);
+      return false;
+    });
     this.#terminal.onScroll(note);
     for (const final of 'LMST') this.#terminal.parser.registerCsiHandler({ final }, note);
-    this.#terminal.parser.registerEscHandler({ final: 'M' }, note);
+    this.#terminal.parser.registerEscHandler({ final: 'M' }, () => {
+      // Anywhere but on the top line of the scroll region it only moves the cursor up.
+      return this.#terminal.buffer.active.cursorY === top && note();
+    });
   }
 
   #picture(): Picture {

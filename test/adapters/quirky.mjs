@@ -1,7 +1,9 @@
 // The TypeScript port with habits that real ports have, any number at once: `?quirks=a,b`. Other options are its switches.
+
 import openPort from '../../dist/adapters/typescript/adapter.js';
 import { wsyncup } from '../../dist/adapters/typescript/port/touch.js';
 import { forget } from '../../dist/adapters/typescript/port/update.js';
+import { BREAKDOWNS, OMISSIONS } from './breakdowns.mjs';
 import { OF_DRAWING, OF_LATER_CALLS, OF_MEMORY } from './roundabout.mjs';
 import { wrap } from './wrap.mjs';
 
@@ -15,11 +17,11 @@ function eachCell(window, visit) {
   for (let y = 0; y < window.rows; y++) for (let x = 0; x < window.cols; x++) visit(y, x, window.get(y, x));
 }
 
-/** Makes the call, and then puts back the cells for which `spares` holds. */
-function sparing(spares) {
+/** Makes the call, and then puts back the cells for which `spares` holds. With `refuses`, the call does nothing in the corner. */
+function sparing(spares, refuses = false) {
   return (old, window) => {
     const kept = [];
-    if (window && window !== window.screen.curscr)
+    if (window && window !== window.screen.curscr && !(window.aboutToWrap && refuses))
       eachCell(window, (y, x, cell) => spares(window, y, x) && kept.push([y, x, cell]));
     const result = old(window);
     for (const cell of kept) window.set(...cell);
@@ -87,9 +89,10 @@ export const OF_SET_UP = {
     port.subpad = (_, rows, cols) => port.newpad(rows, cols);
   },
   'newwin-cursor-in-corner': (port) =>
-    wrap(port, 'newwin', (old, rows, cols, ...at) =>
-      Object.assign(old(rows, cols, ...at), { y: rows - 1, x: cols - 1 }),
-    ),
+    wrap(port, 'newwin', (old, rows, cols, ...at) => {
+      const made = old(rows, cols, ...at);
+      return made && Object.assign(made, { y: rows - 1, x: cols - 1 });
+    }),
   'refresh-homes-cursor'(port) {
     wrap(port, 'wrefresh', (old, window) => {
       old(window);
@@ -194,13 +197,13 @@ const OF_ROUTINES = {
     wrap(
       port,
       'wclrtoeol',
-      sparing(({ y, cols }, row, x) => row === y && x === cols - 1),
+      sparing(({ y, cols }, row, x) => row === y && x === cols - 1, true),
     ),
   'wclrtoeol-spares-cursor-cell': (port) =>
     wrap(
       port,
       'wclrtoeol',
-      sparing(({ y, x }, row, column) => row === y && column === x),
+      sparing(({ y, x }, row, column) => row === y && column === x, true),
     ),
   'wclrtoeol-returns-carriage': (port) =>
     wrap(
@@ -241,6 +244,8 @@ const QUIRKS = {
   ...OF_LATER_CALLS,
   ...OF_MEMORY,
   ...OF_DRAWING,
+  ...BREAKDOWNS,
+  ...OMISSIONS,
 };
 
 export const reopens = true;

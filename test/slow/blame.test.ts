@@ -12,10 +12,10 @@ const onTerminal = (quirks, options = {}, switches = '') =>
 
 describe('a fault that shows in a later call is put down to its own, and to no routine', () => {
   it.each([
-    ['dupwin-shares-marks', 'dupwin', /dupwin can make a later/],
-    ['touchwin-unmarks-parent', 'touchwin', /^In a subwindow, touchwin can make a later/],
-    ['mvderwin-moves-on-screen', 'mvderwin', /mvderwin can make a later/],
-    ['erases-in-last-colour', 'wrefresh', /with a colour, wrefresh can leave the terminal/i],
+    ['dupwin-shares-marks', 'dupwin', /dupwin leaves something wrong behind: a later/],
+    ['touchwin-unmarks-parent', 'touchwin', /^In a subwindow, touchwin leaves something wrong behind: a later/],
+    ['mvderwin-moves-on-screen', 'mvderwin', /mvderwin leaves something wrong behind: a later/],
+    ['erases-in-last-colour', 'wrefresh', /wrefresh leaves the wrong attributes or colours on the terminal/],
   ])('%s', async (quirk, call, title) => {
     const fuzz = await onTerminal(quirk);
     expect(blames(fuzz)).toEqual([`set-up ${call}`]);
@@ -53,28 +53,31 @@ describe('a problem lists only the calls that have it', () => {
       sweep: true,
       filter: ['sweep/sequences', 'dialect/*'],
     });
-    expect(blames(run)).toEqual(['routine wclear', 'routine werase,erase,wclear,clear']);
+    expect(blames(run)).toEqual(['routine wclear', expect.stringMatching(/^routine werase,wclear/)]);
   });
 });
 
 describe('a crash', () => {
   it('in put is not put down to the subwin that reads back right', async () => {
     const { problems } = await ran(quirky('put-crashes-off-origin'), { filter: ['dialect/*'] });
-    expect(problems).toMatchObject([{ id: 'put/crash/subwindows', calls: ['put'] }]);
+    expect(problems).toMatchObject([{ id: 'put/crash/subwindow+offset', calls: ['put'] }]);
   });
 
   it("under one condition leaves the rest to be fuzzed, and a newline's is that of wclrtoeol", async () => {
     const { file, problems } = await fuzzed(quirky('marked-background-crashes,fixed,no-terminal'), { runs: 3000 });
-    expect(problems.flatMap(({ calls }) => calls)).not.toContain('waddstr');
+    expect(problems.map(({ id }) => id)).toEqual(['werase/crash/combining']);
     expect(file.fuzz.runs).toBeGreaterThan(2500);
-    expect(file.warnings).toContain(
-      'With a background whose character has a combining mark, werase kept bringing the adapter down, so later scenarios that call it so were left out.',
-    );
+    expect(file.warnings).toEqual([
+      expect.stringMatching(/^Scenarios that were not run, as they would have met a crash/),
+    ]);
   });
 
-  it('that an earlier scenario has prepared is put down to no call', async () => {
+  it('that an earlier scenario has prepared is put down to no call, and has that scenario in its example', async () => {
     const { file, problems } = await ran(quirky('subpad-damages-heap'), { filter: ['pads/*', 'dialect/*'] });
     expect(problems).toMatchObject([{ id: 'run/history', calls: [] }]);
+    expect(problems[0].example.scenario.earlier.map(({ calls }) => calls.map(([name]) => name))).toEqual([
+      expect.arrayContaining(['newpad', 'subpad']),
+    ]);
     expect(problemText(file, problems[0]).join()).toContain('Which call is at fault is not known.');
     expect(describeConformance(file)).toContain('1 problem in no known call');
   });

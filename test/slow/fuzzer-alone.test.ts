@@ -22,8 +22,9 @@ const PORTS = [
     werase_draws_dim_blanks_plain: 5,
     wclear_loses_colour_on_linux: 5,
   },
+  // Apart from the next, which looks the same from outside.
+  { wclrtoeol_searches_on_from_lone_half: 7 },
   {
-    wclrtoeol_searches_on_from_lone_half: 7,
     wclear_blanks_two_cells_before_lone_half: 7,
     wclear_keeps_half_after_mvderwin: 6,
   },

@@ -31,7 +31,7 @@ describe('in the middle of a pipelined batch, only the scenario at fault gets th
     expectOnlyTheTrigger(await inTheMiddle(toyProgram(defect), 2), 'timeout', message);
   });
 
-  it.each([['floods-terminal', 'protocol', /flooded its terminal/]])(
+  it.each([['floods-terminal', 'protocol', /to its terminal and gave no answer/]])(
     'of a command under --pty that %s',
     async (defect, kind, message) => {
       expectOnlyTheTrigger(await inTheMiddle({ ...toyProgram(defect), pty: true }), kind, message);

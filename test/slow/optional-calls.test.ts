@@ -8,7 +8,7 @@ test.for([
   ['dupwin-shares-cells', 'history', 'dupwin/set-up'],
   ['redrawwin-only-touches', 'spans', 'redrawwin/set-up'],
   ['init_pair-has-8-colours', 'drawing', 'init_pair/set-up'],
-  ['default-colour-is-black', 'drawing', 'use_default_colors/set-up'],
+  ['default-colour-is-black', 'drawing', 'init_pair/set-up/styled'],
   ['background-pair-is-a-short', 'limits', 'wbkgdset/set-up/extended-pairs'],
 ])('a port where %s has one set-up problem in sweep/%s, and no routine is blamed', async ([slip, family, id]) => {
   const adapter = `./test/adapters/slipping-port.mjs?slip=${slip}`;

@@ -23,7 +23,7 @@ describe('one cause is one problem', () => {
     ]);
     expect(run.problems[0]).toMatchObject({
       calls: ['werase', 'erase'],
-      title: 'werase misses cells in the last line.',
+      title: 'werase misses the last line.',
     });
   });
 });

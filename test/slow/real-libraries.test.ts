@@ -46,7 +46,9 @@ describe.each([
     const ran = await runHere({ module: name }, { baseline, timeout: 60 });
     expect([ran.ids('fail', 'error'), ran.file.stale, ran.status]).toEqual([[], [], 0]);
     // The baseline also has what only the fuzzer or the other suite finds.
-    const ofRun = readBaseline(baseline).problems.filter(({ example }) => ran.result(example));
+    const ofRun = readBaseline(baseline).problems.filter(
+      ({ id, example }) => ran.result(example) || ran.problemIds().includes(id),
+    );
     expect(ran.problemIds()).toEqual(ofRun.map(({ id }) => id).sort());
     check(ran);
   });

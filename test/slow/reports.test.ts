@@ -47,7 +47,7 @@ describe('on a real library', () => {
     const kinds = (old, now) =>
       compareRuns([old.file], [now.file])[0].changes.map(({ kind, regression }) => [kind, regression]);
     expect(kinds(single, double)).toContainEqual(['new', true]);
-    expect(kinds(double, single)).toContainEqual(['mended', false]);
+    expect(kinds(double, single)).toContainEqual([expect.stringMatching(/^(mended|partly)$/), false]);
     expect(kinds(double, single).filter(([, regression]) => regression)).toEqual([]);
   });
 });

@@ -47,10 +47,16 @@ describe('merged shards of fuzz have the verdicts of the unsharded run', () => {
   // S-Lang has failures for the fuzzer to find.
   requires('libslang2-dev');
   const args = ['fuzz', '--adapter', 'slang', '--seed', '7', '--runs', '150'];
-  // Which example of a failure gets shrunk depends on how the scenarios fall into batches.
+  // Which example of a failure gets shrunk depends on the shard, and so does the clause that it goes under.
   const verdicts = ({ results, summary, stale, dialect, fuzz }) => [
-    results.map(({ id, verdict }) => [id, verdict]),
-    summary,
+    new Set(
+      results.map(({ id, verdict }) =>
+        id.startsWith('fuzz/') && verdict !== 'pass'
+          ? `${id.split('/')[1]} ${verdict === 'expected'}`
+          : `${id} ${verdict}`,
+      ),
+    ),
+    summary.scenarios,
     stale,
     dialect,
     fuzz.runs,

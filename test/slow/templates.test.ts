@@ -49,7 +49,7 @@ describe.each([
     expect(source).toContain(right);
     writeFileSync(join(cwd, place), source.replace(right, wrong));
     const ran = await runIt((script) => script.replace(' run ', " run --filter 'wclrtoeol/**' "));
-    expect(ran.stdout).toContain('Clause clrtoeol-blanks');
+    expect(ran.stdout).toMatch(/fails to blank some cells\. The same goes for .*wclrtoeol/);
     expect(ran.status).toBe(1);
   });
 });

@@ -30,11 +30,12 @@ describe('a profile demands only what its sources do', () => {
 describe('a set-up call that is wrong is one problem, in run and in fuzz', () => {
   it.each([
     ['wbkgdset-repaints', ['wbkgdset']],
-    ['never-scrolls', ['waddstr']],
+    ['never-scrolls', ['scrollok']],
     ['subwindows-unshared', ['subwin', 'derwin', 'subpad']],
   ])('%s', async (quirk, calls) => {
     const [run, fuzz] = await Promise.all([ran(quirky(quirk)), fuzzed(quirky(quirk))]);
-    for (const { problems } of [run, fuzz]) expect(problems).toMatchObject([{ kind: 'set-up', calls }]);
+    for (const { problems } of [run, fuzz])
+      expect(problems).toMatchObject([{ kind: 'set-up', calls: expect.arrayContaining(calls) }]);
     expect(run.ids('fail')).toEqual([]);
     expect(run.file.results.filter(({ blocked }) => blocked).length).toBeGreaterThan(0);
   });

@@ -9,7 +9,7 @@ export const RESTRICTED = [
   ['clear-repaint=window', ['xopen'], 'wclear of a small window repaints only that window'],
   ['pad-repaint=window', ['svr4', 'xopen'], "wclear of a pad repaints only the pad's area"],
   ['corner-clrtoeol=clears', ['svr4', 'xopen'], 'wclrtoeol clears as usual when the cursor is about to wrap'],
-  ['touchwin-stdscr=repaints', ['svr4', 'xopen'], 'touchwin(stdscr) makes the next refresh repaint'],
+  ['touchwin-stdscr=repaints', ['svr4', 'xopen'], 'touchwin(stdscr) makes the next refresh draw cells again'],
   ['cut-by-erase=kept', ['svr4', 'xopen'], 'erase of a subwindow whose edge cuts a wide character keeps the left half'],
 ];
 

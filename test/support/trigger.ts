@@ -15,5 +15,7 @@ export function expectOnlyTheTrigger(ran, kind, message) {
   expect(ran.ids('pass')).toHaveLength(40);
   expect(ran.result('trigger')).toMatchObject({ verdict: 'error', findings: [{ kind, routine: 'wclrtoeol' }] });
   expect(ran.result('trigger').findings[0].message).toMatch(message);
-  expect(ran.file.problems).toMatchObject([{ id: 'wclrtoeol/crash', kind: 'crash', results: ['trigger'] }]);
+  expect(ran.file.problems).toMatchObject([
+    { id: expect.stringMatching(/^wclrtoeol\/crash/), kind: 'crash', results: ['trigger'] },
+  ]);
 }

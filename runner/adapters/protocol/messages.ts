@@ -91,7 +91,8 @@ export const replySchema = z.object({
     .array(
       z.union([
         z.null(),
-        z.enum(['OK', 'ERR']).describe('a routine'),
+        z.enum(['OK', 'ERR']).describe('a routine; ERR also for cells that wmove will not reach'),
+        z.literal('NULL').describe('a window that the library would not make'),
         integer.describe('a routine, or evaluations'),
         z.boolean().describe('cleared, or an option'),
         z.array(integer).describe('cursor, rendition or touched'),

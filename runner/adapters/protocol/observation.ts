@@ -32,12 +32,19 @@ export interface Observation {
 
 /** Why a scenario has no observation. `message` is a whole sentence. */
 export interface Fault {
-  readonly kind: 'crash' | 'timeout' | 'protocol';
+  /** A `refusal` is a window that the library would not make, or a move that it would not. The process lives on. */
+  readonly kind: 'crash' | 'timeout' | 'protocol' | 'refusal';
   readonly message: string;
   readonly stderr: string;
   /** It happened after other scenarios, and not when this one ran again. */
   readonly needsHistory?: boolean;
+  /** The kind of failure that it has been shown to be. */
+  readonly known?: string;
+  /** The scenario was not run, as it would have met that failure again. */
+  readonly avoided?: true;
 }
+
+export const UNREADABLE = 'wmove returns ERR for a place inside the window, so its cells cannot be read back.';
 
 export function isFault(outcome: Observation | Fault): outcome is Fault {
   return 'kind' in outcome;
@@ -77,7 +84,9 @@ export function readObservation(
   terminal: Picture | undefined,
   request: Request,
   capabilities: Capabilities,
-): Observation | string {
+): Observation | Fault | string {
+  if (results.at(-1) === null && results.includes('NULL'))
+    return { kind: 'refusal', message: 'The library gave NULL for a new window.', stderr: '' };
   const { observations } = capabilities;
   const windows: SeenWindow[] = [];
   let at = request.count - request.windows.length * (request.options.length + observations.length);
@@ -103,6 +112,7 @@ export function readObservation(
     }
     for (const name of observations) {
       const value = results[at++];
+      if (value === 'ERR' && name === 'cells') return { kind: 'refusal', message: UNREADABLE, stderr: '' };
       if (!SHAPES[name][0](value))
         return `answered ["${name}","${window}"] with ${quoted(value)}. It must be ${SHAPES[name][1]}`;
       seen[name] = value;

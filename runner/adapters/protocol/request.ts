@@ -39,6 +39,9 @@ export class RequestWriter {
   readonly #capabilities: Capabilities;
   readonly #reset: { readonly text: string; readonly count: number };
   readonly #resetAllButCells: { readonly text: string; readonly count: number };
+  /** initscr leaves a repaint pending, which no scenario starts with. */
+  readonly #resetFlag: { readonly text: string; readonly count: number };
+  readonly #usualHints: readonly Call[];
   readonly #blankScreen: { readonly text: string; readonly count: number };
   readonly #observations = new Map<string, string>();
   /** The last scenario's set-up and its text: a sweep's scenarios mostly start alike. */
@@ -47,29 +50,29 @@ export class RequestWriter {
   #regionSet = false;
   #hintsSet = false;
 
-  constructor(capabilities: Capabilities) {
-    const reset = resetCalls('stdscr', capabilities.hello.screen, capabilities);
+  constructor(capabilities: Capabilities, unsafe: ReadonlySet<string>) {
+    const isSafe = ([name]: Call): boolean => !unsafe.has(name);
+    const reset = resetCalls('stdscr', capabilities.hello.screen, capabilities).filter(isSafe);
     this.#capabilities = capabilities;
     this.#reset = { text: listText(reset), count: reset.length };
     const rest = reset.filter(([name]) => name !== 'put');
     this.#resetAllButCells = { text: listText(rest), count: rest.length };
-    const cursorShown: Call[] = capabilities.has('leaveok') ? [['leaveok', 'stdscr', 0]] : [];
-    const blank: Call[] = [
-      ...cursorShown,
-      ...touchingCalls('stdscr', capabilities.hello.screen, capabilities),
-      ['wrefresh', 'stdscr'],
-    ];
+    const flag = reset.filter(([name]) => name === 'clearok');
+    this.#resetFlag = { text: listText(flag), count: flag.length };
+    this.#usualHints = USUAL_HINTS.filter((call) => capabilities.has(call[0]) && isSafe(call));
+    const blank = blankingCalls(capabilities).filter(isSafe);
     this.#blankScreen = { text: listText(blank), count: blank.length };
   }
 
-  write(scenario: Scenario): Request {
+  /** With `bare`, stdscr is taken to be as initscr has left it. */
+  write(scenario: Scenario, bare = false): Request {
     const { readyMade } = this.#capabilities;
     const chosen = readyMade.length > 0 ? standIns(scenario.calls, readyMade) : undefined;
-    if (!chosen) return this.#write(scenario, windowsOf(scenario));
+    if (!chosen) return this.#write(scenario, windowsOf(scenario), bare);
     const nameOf = (name: string): string => wireName(name, chosen, readyMade);
     const resets = [...chosen.values()].flatMap((window) => asNew(window, scenario.terminal, this.#capabilities));
     const calls = scenario.calls.map((call) => renamed(call, nameOf));
-    const request = this.#write({ ...scenario, calls }, windowsOf(scenario).map(nameOf));
+    const request = this.#write({ ...scenario, calls }, windowsOf(scenario).map(nameOf), bare);
     return {
       ...request,
       calls: listText(resets) + request.calls,
@@ -79,8 +82,10 @@ export class RequestWriter {
     };
   }
 
-  #write(scenario: Scenario, windows: readonly string[]): Request {
-    const reset = scenario.screen && (fillsScreen(scenario, scenario.screen) ? this.#resetAllButCells : this.#reset);
+  #write(scenario: Scenario, windows: readonly string[], bare: boolean): Request {
+    const reset =
+      scenario.screen &&
+      (bare ? this.#resetFlag : fillsScreen(scenario, scenario.screen) ? this.#resetAllButCells : this.#reset);
     let text = reset?.text ?? '';
     let first = reset?.count ?? 0;
     if (this.#regionSet && scenario.screen) {
@@ -90,9 +95,8 @@ export class RequestWriter {
     this.#regionSet ||= setsStdscrRegion(scenario);
     // Some libraries keep these once for all windows, so any window's may be stdscr's too.
     if (this.#hintsSet && scenario.screen) {
-      const hints = USUAL_HINTS.filter(([name]) => this.#capabilities.has(name));
-      text += listText(hints);
-      first += hints.length;
+      text += listText(this.#usualHints);
+      first += this.#usualHints.length;
     }
     this.#hintsSet ||= scenario.calls.some(([name]) => name === 'leaveok' || name === 'idlok' || name === 'idcok');
     const cues: Cue[] = [];
@@ -148,7 +152,8 @@ export class RequestWriter {
   }
 }
 
-function windowsOf({ screen, calls }: Scenario): string[] {
+function windowsOf({ screen, calls, unread }: Scenario): string[] {
+  if (unread) return [];
   const windows = screen ? ['stdscr'] : [];
   for (const call of calls) if (isCreation(call)) windows.push(call[1] as string);
   return windows;
@@ -180,6 +185,20 @@ export function usesDefaultColours({ terminal, calls }: Scenario): boolean {
 /** Such scenarios get a process of their own: not every library can be told to put its scroll region back. */
 export function setsStdscrRegion({ screen, calls }: Scenario): boolean {
   return screen !== undefined && calls.some((call) => call[0] === 'wsetscrreg' && call[1] === 'stdscr');
+}
+
+/** What a scenario on the terminal starts with, so that the library believes the screen blank. */
+function blankingCalls(capabilities: Capabilities, screen: Size = capabilities.hello.screen): Call[] {
+  const cursorShown: Call[] = capabilities.has('leaveok') ? [['leaveok', 'stdscr', 0]] : [];
+  return [...cursorShown, ...touchingCalls('stdscr', screen, capabilities), ['wrefresh', 'stdscr']];
+}
+
+/** The calls that go before a scenario's own, in a process that has run others. */
+export function callsBefore({ screen, terminal }: Scenario, capabilities: Capabilities): Call[] {
+  return [
+    ...(screen ? resetCalls('stdscr', screen, capabilities) : []),
+    ...(terminal ? blankingCalls(capabilities, screen) : []),
+  ];
 }
 
 /** Puts a window back as it was at the start, with no routine under test. Options go first, so that `put` is exact. */

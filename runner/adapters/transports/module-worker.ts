@@ -105,20 +105,26 @@ async function serve(calls: unknown[][], port: Port<unknown>): Promise<string> {
           ? port.curscr
           : (made.get(name) ?? port.windows?.find((one) => one.name === name)?.window);
   let results = '';
+  let refused = false;
   for (const args of calls) {
     const name = args.shift() as string;
+    if (refused && name !== 'mark') {
+      results += ',null';
+      continue;
+    }
     const kind = KINDS.get(name);
     const created = kind === 'creation' ? args.shift() : undefined;
     if (args.length > 0 && typeof args[0] !== 'number' && !ON_STDSCR.has(name)) args[0] = window(args[0]);
     if (kind === 'option') args[1] = args[1] === 1;
     let result = name === 'mark' ? write(`\x1b]7770;${args[0]}\x07`) : (methods[name] as Method).apply(port, args);
     if (result instanceof Promise) result = await result;
-    if (kind === 'creation') made.set(created, result);
+    if (kind === 'creation') refused = result === null || result === undefined;
+    if (kind === 'creation' && !refused) made.set(created, result);
     if (results) results += ',';
     if (kind === 'routine') results += JSON.stringify(returned(result, port) ?? null);
     // As text at once: the port may hand out an array that it goes on to change.
     else if (kind === 'observation') results += typeof result === 'boolean' ? result : JSON.stringify(result ?? null);
-    else results += 'null';
+    else results += kind === 'creation' && refused ? '"NULL"' : 'null';
   }
   if (port.delwin) for (const one of [...made.values()].reverse()) port.delwin(one);
   return results;

@@ -1,28 +1,31 @@
 import type { Call } from '../../../oracle/call.js';
+import { OPEN } from '../../../oracle/cell.js';
 import type { Symptom } from '../../../oracle/clauses/clause.js';
 import type { Use } from '../../../oracle/clauses/use.js';
 import { isClearRoutine } from '../../../oracle/clauses/use.js';
 import type { Position, Window } from '../../../oracle/state.js';
-import { ancestorsOf, isPad, sheetLine } from '../../../oracle/state.js';
+import { ancestorsOf, cellsOf, isPad, sheetLine } from '../../../oracle/state.js';
 import { STRAY_MARK } from '../../../oracle/strays.js';
+import { cellMatches } from '../../judging/compare.js';
 import type { Difference } from '../../judging/difference.js';
-import type { Failure } from '../../judging/failure.js';
 import { isReached, symptomsOfCells } from './of-cells.js';
 
 /** What is wrong right after a routine, leaving out what merely follows from something else that is. */
 export function symptomsAfter(use: Use, differences: readonly Difference[]): Symptom[] {
   const { window, call } = use;
   const returned = differences.find(({ what }) => what === 'return');
-  // A routine that gives up says so, and one that should have does its work: neither is a second fault.
-  if (returned?.observed === 'ERR') return ['refusal'];
-  if (returned?.expected === 'ERR') return ['return'];
-  const found: Symptom[] = returned ? ['return'] : [];
-  if (!window)
-    return returned ? found : [call[1] === null ? 'spill' : differences.some(isOnTerminal) ? 'early' : 'lasting'];
-  if (differences.some(({ what }) => what === 'size'))
-    return [...found, use.action === 'resize' ? 'wrong-size' : 'size'];
-
   const cells = differences.filter((one) => one.what === 'cell');
+  const asBefore = (side: 'expected' | 'observed'): boolean =>
+    cells.every((one) => cellMatches(cellsOf(use.before, one.window)[one.at[0]]?.[one.at[1]] ?? OPEN, ...one[side]));
+  // A routine that gives up says so, and one that should have does its work: neither is a second fault.
+  if (returned?.observed === 'ERR' && asBefore('observed')) return ['refusal'];
+  if (returned?.expected === 'ERR' && (asBefore('expected') || use.action === 'resize')) return ['return'];
+  const last: Symptom[] = returned ? [returned.observed === 'ERR' ? 'refusal' : 'return'] : [];
+  const found: Symptom[] = [];
+  if (!window)
+    return returned ? last : [call[1] === null ? 'spill' : differences.some(isOnTerminal) ? 'early' : 'lasting'];
+  if (differences.some(({ what }) => what === 'size'))
+    return [use.action === 'resize' ? 'wrong-size' : 'size', ...last];
   if (cells.length > 0) found.push(...symptomsOfCells(use, window, cells));
   if (found.includes('wrong-window')) return found;
   for (const one of differences) {
@@ -36,7 +39,7 @@ export function symptomsAfter(use: Use, differences: readonly Difference[]): Sym
     ({ what }) => what === 'touched' || what === 'cleared' || what === 'shown' || (what === 'shown-cursor' && !moved),
   );
   found.push(...symptomsOfRefresh(use, window, ofRefresh, cells.length > 0));
-  return [...new Set(found)];
+  return [...new Set([...found, ...last])];
 }
 
 function isOnTerminal({ what }: Difference): boolean {
@@ -45,11 +48,6 @@ function isOnTerminal({ what }: Difference): boolean {
 
 function isOfRefresh(difference: Difference): boolean {
   return isOnTerminal(difference) || difference.what === 'touched' || difference.what === 'cleared';
-}
-
-/** Whether a later call goes wrong in a way that no refresh too many or too few could bring about. */
-export function isInWindow(symptom: Symptom, { differences }: Failure): boolean {
-  return symptom === 'lasting' && !differences.every(isOfRefresh);
 }
 
 function symptomsOfRefresh(
@@ -61,7 +59,9 @@ function symptomsOfRefresh(
   const marks = differences.filter((one) => one.what === 'touched');
   const own = marks.filter((one) => one.window === window.name);
   if (differences.some(isOnTerminal) && !window.immedok) return ['early'];
-  if (window.immedok && !wrongCells && (differences.some(isOnTerminal) || own.some(({ observed }) => observed))) {
+  // What is drawn at once has the wrong cells too, and a window's flags then tell nothing more.
+  if (window.immedok && wrongCells) return [];
+  if (window.immedok && (differences.some(isOnTerminal) || own.some(({ observed }) => observed))) {
     const drawn = differences.every(
       (one) => one.what !== 'shown' || one.expected[0] === STRAY_MARK || one.observed[0] === STRAY_MARK,
     );

@@ -75,33 +75,27 @@ export function symptomsOfCells(use: Use, window: Window, cells: readonly CellDi
   return plain.length > 0 ? plain : [...found].slice(0, 1);
 }
 
-/** For each missed cell, the places that it lies in. Each set of places is given once. */
+/** For each cell that a routine has missed, the places that it lies in. */
 export function placesMissed(use: Use, differences: readonly Difference[]): Place[][] {
-  const { window, action } = use;
-  const sets = new Map<string, Place[]>();
-  for (const difference of differences) {
-    if (
-      !window ||
-      difference.what !== 'cell' ||
-      difference.window !== window.name ||
-      symptomOfCell(use, window, difference) !== 'missed'
-    )
-      continue;
-    const [y, x] = difference.at;
-    const reaches = (line: number): boolean =>
-      line >= 0 && line < window.rows && ACTIONS[action].reaches(window, line, window.cols - 1, use.given);
-    const [fromCursor, manyLines] = [!ACTIONS[action].homes, action !== 'clrtoeol'];
-    const lies: Record<Place, boolean> = {
-      'last-column': x === window.cols - 1,
-      'last-line': manyLines && y === window.rows - 1,
-      'cursor-cell': fromCursor && y === window.y && x === window.x,
-      'first-column': manyLines && x === 0,
-      'cursor-line': fromCursor && manyLines && y === window.y,
-      'first-line': !fromCursor && y === 0,
-      'lower-lines': fromCursor && reaches(y - 1),
-    };
-    const places = (Object.keys(PLACES) as Place[]).filter((place) => lies[place]);
-    sets.set(String(places), places);
-  }
-  return [...sets.values()];
+  const { window } = use;
+  return differences.flatMap((one) =>
+    one.what === 'cell' && one.window === window?.name && symptomOfCell(use, window, one) === 'missed'
+      ? [placesOf(use, ...one.at)]
+      : [],
+  );
+}
+
+export function placesOf({ window, action }: Use, y: number, x: number): Place[] {
+  const { rows, cols, y: line, x: column } = window as Window;
+  const [fromCursor, manyLines] = [!ACTIONS[action].homes, action !== 'clrtoeol'];
+  const lies: Record<Place, boolean> = {
+    'last-column': x === cols - 1,
+    'last-line': manyLines && y === rows - 1,
+    'cursor-cell': fromCursor && y === line && x === column,
+    'first-column': manyLines && x === 0,
+    'cursor-line': fromCursor && manyLines && y === line,
+    'first-line': !fromCursor && y === 0,
+    'lower-lines': fromCursor && y > line,
+  };
+  return (Object.keys(PLACES) as Place[]).filter((place) => lies[place]);
 }

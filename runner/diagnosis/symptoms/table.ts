@@ -5,54 +5,49 @@ interface Meaning {
   readonly says: string;
   /** The symptoms of the same routine whose causes bring this one about too. */
   readonly follows?: readonly Symptom[];
-  /** Libraries do this in one place for all routines, so the same symptom in several is one cause. */
-  readonly shared?: true;
-  /** It is about when and how a window is drawn, so no wrong cell or cursor in a window follows from it. */
-  readonly ofRefresh?: true;
 }
 
 const WORK_UNDONE: readonly Symptom[] = ['wrong-window', 'misplaced', 'missed', 'wrong-size', 'wrong-text'];
 
 /** Causes before their consequences. A refusal has none here, since it is seen at the call and hides the rest. */
 export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
-  crash: { says: 'brings the adapter down', shared: true },
-  refusal: { says: 'returns ERR where it should succeed', shared: true },
-  return: { says: 'returns the wrong value', shared: true },
+  crash: { says: 'brings the adapter down' },
+  refusal: { says: 'returns ERR where it should succeed' },
+  return: { says: 'returns the wrong value' },
   size: { says: 'changes the size of the window' },
   'wrong-size': { says: 'leaves the window with the wrong size' },
-  'wrong-window': { says: 'acts on another window than its own', shared: true },
+  'wrong-window': { says: 'acts on another window than its own' },
   'background-unset': { says: 'does not make its argument the background', follows: ['wrong-window'] },
   'wrong-text': {
     says: 'leaves cells with the wrong characters',
     follows: ['wrong-size', 'wrong-window', 'background-unset'],
   },
   misplaced: {
-    says: 'changes cells that it should leave, and leaves cells that it should blank',
+    says: 'blanks the wrong cells',
     follows: ['wrong-window'],
   },
-  missed: { says: 'leaves cells as they were that it should blank', follows: WORK_UNDONE },
-  'wrong-blank': { says: 'makes blanks that are not the background', follows: ['wrong-text'], shared: true },
-  'wrong-rendition': { says: 'gives characters the wrong rendition', follows: [...WORK_UNDONE, 'background-unset'] },
-  spill: { says: 'changes cells that it should leave', follows: ['wrong-window', 'misplaced', 'wrong-text'] },
+  missed: { says: 'fails to blank some cells', follows: WORK_UNDONE },
+  'wrong-blank': { says: "makes blanks that differ from the window's background", follows: ['wrong-text'] },
+  'wrong-rendition': {
+    says: 'gives characters the wrong attributes or colour',
+    follows: [...WORK_UNDONE, 'background-unset'],
+  },
+  spill: { says: 'changes cells that it should leave alone', follows: ['wrong-window', 'misplaced', 'wrong-text'] },
   'blank-missed': {
-    says: 'leaves blanks that are not the background',
+    says: "leaves blanks that differ from the window's background",
     follows: [...WORK_UNDONE, 'wrong-blank'],
-    shared: true,
   },
   remnant: {
     says: 'leaves part of a wide or combined character behind',
     follows: [...WORK_UNDONE, 'wrong-blank'],
-    shared: true,
   },
   half: {
     says: 'leaves the wrong thing in a two-column character that it cuts',
     follows: [...WORK_UNDONE, 'wrong-blank', 'spill', 'remnant'],
-    shared: true,
   },
   unshared: {
     says: 'makes changes that do not show in the windows that share those cells',
     follows: [...WORK_UNDONE, 'spill'],
-    shared: true,
   },
   cursor: {
     says: 'leaves the cursor in the wrong place',
@@ -60,44 +55,37 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
   },
   'other-cursor': { says: "moves another window's cursor", follows: ['wrong-window'] },
   background: { says: 'changes the background' },
-  rendition: { says: 'changes the current rendition', follows: ['background'] },
+  rendition: { says: "changes the window's current attributes or colour", follows: ['background'] },
   option: { says: 'changes an option of a window' },
-  early: { says: 'changes the terminal before its window is refreshed', shared: true, ofRefresh: true },
+  early: { says: 'changes the terminal before its window is refreshed' },
   'not-drawn': {
     says: 'does not bring the terminal up to date at once',
-    ofRefresh: true,
     follows: [...WORK_UNDONE, 'cursor'],
-    shared: true,
   },
-  unmarked: { says: 'leaves lines that it has changed unmarked', follows: ['early'], shared: true },
+  unmarked: { says: 'does not mark lines that it has changed (is_linetouched)', follows: ['early'] },
   'blank-unmarked': {
-    says: 'leaves lines unmarked that were blank already',
+    says: 'does not mark lines as changed that were blank already (is_linetouched)',
     follows: [...WORK_UNDONE, 'early', 'unmarked'],
-    shared: true,
   },
   'ancestor-unmarked': {
-    says: "leaves an ancestor's lines unmarked",
+    says: "does not mark the parent's lines as changed (is_linetouched)",
     follows: [...WORK_UNDONE, 'early', 'unmarked'],
-    shared: true,
   },
   'other-marks': {
-    says: 'changes the marks on lines that it has no business with',
+    says: 'changes is_linetouched for lines that it does not touch',
     follows: ['wrong-window', 'spill', 'early', 'not-drawn'],
   },
-  'no-repaint': { says: 'does not cause a repaint from scratch', ofRefresh: true, follows: ['wrong-window', 'early'] },
+  'no-repaint': { says: 'does not make the next refresh repaint from scratch', follows: ['wrong-window', 'early'] },
   'partial-repaint': {
-    says: 'does not cause a repaint of the whole screen',
+    says: 'does not make the next refresh repaint the whole screen',
     follows: ['wrong-window', 'early', 'no-repaint', 'not-drawn'],
   },
   'lost-repaint': {
-    says: 'loses a repaint that was asked for',
-    ofRefresh: true,
+    says: 'loses a repaint that clear or clearok has asked for',
     follows: ['early', 'not-drawn'],
-    shared: true,
   },
   'extra-repaint': {
-    says: 'causes a repaint from scratch where none is due',
-    ofRefresh: true,
+    says: 'causes a repaint, or sets clearok, where it should not',
     follows: ['wrong-window', 'early', 'not-drawn'],
   },
   'lost-text': {
@@ -119,7 +107,6 @@ export const SYMPTOMS: Readonly<Record<Symptom, Meaning>> = {
       'lost-text',
       'option',
     ],
-    shared: true,
   },
   lasting: {
     says: 'leaves the window so that a later call goes wrong',

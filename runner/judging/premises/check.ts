@@ -2,7 +2,6 @@ import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import type { AdapterPool } from '../../adapters/pool.js';
 import { isFault } from '../../adapters/protocol/observation.js';
-import { IN_A_ROW } from '../../adapters/restart-limit.js';
 import type { Failure, RunOne } from '../failure.js';
 import { failureOf } from '../failure.js';
 import { Judge } from '../judge.js';
@@ -13,7 +12,6 @@ import { historyPremises } from './history.js';
 import { limitPremises } from './limits.js';
 import { optionPremises } from './options.js';
 import type { Premise } from './premise.js';
-import { calling, isUnrunnable } from './premise.js';
 import { terminalPremises } from './terminal.js';
 import { windowPremises } from './windows.js';
 import { writingPremises } from './writing.js';
@@ -21,7 +19,7 @@ import { writingPremises } from './writing.js';
 export type PremiseCheck = { readonly premise: Premise } & (
   | { readonly state: 'holds' }
   | { readonly state: 'absent'; readonly missing: readonly string[] }
-  /** Not judged: it rests on one that is broken, on something that the profile leaves open, or the run has ended. */
+  /** Not judged: something else went wrong first, the profile leaves it open, or the run has ended. */
   | { readonly state: 'untried' }
   | { readonly state: 'broken'; readonly failure: Failure }
 );
@@ -42,48 +40,40 @@ export function premisesFor(screen: Size, capabilities: Capabilities): Premise[]
 
 /** Tries each premise in turn. Each is judged with those before it known. */
 export async function checkPremises(start: Judge, premises: readonly Premise[], run: RunOne): Promise<PremiseCheck[]> {
-  const { pool, profile, dialect, unknown } = start;
   const checks: PremiseCheck[] = [];
-  let judge = new Judge(pool, profile, { dialect, unknown, broken: [] });
+  let judge = start;
   for (const premise of premises) {
     const check = await checkPremise(judge, premise, run);
     checks.push(check);
-    if (check.state !== 'broken') continue;
-    if (isFault(check.failure.outcome)) checks[checks.length - 1] = { ...check, premise: asCrashing(premise) };
-    judge = new Judge(pool, profile, { dialect, unknown, broken: brokenAmong(checks) });
+    if (check.state === 'broken')
+      judge = new Judge(judge.pool, judge.profile, { ...judge, broken: brokenAmong(checks) });
   }
   return checks;
 }
 
-export function asCrashing(premise: Premise): Premise {
-  return { ...premise, underlies: premise.underlies ?? calling(premise.call), crashes: true };
-}
-
+/** Those that bear on how other scenarios are judged. */
 export function brokenAmong(checks: readonly PremiseCheck[]): Premise[] {
-  return checks.flatMap(({ state, premise }) => (state === 'broken' ? [premise] : []));
+  return checks.flatMap((check) =>
+    check.state === 'broken' && (check.premise.basic || (check.premise.spoils && !isFault(check.failure.outcome)))
+      ? [check.premise]
+      : [],
+  );
 }
 
 async function checkPremise(judge: Judge, premise: Premise, run: RunOne): Promise<PremiseCheck> {
-  const { scenario, narrow, fails } = premise;
+  const { scenario, spoils } = premise;
   const missing = await missingFor(judge.pool, premise);
   if (missing.length > 0) return { premise, state: 'absent', missing };
-  const under = judge.brokenUnder(scenario);
   const trial = judge.trial(scenario);
-  const outcome = under.some(isUnrunnable) || trial.expected.undecided ? undefined : await run(scenario);
-  if (!outcome) return { premise, state: 'untried' };
-  // An adapter that can answer nothing must end the run early, or a baseline could accept a run that judged nothing.
-  if (premise.least && isFault(outcome))
-    await judge.pool.run(judge.pool.groupOf(scenario), new Array<Scenario>(IN_A_ROW).fill(scenario));
+  const outcome = judge.blockedBy || trial.expected.undecided ? undefined : await run(scenario);
+  if (!outcome || (isFault(outcome) && outcome.avoided && !premise.basic)) return { premise, state: 'untried' };
   const failure = failureOf(judge, trial, outcome);
-  const differences = failure?.differences.filter(({ what }) => !narrow || what === fails[0]) ?? [];
-  if (!failure || (narrow && differences.length === 0))
-    return { premise, state: narrow && isFault(outcome) ? 'untried' : 'holds' };
-  // Another of the same cause is wanted, so that the problem names every call that has it.
-  const explained = under.some((other) => (other.cause ?? other.name) !== (premise.cause ?? premise.name));
-  return explained ? { premise, state: 'untried' } : { premise, state: 'broken', failure: { ...failure, differences } };
+  if (!failure) return { premise, state: 'holds' };
+  const isOwn = !spoils || isFault(outcome) || failure.differences.some((one) => spoils(one, scenario));
+  return isOwn ? { premise, state: 'broken', failure } : { premise, state: 'untried' };
 }
 
-/** The scenarios that `checkPremises` runs if none of them brings the adapter down. */
+/** The scenarios that `checkPremises` runs . */
 export async function runnableAmong(judge: Judge, premises: readonly Premise[]): Promise<Scenario[]> {
   const runnable: Scenario[] = [];
   for (const premise of premises)

@@ -22,20 +22,16 @@ export function drawingPremises(screen: Size, { exact }: Capabilities): Premise[
   const redrawn = (name: string, windows: readonly WindowPlan[], ...calls: Call[]): Premise => ({
     name: `redrawwin-${name}`,
     call: 'redrawwin',
-    cause: 'redrawwin',
+    topic: 'redrawwin',
     scenario: drawn(screen, PLAIN, windows, ...calls, ['redrawwin', name], ['wrefresh', name]),
-    fails: ['shown', 'After redrawwin, wrefresh does not draw all of the window again'],
-    underlies: calling('redrawwin'),
-    hidden: true,
   });
   return [
     ...attributeNames(exact).map(
       (name): Premise => ({
         name: `refresh-${name}`,
         call: 'wrefresh',
-        cause: 'refresh-attributes',
+        topic: 'refresh-attributes',
         scenario: drawn(screen, { attrs: ATTRIBUTES[name], pair: 0 }, []),
-        fails: ['shown', `After wrefresh, ${name} text or what follows it does not look as it should`],
         spoils: inLookOnly(using((_, { attrs }) => (attrs & ATTRIBUTES[name]) !== 0)),
         remedy: `Leave ${name} out of the hello's "exact".`,
       }),
@@ -44,7 +40,6 @@ export function drawingPremises(screen: Size, { exact }: Capabilities): Premise[
       name: 'init_pair',
       call: 'init_pair',
       scenario: coloured(['init_pair', 8, 208, 24]),
-      fails: ['shown', 'Text is not drawn in the colours, from the 256, that init_pair has given its pair'],
       spoils: inLookOnly(calling('init_pair')),
       remedy: 'init_pair takes the pair, the foreground and the background. Or lower the hello\'s "colours".',
     },
@@ -52,7 +47,6 @@ export function drawingPremises(screen: Size, { exact }: Capabilities): Premise[
       name: 'use_default_colors',
       call: 'use_default_colors',
       scenario: coloured(['use_default_colors'], ['init_pair', 8, 1, DEFAULT_COLOUR]),
-      fails: ['shown', "After use_default_colors, colour -1 is not drawn as the terminal's own"],
       spoils: inLookOnly(calling('use_default_colors')),
     },
     redrawn('stdscr', [], ['stray', 0, 1], ['stray', 1, 6]),

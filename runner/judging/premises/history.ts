@@ -5,7 +5,7 @@ import type { Size } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
 import type { Premise } from './premise.js';
-import { calling, SMALL_WINDOW } from './premise.js';
+import { SMALL_WINDOW } from './premise.js';
 import { drawn } from './terminal.js';
 
 /** Moving and copying windows. */
@@ -15,8 +15,7 @@ export function historyPremises(screen: Size): Premise[] {
   const move: Call = ['mvwin', 'win', 0, 5];
   const ofMvwin = {
     call: 'mvwin',
-    cause: 'mvwin',
-    underlies: calling('mvwin'),
+    topic: 'mvwin',
     remedy: 'mvwin takes y, x on the screen.',
   };
   return [
@@ -24,30 +23,22 @@ export function historyPremises(screen: Size): Premise[] {
       ...ofMvwin,
       name: 'mvwin',
       scenario: scenarioOf([SMALL_WINDOW], [move]),
-      fails: ['cell', 'mvwin changes the cells of the window that it moves'],
     },
     {
       ...ofMvwin,
       name: 'mvwin-shown',
       scenario: drawn(screen, PLAIN, [SMALL_WINDOW], move, ['touchwin', 'win'], ['wrefresh', 'win']),
-      fails: ['shown', 'After mvwin, wrefresh does not show the window at its new place'],
     },
     {
       name: 'mvderwin',
       call: 'mvderwin',
       scenario: scenarioOf([SMALL_WINDOW, sub], [['mvderwin', 'sub', 1, 2]]),
-      fails: ['cell', "After mvderwin, a subwindow has neither its old cells nor its parent's at the new place"],
-      underlies: calling('mvderwin'),
-      hidden: true,
       remedy: 'mvderwin takes y, x in the parent.',
     },
     {
       name: 'dupwin',
       call: 'dupwin',
       scenario: scenarioOf([SMALL_WINDOW, { ...copy, cells: letters(copy.size, undefined, 13) }], []),
-      fails: ['cell', 'A window from dupwin and its original do not each hold what put has stored in them'],
-      underlies: calling('dupwin'),
-      hidden: true,
       remedy: 'The arguments are the name of the copy, then that of the original.',
     },
   ];

@@ -4,7 +4,7 @@ import { BYSTANDING_OPTIONS, LASTING_OPTIONS, readerOf } from '../../../oracle/o
 import { letters } from '../../../oracle/scenario/sample-text.js';
 import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
 import type { Premise } from './premise.js';
-import { calling, onStdscr } from './premise.js';
+import { onStdscr } from './premise.js';
 
 /** Each option is set, and reads back so. An option with no reader must at least disturb nothing. */
 export function optionPremises(screen: Size): Premise[] {
@@ -19,11 +19,9 @@ export function optionPremises(screen: Size): Premise[] {
   const readBack = (option: LastingOption, last: 'on' | 'off'): Premise => ({
     name: `${readerOf(option)}-${last}`,
     call: option,
-    cause: readerOf(option),
+    topic: readerOf(option),
     observes: readerOf(option),
     scenario: last === 'on' ? setting(option, 0, 1) : setting(option, 1, 0),
-    fails: ['option', `${readerOf(option)} does not give back what ${option} has set`],
-    narrow: true,
     spoils: (difference) => difference.what === 'option' && difference.option === option,
     remedy: `"${readerOf(option)}" gives true or false. Do not offer it if the library ignores ${option}.`,
   });
@@ -34,8 +32,6 @@ export function optionPremises(screen: Size): Premise[] {
         name: option,
         call: option,
         scenario: setting(option, 0, 1),
-        fails: ['cell', `${option} changes cells, though it should only set an option`],
-        underlies: calling(option),
       }),
     ),
   ];

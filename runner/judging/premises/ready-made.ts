@@ -2,7 +2,7 @@ import { letters } from '../../../oracle/scenario/sample-text.js';
 import { type Size, scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
 import type { ReadyMade } from '../../adapters/protocol/messages.js';
-import { calling, type Premise } from './premise.js';
+import type { Premise } from './premise.js';
 
 /** A port's ready-made windows hold text of their own: all get different letters at once. */
 export function readyMadePremises(windows: readonly ReadyMade[], screen: Size): Premise[] {
@@ -21,8 +21,6 @@ export function readyMadePremises(windows: readonly ReadyMade[], screen: Size): 
       name: 'ready-made-windows',
       call: 'put',
       scenario: scenarioOf([{ name: 'stdscr', madeBy: 'initscr', size: screen }, ...plans], [], { screen }),
-      fails: ['cell', 'The ready-made windows do not each hold what put has stored in them'],
-      underlies: calling('newwin'),
       remedy: 'Each of the hello\'s "windows" must have the size given, and cells of its own.',
     },
   ];

@@ -1,9 +1,10 @@
 import { judgedBy } from '../problems.js';
-import type { Progress } from '../progress.js';
+import type { Progress, Signed, Snapshot } from '../progress.js';
 import { isPutDownToOthers, progressOf, snapshotOf } from '../progress.js';
 import { digestOf } from '../record.js';
 import { isBad, NOT_RUN } from '../result.js';
 import type { Problem, ResultFile } from '../schema.js';
+import { widerIn } from '../signs.js';
 import type { Baseline, Entry, FailureEntry } from './file.js';
 import { FORMAT_1_CAPABILITIES, failuresFor, isSurelyMended, newlyFailing, wasCompared } from './format-1.js';
 
@@ -23,9 +24,9 @@ export interface Match {
   readonly problem: Problem;
   readonly entries: readonly Entry[];
   readonly failures: readonly FailureEntry[];
-  /** Why it fails the gate although the baseline has it. */
+  /** Why it is new although the baseline has one like it. */
   readonly spread: string | undefined;
-  readonly better: number;
+  readonly progress: Progress;
 }
 
 export function isFuzzed({ id }: { readonly id: string }): boolean {
@@ -33,30 +34,43 @@ export function isFuzzed({ id }: { readonly id: string }): boolean {
 }
 
 export function matchProblems(baseline: Baseline, run: Gated): Match[] {
-  const progress = progressOf(baseline, snapshotOf(run));
+  const [old, now] = [snapshotOfBaseline(baseline), snapshotOf(run)];
+  const all = progressOf(old, now);
   const results = new Map(run.results.map((result) => [result.id, result]));
-  return run.problems.map((problem) => {
-    const { was, worse, better } = progress.get(problem.id) as Progress;
-    const entries = baseline.problems.filter(
-      ({ id, shows }) => was.includes(id) || (id === problem.id && shows.length === 0),
+  return run.problems.map((problem, index) => {
+    const progress = all.get(problem.id) as Progress;
+    const was = old.problems.filter(
+      ({ id, shows }) => progress.was.includes(id) || (id === problem.id && shows.length === 0),
     );
+    const entries = baseline.problems.filter(({ id }) => was.some((one) => one.id === id));
     const failures = failuresFor(problem, results, baseline.failures);
-    const newly = entries.length === 0 && failures.length > 0 ? newlyFailing(problem, failures, results, baseline) : [];
-    // The fuzzer has no record to go by, so there a problem must keep to the routines that it is known in.
-    const known = baseline.problems.flatMap(({ shows }) => shows);
-    const subjects =
-      run.command === 'fuzz' && entries.length > 0 && !problem.choice && problem.kind !== 'set-up'
-        ? problem.shows.map((sign) => sign.split(' ')[0])
-        : [];
-    const strange = subjects.find((subject) => !known.some((sign) => sign.split(' ')[0] === subject));
+    const [newly] =
+      entries.length === 0 && failures.length > 0 ? newlyFailing(problem, failures, results, baseline) : [];
+    const wider =
+      run.command === 'fuzz' &&
+      was.some(({ shows }) => shows.length > 0) &&
+      widerIn(now.problems[index] as Signed, was, old.problems);
     const spread =
-      worse > 0 && !problem.example?.needsHistory
-        ? `It has spread. Scenarios that were right, or less wrong, when the baseline was written: ${worse}.`
-        : newly.length > 0
-          ? `It has spread to results that passed when the baseline was written, such as ${newly[0]}.`
-          : strange && `It has spread to ${strange}.`;
-    return { problem, entries, failures, spread, better };
+      progress.worse > 0 && !problem.example?.needsHistory
+        ? `Scenarios that were right, or less wrong, when the baseline was written: ${progress.worse}, such as in ${progress.worseIn}.`
+        : newly
+          ? `It fails results that passed when the baseline was written, such as ${newly}.`
+          : wider
+            ? `In ${wider} it goes beyond what the baseline has.`
+            : undefined;
+    return { problem, entries, failures, spread, progress };
   });
+}
+
+export function snapshotOfBaseline({ problems, records }: Baseline): Snapshot {
+  return {
+    records,
+    problems: problems.map(({ id, signs, shows }) => ({
+      id,
+      shows: [...(signs ?? []), ...(shows ?? [])],
+      isExact: !shows?.length,
+    })),
+  };
 }
 
 /** The entries that this run would have shown, and did not. */
@@ -69,11 +83,11 @@ export function mendedEntries(baseline: Baseline, matches: readonly Match[], run
     ...run.premisesHolding,
   ]);
   return baseline.problems.filter((entry) => {
-    const { example: id, source, shows } = entry;
+    const { example: id, source, signs = [], shows = [] } = entry;
     if (
       id === undefined ||
       isFuzzed({ id }) ||
-      shows.includes('history') ||
+      [...signs, ...shows].includes('history') ||
       matches.some(({ entries }) => entries.includes(entry))
     )
       return false;
@@ -89,20 +103,33 @@ export function applyBaseline(
   const matches = matchProblems(baseline, run);
   const stale: ResultFile['stale'] = lostCapabilities(baseline, run);
   const warnings: string[] = [];
-  const problems = matches.map(({ problem, entries, failures, spread, better }): Problem => {
-    const reason =
-      entries[0]?.reason ?? failures.find(({ id }) => problem.results.includes(id))?.reason ?? failures[0]?.reason;
-    if (reason === undefined) return problem;
-    if (spread) stale.push({ id: problem.id, why: spread });
-    else if (better > 0)
-      warnings.push(
-        `${problem.id} is mended in ${better} of its scenarios. --update-baseline would hold the port to that.`,
-      );
-    return { ...problem, known: !spread, reason };
-  });
+  const mended = mendedEntries(baseline, matches, run);
+  const isRenamed = (id: string): boolean => isPutDownToOthers(id, snapshotOfBaseline(baseline), snapshotOf(run));
+  const isMending = mended.some(({ id }) => !isRenamed(id)) || matches.some(({ progress }) => progress.better > 0);
+  const problems = matches.map(
+    ({ problem, entries, failures, spread, progress: { better, worse, blocks } }): Problem => {
+      const reason =
+        entries[0]?.reason ?? failures.find(({ id }) => problem.results.includes(id))?.reason ?? failures[0]?.reason;
+      // The baseline's reason was written for less than this.
+      if (spread && reason !== undefined) return { ...problem, hint: [spread, problem.hint].filter(Boolean).join(' ') };
+      if (reason === undefined)
+        return isMending && worse + blocks === 0 && run.command === 'run' ? { ...problem, uncovered: true } : problem;
+      if (better > 0)
+        warnings.push(
+          `${problem.id} is mended in ${better} of its scenarios. --update-baseline would hold the port to that.`,
+        );
+      if (blocks > 0)
+        warnings.push(
+          `${problem.id} keeps ${blocks} scenarios from being judged that were right when the baseline was written.`,
+        );
+      return { ...problem, known: true, reason };
+    },
+  );
+  const standing = ({ known, uncovered }: Problem): number => (known ? 2 : uncovered ? 1 : 0);
+  problems.sort((a, b) => standing(a) - standing(b));
 
   const results = new Map(run.results.map((result) => [result.id, result]));
-  for (const { id, example = '', source } of mendedEntries(baseline, matches, run)) {
+  for (const { id, example = '', source } of mended) {
     const [was, is] = [baseline.records.get(example), results.get(example)?.record].map(digestOf);
     if (run.namesNothing({ id: example, source }))
       stale.push({ id, why: `No case or check has the id of its example, ${example}.` });
@@ -110,7 +137,7 @@ export function applyBaseline(
       stale.push({ id, why: 'It fails in a different way than the baseline says.' });
     else if (source === undefined && was && is && was !== is)
       warnings.push(`${id} no longer shows, but ${example} has changed too. --update-baseline drops it.`);
-    else if (isPutDownToOthers(id, baseline, snapshotOf(run)))
+    else if (isRenamed(id))
       warnings.push(`${id} no longer shows: its scenarios are put down to other problems. --update-baseline drops it.`);
     else stale.push({ id, why: 'It is mended. --update-baseline drops it, so that it cannot come back unseen.' });
   }

@@ -14,7 +14,14 @@ const entry = z.strictObject({
     .optional()
     .describe('A result that fails because of it. Once that passes, the problem is mended.'),
   source,
-  shows: z.array(z.string()).default([]).describe('The signs by which a run knows it again.'),
+  signs: z
+    .array(z.string())
+    .optional()
+    .describe('By these a run knows it again: call, symptom and the conditions that it needs.'),
+  shows: z
+    .array(z.string())
+    .optional()
+    .describe('The signs of format 2, which are looser. An update turns them into "signs".'),
 });
 
 const failure = z.strictObject({
@@ -26,11 +33,11 @@ const failure = z.strictObject({
   fingerprint: z.string().optional().describe('Changes when the result fails in another way.'),
 });
 
-export const BASELINE_FORMAT = 2;
+export const BASELINE_FORMAT = 3;
 
 export const baselineSchema = z.strictObject({
   $schema: z.string().optional(),
-  format: z.literal([1, BASELINE_FORMAT]),
+  format: z.literal([1, 2, BASELINE_FORMAT]),
   lacks: z.array(z.string()).optional().describe('What the adapter lacked. Without this key, it may lose anything.'),
   problems: z.array(entry).optional(),
   failures: z

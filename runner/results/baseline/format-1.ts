@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../../cases/loader/package-file.js';
-import { isLearntLead, UNJUDGED } from '../../diagnosis/failure-log.js';
+import { isLearntKind, UNJUDGED } from '../../diagnosis/failure-log.js';
 import { unpackRecord } from '../record.js';
 import type { Problem, Result } from '../schema.js';
 import type { Baseline, FailureEntry } from './file.js';
@@ -89,7 +89,7 @@ export function newlyFailing(
   if (problem.choice || problem.kind === 'set-up' || problem.example?.needsHistory) return [];
   // A deviation used to quieten others. A case that fails beyond one which the port still has was not among them.
   const choices = known.flatMap(({ choice }) => choice ?? []);
-  if (!choices.every((choice) => problem.results.includes(`dialect/${choice}`))) return [];
+  if (!choices.every((choice) => Object.keys(results.get(`dialect/${choice}`)?.problems ?? {}).length > 0)) return [];
   const listed = new Set(baseline.failures.map(({ id }) => id));
   return problem.results.filter((id) => {
     const result = results.get(id) as Result;
@@ -103,7 +103,7 @@ function failsBeyondDeviations({ record }: Result): boolean {
   const kinds = [...((record && unpackRecord(record)?.marks.values()) || [])].flatMap(([, wrong]) =>
     Object.keys(wrong),
   );
-  return kinds.length > 0 && kinds.every((kind) => kind !== UNJUDGED && !isLearntLead(kind));
+  return kinds.length > 0 && kinds.every((kind) => kind !== UNJUDGED && !isLearntKind(kind));
 }
 
 /** Whether an entry that no longer fails can only have been mended. Otherwise our own verdict may be what has changed. */

@@ -48,16 +48,21 @@ export function revised(old: Baseline, run: Gated, whole: boolean, comments: Com
     matches.map(({ problem, entries: known }) => [problem.id, known[0] && !seesAll(known) ? known[0].id : problem.id]),
   );
   for (const { entries: known } of matches) if (seesAll(known)) for (const { id } of known) entries.delete(id);
-  for (const { problem, entries: known, failures } of matches) {
+  for (const { problem, entries: known, failures, spread } of matches) {
     const id = names.get(problem.id) as string;
     const kept = entries.get(id);
-    const namesake = old.problems.find((entry) => entry.id === id);
-    const reasons = [...(seesAll(known) ? known : known.slice(0, 1)), ...(namesake ? [namesake] : [])].map(
-      ({ reason }) => reason,
-    );
-    const own =
+    const reasons = (seesAll(known) ? known : known.slice(0, 1)).map(({ reason }) => reason);
+    const inherited =
       joined([...reasons, ...(migrated.get(problem.id) ?? [])]) ||
       joined(failures.slice(0, 1).map(({ reason }) => reason));
+    // What is new needs a reason of its own. The old one is kept in sight.
+    const outgrown = spread ? inherited : known.length === 0 && old.problems.find((entry) => entry.id === id)?.reason;
+    if (outgrown && isExplained(outgrown))
+      comments.set(id, [
+        ...(comments.get(id) ?? []),
+        `// Before it changed, its reason was: ${JSON.stringify(outgrown)}`,
+      ]);
+    const own = spread ? '' : inherited;
     const example =
       problem.results.find((one) => one.startsWith('dialect/set-up/')) ??
       problem.results.find((one) => !/^(sweep|dialect|fuzz|blanks)\//.test(one)) ??
@@ -70,7 +75,8 @@ export function revised(old: Baseline, run: Gated, whole: boolean, comments: Com
       title: stays ? kept.title : problem.title,
       example: stays ? kept.example : example,
       source: stays ? kept.source : results.get(example ?? '')?.source,
-      shows: [...new Set(stays ? [...kept.shows, ...problem.shows] : problem.shows)],
+      signs: [...new Set([...(stays ? (kept.signs ?? []) : []), ...problem.shows])],
+      shows: stays ? kept.shows : undefined,
     });
     if (seesAll(known))
       for (const entry of known) if (!matches.some((other) => other.problem.id === entry.id)) move(entry.id, id);
@@ -78,7 +84,7 @@ export function revised(old: Baseline, run: Gated, whole: boolean, comments: Com
 
   const records = new Map(old.records);
   for (const { id, record, needs } of run.results) {
-    if (record) records.set(id, withProblemsRenamed(record, names));
+    if (record) records.set(id, withProblemsRenamed(record, names, true));
     else if (run.noTerminal !== 'asked' || !needs?.includes('terminal')) records.delete(id);
   }
   const stillLacking = (old.lacks ?? []).filter(

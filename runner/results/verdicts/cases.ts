@@ -10,15 +10,31 @@ import { prefixOf, routinesIn } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import { ANY_SCREEN } from '../../adapters/capabilities.js';
 import type { Group } from '../../adapters/groups.js';
+import type { AdapterPool } from '../../adapters/pool.js';
 import type { Observation } from '../../adapters/protocol/observation.js';
 import type { Outcome } from '../../adapters/session.js';
+import { wasRun } from '../../adapters/session.js';
+import type { Detours } from '../../diagnosis/detours.js';
 import type { FailureLog } from '../../diagnosis/failure-log.js';
-import { blockedSighting, choiceLead, premiseLead, toleratedSighting } from '../../diagnosis/failure-log.js';
+import {
+  blockedSighting,
+  kindOfChoice,
+  kindOfPremise,
+  OPEN_CHOICE,
+  toleratedSighting,
+} from '../../diagnosis/failure-log.js';
 import { Fingerprint } from '../../diagnosis/fingerprint.js';
-import { disagreements, expectationOfCase, fittedOnto, fittedTo } from '../../judging/case-expectation.js';
+import {
+  disagreements,
+  expectationOfCase,
+  fittedBy,
+  fittedOnto,
+  fittedTo,
+  onStdscrAlone,
+} from '../../judging/case-expectation.js';
 import { failureOf } from '../../judging/failure.js';
 import type { Judge, Trial } from '../../judging/judge.js';
-import { isUnrunnable } from '../../judging/premises/premise.js';
+import { range } from '../../scenarios/sweep/family.js';
 import { blankResult, skipped, unrun } from '../result.js';
 import type { Result } from '../schema.js';
 import type { Draft } from '../settle.js';
@@ -35,7 +51,12 @@ interface Planned {
 
 const CASES_IN_BATCH = 100;
 
-export async function runCases(judge: Judge, cases: readonly LoadedCase[], log: FailureLog): Promise<Draft[]> {
+export async function runCases(
+  judge: Judge,
+  cases: readonly LoadedCase[],
+  log: FailureLog,
+  detours: Detours,
+): Promise<Draft[]> {
   const { pool } = judge;
   const drafts: Draft[] = [];
   const groups = new Map<Group, Planned[]>();
@@ -48,18 +69,17 @@ export async function runCases(judge: Judge, cases: readonly LoadedCase[], log: 
       groups.get(group)?.push(planned);
     }
   }
-  for (const [group, members] of groups) {
-    for (let from = 0; from < members.length; from += CASES_IN_BATCH) {
-      const batch = members.slice(from, from + CASES_IN_BATCH);
-      const trials = batch.flatMap(({ attempts }) => attempts.flat());
-      const outcomes = await pool.run(
-        group,
-        trials.map(({ scenario }) => scenario),
-      );
-      const outcomeOf = new Map(trials.map((trial, index) => [trial, outcomes[index]]));
-      for (const planned of batch) drafts.push(draftOf(judge, planned, outcomeOf, log));
-    }
-  }
+  const batches = [...groups].flatMap(([group, members]) =>
+    range(0, Math.ceil(members.length / CASES_IN_BATCH) - 1).map((nth) => ({
+      group,
+      trials: members
+        .slice(nth * CASES_IN_BATCH, (nth + 1) * CASES_IN_BATCH)
+        .flatMap(({ attempts }) => attempts.flat()),
+    })),
+  );
+  const outcomeOf = new Map<Trial, Outcome>();
+  await detours.run(batches, (trial, outcome) => outcomeOf.set(trial, outcome));
+  for (const planned of [...groups.values()].flat()) drafts.push(draftOf(judge, planned, outcomeOf, log));
   return drafts;
 }
 
@@ -78,33 +98,17 @@ async function plan(judge: Judge, written: LoadedCase): Promise<Planned | Draft>
   if (unrequired) return none({ ...result, reason: `The profile ${profile} does not require ${unrequired}.` });
   if (pool.ended) return none(result);
 
-  let one: Case = written;
-  let missing = await pool.missingFor(formsOf(one.scenario, pool.capabilities)[0] as Scenario);
-  const fitted = missing.some((need) => need === ANY_SCREEN || need.startsWith('screen '))
-    ? fittedTo(written, pool.usualScreen)
-    : undefined;
-  if (fitted) {
-    one = fitted;
-    missing = await pool.missingFor(formsOf(one.scenario, pool.capabilities)[0] as Scenario);
-    result = { ...result, screen: [...pool.usualScreen] };
-  }
-  const { readyMade } = pool.capabilities;
-  const stoodIn =
-    missing.includes('newwin') && readyMade.length > 0 && fittedOnto(written, readyMade, pool.usualScreen);
-  if (stoodIn) {
-    one = stoodIn;
-    missing = await pool.missingFor(formsOf(one.scenario, pool.capabilities)[0] as Scenario);
-  }
+  const { one, missing, stretched } = await fitted(written, pool);
   if (missing.length > 0) return none(skipped(result, missing));
+  if (stretched) result = { ...result, screen: [...pool.usualScreen] };
   const open = judge.trial(one.scenario).expected.undecided;
   if (open?.startsWith('the profile'))
     return none({ ...result, reason: `${open.replace('the profile', `The profile ${profile}`)}.` });
 
   const { windows, ...rest } = one.stated;
   const digest = `${new Fingerprint().addText(JSON.stringify([one.scenario, [...windows], rest]))}`;
-  const unrunnable = judge.brokenUnder(one.scenario).filter(isUnrunnable);
-  if (unrunnable.length > 0)
-    return { result, digest, sightings: new Map([[0, blockedSighting(unrunnable.map(premiseLead))]]) };
+  if (judge.blockedBy)
+    return { result, digest, sightings: new Map([[0, blockedSighting([kindOfPremise(judge.blockedBy)])]]) };
   const attempts = formsOf(one.scenario, pool.capabilities).map((scenario) => {
     const starts = scenario.calls.flatMap((call, index) =>
       isRoutine(call) ? [judge.trial(prefixOf(scenario, index))] : [],
@@ -115,6 +119,29 @@ async function plan(judge: Judge, written: LoadedCase): Promise<Planned | Draft>
     ];
   });
   return { result, one, digest, attempts };
+}
+
+/** The case as near to how it is written as the port can run it, and what the port lacks even so. */
+async function fitted(written: Case, pool: AdapterPool): Promise<{ one: Case; missing: string[]; stretched: boolean }> {
+  const { capabilities, usualScreen } = pool;
+  const missingFor = ({ scenario }: Case): Promise<string[]> =>
+    pool.missingFor(formsOf(scenario, capabilities)[0] as Scenario);
+  let [one, missing, stretched] = [written, await missingFor(written), false];
+  const adopt = async (other: Case | undefined): Promise<boolean> => {
+    if (other) [one, missing] = [other, await missingFor(other)];
+    return other !== undefined;
+  };
+  const lacksScreen = (): boolean => missing.some((need) => need === ANY_SCREEN || need.startsWith('screen '));
+  if (missing.some((need) => /^(wbkgdset|subwin|derwin)$/.test(need))) await adopt(fittedBy(one, capabilities));
+  const unstretched = one;
+  if (lacksScreen()) stretched = await adopt(fittedTo(one, usualScreen));
+  if (missing.includes('newwin') && capabilities.readyMade.length > 0)
+    await adopt(fittedOnto(unstretched, capabilities.readyMade, usualScreen));
+  if (!missing.includes('newwin')) return { one, missing, stretched };
+
+  const lacking = missing;
+  if ((await adopt(onStdscrAlone(unstretched))) && lacksScreen()) stretched = await adopt(fittedTo(one, usualScreen));
+  return { one, missing: lacksScreen() ? lacking : missing, stretched };
 }
 
 /** The scenario as written and, if the header has macros for its routines, with the functions behind them. */
@@ -147,7 +174,7 @@ function unobservable(stated: CaseExpectation, { pool, dialect }: Judge): string
 function draftOf(judge: Judge, planned: Planned, outcomeOf: ReadonlyMap<Trial, Outcome>, log: FailureLog): Draft {
   const { one, attempts, digest } = planned;
   const trials = attempts.flat();
-  const result = { ...planned.result, scenarios: trials.filter((trial) => outcomeOf.get(trial)).length };
+  const result = { ...planned.result, scenarios: trials.filter((trial) => wasRun(outcomeOf.get(trial))).length };
   const failed = attempts.flatMap((attempt) =>
     attempt.flatMap((trial) => failureOf(judge, trial, outcomeOf.get(trial)) ?? []).slice(0, 1),
   );
@@ -160,7 +187,7 @@ function draftOf(judge: Judge, planned: Planned, outcomeOf: ReadonlyMap<Trial, O
     outcome: outcomeOf.get(trials.at(-1) as Trial) as Observation,
   };
   const byOracle = judge.trial(shown.scenario);
-  const opening = judge.undecidedBy(byOracle).map(choiceLead);
+  const opening = judge.undecidedBy(byOracle).map(kindOfChoice);
   const overruled = !failure && failureOf(judge, byOracle, shown.outcome) !== undefined;
   const sighting =
     opening.length > 0
@@ -171,20 +198,25 @@ function draftOf(judge: Judge, planned: Planned, outcomeOf: ReadonlyMap<Trial, O
   if (!failure) {
     // The states on the way may rest on a deviation that the last no longer shows.
     const onTheWay = trials.flatMap((trial) =>
-      trial.stated ? [] : (log.note(trial, outcomeOf.get(trial) as Observation)?.tolerated ?? []),
+      trial.stated ? [] : (log.note(trial, outcomeOf.get(trial) as Observation) ?? []),
     );
-    const tolerated = [...new Set([...(sighting?.tolerated ?? []), ...onTheWay])];
+    const all = [...(sighting ? [sighting] : []), ...onTheWay];
+    const tolerated = [...new Set(all.flatMap((each) => each.tolerated))];
+    const allowedFor = [
+      ...tolerated,
+      ...all.flatMap(({ wrong }) => Object.keys(wrong).filter((key) => key.startsWith(OPEN_CHOICE))),
+    ];
     const unseen = unobservable(expectationOfCase(one, judge.dialect, judge.profile), judge);
     return {
       result: unseen.length > 0 ? skipped(result, unseen) : { ...result, verdict: 'pass' },
       digest,
-      sightings: new Map(tolerated.length > 0 ? [[0, toleratedSighting(tolerated)]] : []),
+      sightings: new Map(allowedFor.length > 0 ? [[0, { ...toleratedSighting(allowedFor), tolerated }]] : []),
     };
   }
 
   const fingerprint = `${failed.reduce((print, each) => print.add(each), new Fingerprint())}`;
   const draft = { result: { ...result, fingerprint }, digest, failure, oneFormOnly: failed.length < attempts.length };
-  if (sighting)
+  if (sighting && sighting.failing.length + sighting.tolerated.length > 0)
     return {
       ...draft,
       sightings: new Map([
@@ -193,9 +225,9 @@ function draftOf(judge: Judge, planned: Planned, outcomeOf: ReadonlyMap<Trial, O
     };
   const allowed = planned.result.source === undefined ? allowedDeparture(judge, one) : undefined;
   if (allowed) return { result: { ...result, reason: allowed }, sightings: new Map() };
-  log.ofCasesAlone.set(`stated ${one.id}`, { id: one.id, failure });
   return {
     ...draft,
+    onlyStated: true,
     sightings: new Map([[0, { failing: [`stated ${one.id}`], tolerated: [], wrong: { [fingerprint]: 1 } }]]),
   };
 }

@@ -8,7 +8,7 @@ import { covers } from '../../../oracle/suites.js';
 import type { Fault, Observation } from '../../adapters/protocol/observation.js';
 import { isFault } from '../../adapters/protocol/observation.js';
 import type { FailureLog, Sighting } from '../../diagnosis/failure-log.js';
-import { blockedSighting, choiceLead, premiseLead } from '../../diagnosis/failure-log.js';
+import { blockedSighting, kindOfChoice, kindOfPremise } from '../../diagnosis/failure-log.js';
 import type { Probed } from '../../judging/learn-dialect.js';
 import type { Learnt } from '../../judging/learn-port.js';
 import type { Premise } from '../../judging/premises/premise.js';
@@ -38,16 +38,17 @@ export async function dialectDrafts(
 ): Promise<Draft[]> {
   const drafts: Draft[] = [];
   for (const choice of CHOICE_IDS)
-    if (learnt.probed.has(choice) && (isWanted(`dialect/${choice}`) || others.has(choiceLead(choice))))
+    if (learnt.probed.has(choice) && (isWanted(`dialect/${choice}`) || others.has(kindOfChoice(choice))))
       drafts.push(await draftOfChoice(learnt, choice, log));
-  for (const premise of learnt.judge.broken) {
-    if (!isWanted(premiseId(premise)) && !others.has(premiseLead(premise))) continue;
+  for (const { premise, state } of learnt.premises) {
+    if (state !== 'broken') continue;
+    if (!isWanted(premiseId(premise)) && !others.has(kindOfPremise(premise))) continue;
     const result = {
       ...blankResult(premiseId(premise)),
       title: `${premise.call}, tried with no routine under test`,
       scenarios: 1,
     };
-    drafts.push({ result, sightings: new Map([[0, blockedSighting([premiseLead(premise)])]]) });
+    drafts.push({ result, sightings: new Map([[0, blockedSighting([kindOfPremise(premise)])]]) });
   }
   return drafts;
 }
@@ -74,14 +75,19 @@ async function draftOfChoice({ judge, probed, run }: Learnt, choice: ChoiceId, l
       const sighting = trial.expected.undecided ? undefined : log.note(trial, outcomes[index] as Observation | Fault);
       if (sighting?.failing.length) sightings.set(index, { ...sighting, tolerated: [] });
     }
-    if (sightings.size === 0) return only({ ...blank, reason: 'The probes did not tell the values apart.' });
+    if (sightings.size === 0)
+      return only({
+        ...blank,
+        reason:
+          'What the port does here could not be seen: each way that is allowed would look the same, or something else went wrong first.',
+      });
     return { result: { ...result, title: 'No value of this choice fits what its probes showed.' }, sightings };
   }
 
   const { says, needs = '' } = describeValue(choice, found.value) as ChoiceValue;
   const titled = { ...result, ...(found.certain && { title: says }) };
   if (!allows(profile, choice, found.value))
-    return { result: titled, sightings: new Map([[0, blockedSighting([choiceLead(choice)])]]) };
+    return { result: titled, sightings: new Map([[0, blockedSighting([kindOfChoice(choice)])]]) };
   if (!found.certain) return only(skipped(blank, [needs]));
   // A crash that the profile puts up with is still no pass.
   return only(

@@ -3,11 +3,24 @@ import type { Result } from '../schema.js';
 import type { Settlement } from '../settle.js';
 import type { Fuzzed } from './fuzzer.js';
 
+const UNEXAMINED = 'fuzz/unexamined';
+
 /** A result for each routine and clause that the fuzzer has exercised or seen broken. */
 export function fuzzResults({ failures, exercised }: Fuzzed, settlement: Settlement): Result[] {
   const results = new Map<string, Result>();
-  for (const [lead, { count, first }] of failures) {
-    for (const problem of settlement.problemsOf([lead])) {
+  for (const [kind, { count, first }] of failures) {
+    const problems = settlement.problemsOf([kind]);
+    if (problems.length === 0) {
+      const { unexamined = 0, firstRun = first } = results.get(UNEXAMINED) ?? {};
+      results.set(UNEXAMINED, {
+        ...blankResult(UNEXAMINED),
+        verdict: 'error',
+        blocked: false,
+        unexamined: unexamined + count,
+        firstRun: Math.min(firstRun, first),
+      });
+    }
+    for (const problem of problems) {
       const { example } = problem;
       const id = `fuzz/${groupName(example)}`;
       const { clause, routine = '' } = example;

@@ -38,7 +38,7 @@ const integers = (...names: string[]): Parameter[] => names.map((name) => ['int'
 const TAKEN: Readonly<Record<Takes, readonly Parameter[]>> = {
   count: integers('n'),
   size: integers('lines', 'columns'),
-  chtype: [['chtype', "(chtype)'x'", 'ch']],
+  chtype: [['chtype', "'x'", 'ch']],
   cchar: [['const cchar_t *', '(const cchar_t *)cc_pointer', 'wch']],
 };
 

@@ -1,22 +1,20 @@
-import { isCreation } from '../../../oracle/call.js';
-import { isAscii } from '../../../oracle/cell.js';
-import { isRoutine, ROUTINES, routinesOf } from '../../../oracle/routines.js';
+import { ROUTINES, routinesOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import { ANY_SCREEN } from '../../adapters/capabilities.js';
 import type { Group } from '../../adapters/groups.js';
-import { isFault } from '../../adapters/protocol/observation.js';
 import type { Outcome } from '../../adapters/session.js';
+import { wasRun } from '../../adapters/session.js';
+import type { Batch, Detours } from '../../diagnosis/detours.js';
 import type { FailureLog, Sighting } from '../../diagnosis/failure-log.js';
-import { blockedSighting, premiseLead } from '../../diagnosis/failure-log.js';
+import { blockedSighting, kindOfPremise } from '../../diagnosis/failure-log.js';
 import { Fingerprint } from '../../diagnosis/fingerprint.js';
+import { sparesStrays } from '../../judging/compare.js';
 import type { Exercised } from '../../judging/coverage.js';
 import { Coverage } from '../../judging/coverage.js';
 import type { Judge, Trial } from '../../judging/judge.js';
-import type { Batch } from '../../judging/pipeline.js';
-import { pipeline } from '../../judging/pipeline.js';
-import { isUnrunnable } from '../../judging/premises/premise.js';
 import { outgrowsScreen } from '../../judging/small-screen.js';
+import { byOtherMeans } from '../../scenarios/other-means.js';
 import { Palette } from '../../scenarios/palette.js';
 import type { Family } from '../../scenarios/sweep/family.js';
 import { blankResult, skipped, unrun } from '../result.js';
@@ -39,10 +37,11 @@ export function runFamily(
   judge: Judge,
   family: Family,
   log: FailureLog,
+  detours: Detours,
   progress?: (compared: number) => void,
 ): Promise<Draft> {
   if (!family.profiles || family.profiles.includes(judge.profile))
-    return new FamilyRun(judge, family, log).run(progress);
+    return new FamilyRun(judge, family, log).run(detours, progress);
   const reason = `The profile ${judge.profile} does not require ${family.needs.at(-1)}.`;
   return Promise.resolve({ result: { ...blankResult(family.id), title: family.bounds, reason }, sightings: new Map() });
 }
@@ -54,8 +53,6 @@ class FamilyRun {
   readonly #coverage: Coverage;
   readonly #digest = new Fingerprint();
   readonly #sightings = new Map<number, Sighting>();
-  /** What has brought the adapter down is not tried again, as each time costs two restarts. With the lead of its failure. */
-  readonly #fatal = new Map<string, string>();
   /** The screens and terminals that the adapter refused. */
   readonly #lacking = new Set<string>();
 
@@ -66,33 +63,23 @@ class FamilyRun {
     this.#coverage = new Coverage(judge);
   }
 
-  async run(progress: ((compared: number) => void) | undefined): Promise<Draft> {
+  async run(detours: Detours, progress: ((compared: number) => void) | undefined): Promise<Draft> {
     const { pool } = this.#judge;
     const fingerprint = new Fingerprint();
-    let [scenarios, failing] = [0, 0];
+    let [scenarios, failing, scrolled] = [0, 0, 0];
     const take = (trial: SweepTrial, outcome: Outcome): void => {
-      if (this.#isSpared(trial.scenario, trial.index)) return;
       if (!outcome) return void this.#sightings.set(trial.index, NOT_JUDGED);
-      scenarios++;
-      this.#coverage.count(trial.exercised);
       const sighting = this.#log.note(trial, outcome);
-      if (!sighting) return;
-      this.#sightings.set(trial.index, sighting);
-      const [lead] = sighting.failing;
-      if (lead === undefined) return;
-      failing++;
-      fingerprint.addText(JSON.stringify([trial.index, sighting.wrong]));
-      if (isFault(outcome)) this.#fatal.set(suspectOf(trial.scenario), lead);
+      if (sighting) this.#sightings.set(trial.index, sighting);
+      if (!wasRun(outcome)) return;
+      scenarios++;
+      if (sparesStrays(trial.expected, outcome)) scrolled++;
+      if (sighting?.failing.length) {
+        failing++;
+        fingerprint.addText(JSON.stringify([trial.index, sighting.wrong]));
+      } else this.#coverage.count(trial.exercised);
     };
-    await pipeline(
-      pool,
-      this.#batches(),
-      async (trials, outcomes) => {
-        for (let i = 0; i < trials.length; i++) take(trials[i] as SweepTrial, outcomes[i]);
-        progress?.(scenarios);
-      },
-      (faulty, later) => [suspectOf(later), kindOfSetUp(later)].includes(suspectOf(faulty)),
-    );
+    await detours.run(this.#batches(), take, () => progress?.(scenarios));
 
     const blank = { ...blankResult(this.#family.id), title: this.#family.bounds };
     const totals = this.#coverage.totals();
@@ -102,6 +89,7 @@ class FamilyRun {
       routines: ROUTINES.filter((routine) => totals.some((total) => total.routine === routine)),
       clauses: [...new Set(totals.map(({ clause }) => clause))].sort(),
       ...(this.#lacking.size > 0 && { needs: [...this.#lacking].sort() }),
+      ...(scrolled > 0 && { scrolled }),
       ...(failing > 0 && { failing, fingerprint: `${fingerprint}` }),
     };
     const sightings = this.#sightings;
@@ -120,16 +108,6 @@ class FamilyRun {
     };
   }
 
-  /** Whether a scenario is left out for fear of a crash. If so it is noted as blocked. */
-  #isSpared(scenario: Scenario, index: number): boolean {
-    const lead =
-      this.#fatal.size > 0
-        ? (this.#fatal.get(suspectOf(scenario)) ?? this.#fatal.get(kindOfSetUp(scenario)))
-        : undefined;
-    if (lead !== undefined) this.#sightings.set(index, blockedSighting([lead]));
-    return lead !== undefined;
-  }
-
   /** If so, the result says what it lacks. */
   #isTooLarge(scenario: Scenario): boolean {
     const outgrows = outgrowsScreen(this.#judge.pool, scenario);
@@ -141,17 +119,18 @@ class FamilyRun {
   async *#batches(): AsyncGenerator<Batch<SweepTrial>> {
     const judge = this.#judge;
     const { pool } = judge;
-    const guarded = judge.broken.some(isUnrunnable);
+    const blocked = judge.blockedBy && blockedSighting([kindOfPremise(judge.blockedBy)]);
     let group: Group | undefined;
     let capabilities: Capabilities | string = pool.capabilities;
     let trials: SweepTrial[] = [];
     let [weight, index] = [0, -1];
-    for (const scenario of this.#family.scenarios({
+    for (const written of this.#family.scenarios({
       pool,
       capabilities: pool.capabilities,
       palette: new Palette(pool.capabilities),
       profile: judge.profile,
     })) {
+      const scenario = byOtherMeans(written, pool.capabilities);
       if (++index % SAMPLED === 0) this.#digest.addText(JSON.stringify(scenario));
       const own = pool.groupOf(scenario);
       if (own !== group || weight >= BATCH) {
@@ -164,10 +143,10 @@ class FamilyRun {
         typeof capabilities === 'string' || capabilities.missingFor(scenario).length > 0 || this.#isTooLarge(scenario)
           ? undefined
           : judge.trial(scenario);
-      const unrunnable = trial && guarded ? judge.brokenUnder(scenario).filter(isUnrunnable) : [];
+
       if (!trial || trial.expected.undecided) this.#sightings.set(index, NOT_JUDGED);
-      else if (unrunnable.length > 0) this.#sightings.set(index, blockedSighting(unrunnable.map(premiseLead)));
-      else if (!this.#isSpared(scenario, index)) {
+      else if (blocked) this.#sightings.set(index, blocked);
+      else {
         const { stated, expected, consulted } = trial;
         trials.push({ scenario, stated, expected, consulted, exercised: this.#coverage.of(scenario), index });
         weight += 1 + (scenario.calls.length >> 5);
@@ -186,14 +165,4 @@ class FamilyRun {
     if (typeof capabilities === 'string' && capabilities) this.#lacking.add(capabilities);
     return capabilities;
   }
-}
-
-/** The last routine called or, where there is none, the kind of set-up. */
-function suspectOf(scenario: Scenario): string {
-  return scenario.calls.findLast(isRoutine)?.[0] ?? kindOfSetUp(scenario);
-}
-
-function kindOfSetUp({ calls, setUp }: Scenario): string {
-  const creations = calls.filter(isCreation);
-  return `${creations.map(([name]) => name)} ${isAscii(calls.slice(0, setUp).join())}`;
 }

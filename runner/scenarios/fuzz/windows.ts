@@ -37,7 +37,7 @@ export function planWindows(recipes: readonly WindowRecipe[], mode: Mode, ingred
     const [, , , , , content, background, y, x] = recipe;
     // Half of all windows keep the plain background.
     const [character, style] =
-      background < SCALE / 2 || !ingredients.capabilities.has('wbkgdset')
+      background < SCALE / 2 || !ingredients.capabilities.setsBackground
         ? [' ', PLAIN]
         : pick(2 * background - SCALE, mode.backgrounds);
     plans.push({

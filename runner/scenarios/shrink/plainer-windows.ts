@@ -54,7 +54,11 @@ export function standingAlone(scenario: Scenario, state: State, window: Window):
 
 function* inPlaceOfStdscr(scenario: Scenario, state: State, { rows, cols }: Window): Generator<Scenario> {
   const name = ['win', 'other', 'first'].find((free) => state.windows.every((window) => window.name !== free));
-  if (!name || !scenario.calls.some((call) => isRoutine(call) && targetOf(call) === 'stdscr')) return;
+  if (
+    !name ||
+    !scenario.calls.some((call) => (isRoutine(call) ? targetOf(call) : call[isCreation(call) ? 2 : 1]) === 'stdscr')
+  )
+    return;
   const renamed = scenario.calls.map((call): Call => {
     if (isRoutine(call)) return targetOf(call) === 'stdscr' ? onWindow(call, name) : call;
     return call.map((part, index) =>

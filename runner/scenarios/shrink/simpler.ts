@@ -39,6 +39,7 @@ export function* simplerScenarios(scenario: Scenario, state: State, room: Room):
     yield { ...withCalls(scenario, (call) => (call[0] === 'stray' ? [] : [call])), terminal: false, term: undefined };
   if (scenario.term) yield { ...scenario, term: undefined };
   for (const { name } of state.windows.toReversed()) yield withoutWindow(scenario, name);
+  yield* onRealWindow(scenario);
   yield* plainerEdits(scenario);
   yield* plainerRefreshes(scenario);
   yield* plainerWindows(scenario, state);
@@ -62,6 +63,15 @@ function* withEarlierErasing(scenario: Scenario): Generator<Scenario> {
         ...scenario,
         calls: calls.with(index, routineCall(takesWindow(call[0]) ? 'werase' : 'erase', targetOf(call))),
       };
+}
+
+/** A call that is given a null window or curscr gets an ordinary one. */
+function* onRealWindow(scenario: Scenario): Generator<Scenario> {
+  for (const [index, [name, window, ...rest]] of scenario.calls.entries())
+    if (window === null || window === 'curscr')
+      yield withCalls(scenario, (call, at) =>
+        at === index ? [['newwin', 'real', 2, 2, 0, 0], [name, 'real', ...rest] as unknown as Call] : [call],
+      );
 }
 
 function isBold(call: Call): boolean {
@@ -166,9 +176,12 @@ function* plainerCalls(call: Call): Generator<Call> {
     if (all.length > 1)
       for (const kept of [all.slice(0, all.length >> 1), all.slice(0, -1), all.slice(1)])
         yield ['waddstr', call[1], kept.join('')];
+    if (call[2].includes('\n')) yield ['waddstr', call[1], call[2].replaceAll('\n', 'X')];
     if (!isAscii(call[2])) yield ['waddstr', call[1], call[2].replace(/[^\n]/gu, 'X')];
   } else if (call[0] === 'wmove' || call[0] === 'mvwin' || call[0] === 'mvderwin') {
     if (call[2] > 0) yield [call[0], call[1], 0, call[3]];
     if (call[3] > 0) yield [call[0], call[1], call[2], 0];
+    if (call[2] > 1) yield [call[0], call[1], 1, call[3]];
+    if (call[3] > 1) yield [call[0], call[1], call[2], 1];
   }
 }

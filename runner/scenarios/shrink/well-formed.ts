@@ -1,5 +1,6 @@
 import type { Call } from '../../../oracle/call.js';
-import { isCreation } from '../../../oracle/call.js';
+import { isCreation, textAndStyleOf } from '../../../oracle/call.js';
+import { isPlain, PLAIN } from '../../../oracle/cell.js';
 import { isRoutine, targetOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 
@@ -11,7 +12,6 @@ export function isWellFormed({ calls, screen }: Scenario): boolean {
       (isRoutine(call) ? targetOf(call) === 'stdscr' : call.slice(1, isCreation(call) ? 3 : 2).includes('stdscr'))
     )
       return false;
-    if (/refresh$/.test(call[0]) && meetsStrayUntouched(calls.slice(0, index), call[1])) return false;
     if (call[0] === 'newwin') return !screen || (call[2] + call[4] <= screen[0] && call[3] + call[5] <= screen[1]);
     if (call[0] !== 'put') return true;
     const next = calls[index + 1];
@@ -22,16 +22,10 @@ export function isWellFormed({ calls, screen }: Scenario): boolean {
 
 /** Whether these calls leave a window with no background, rendition or option that would bear on a put. */
 function isBare(calls: readonly Call[]): boolean {
-  if (calls.findLast(([name]) => /bkg/.test(name))?.[0].match(/bkgr?n?d\)?$/)) return false;
-  return ['wbkgdset', 'wattrset', 'scrollok', 'immedok', 'syncok'].every((name) =>
-    (calls.findLast((call) => call[0] === name) ?? []).slice(2).every((argument) => argument === 0 || argument === ' '),
-  );
-}
-
-/** A saved case touches each window at its start, and in some libraries a first refresh then wipes stray marks. */
-function meetsStrayUntouched(earlier: readonly Call[], window: unknown): boolean {
-  return (
-    earlier.some(([name]) => name === 'stray') &&
-    !earlier.some((call) => call[1] === window && /^touchwin$|refresh$/.test(call[0]))
+  const [text = ' ', style = PLAIN] =
+    textAndStyleOf(calls.findLast(([name]) => /bkg/.test(name)) ?? ['doupdate']) ?? [];
+  if (text !== ' ' || !isPlain(style)) return false;
+  return ['wattrset', 'scrollok', 'immedok', 'syncok'].every((name) =>
+    (calls.findLast((call) => call[0] === name) ?? []).slice(2).every((argument) => argument === 0),
   );
 }

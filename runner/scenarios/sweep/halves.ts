@@ -74,7 +74,7 @@ function* remapped(plan: WindowPlan, depth: number, context: SweepContext): Gene
   const { capabilities } = context;
   const root = { ...plan, cells: [cellsOfText('漢a字文bc'), cellsOfText('d語漢e字f')] };
   const ancestors = depth === 1 ? [root] : [root, inside(root, 'mid', 0, SIZE[1], context)];
-  const dots: Call[] = capabilities.has('wbkgdset') ? [['wbkgdset', 'sub', '.', 0, 0]] : [];
+  const dots: Call[] = capabilities.setsBackground ? [['wbkgdset', 'sub', '.', 0, 0]] : [];
   for (const from of [0, 1, 4]) {
     const plans = [...ancestors, inside(ancestors.at(-1) as WindowPlan, 'sub', from, 2, context)];
     for (const to of range(0, SIZE[1] - 2)) {

@@ -70,7 +70,7 @@ function* moved(context: SweepContext): Generator<Scenario> {
     size: [2, 3],
     flags,
   };
-  const dots: Call[] = capabilities.has('wbkgdset') ? [['wbkgdset', 'sub', '.', 0, 0]] : [];
+  const dots: Call[] = capabilities.setsBackground ? [['wbkgdset', 'sub', '.', 0, 0]] : [];
   for (const at of placesAround(sub.size, PARENT.size))
     yield* after([PARENT, sub], [['mvderwin', 'sub', ...at], ...dots], 'sub', sub.size, context);
 }

@@ -26,7 +26,7 @@ export const OPTIONS: Family = {
 
     for (const { plans, target } of kindsOn({ ...letteredStdscr(screen), cursor: [2, 3] })) {
       const { attrs, pair, text } = palette.background('.', ATTRIBUTES.bold, 2);
-      const background: Call[] = capabilities.has('wbkgdset') ? [['wbkgdset', target, text, attrs, pair]] : [];
+      const background: Call[] = capabilities.setsBackground ? [['wbkgdset', target, text, attrs, pair]] : [];
       const start = scenarioOf(plans, [...background, ['wmove', target, 1, 2]], { screen, readsOptions: true });
       const routines = formsFor(target, capabilities).map((form) => routineCall(form, target));
       const others = plans.filter(({ name }) => name !== target);

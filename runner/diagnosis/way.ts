@@ -1,0 +1,59 @@
+// The one way from a failure to a problem. Each thing that a problem says has been tried on the way:
+//
+//   failure ─► alone, in a fresh process ─► shrink ─► blame ─► twins ─► problem
+//                 │ passes                    ▲
+//                 └─► with the fewest earlier scenarios that make it fail
+//
+// inquiry.ts decides which failures need to take it, and history.ts is the lower branch.
+
+import type { Scenario } from '../../oracle/scenario/scenario.js';
+import type { Failure } from '../judging/failure.js';
+import type { Bench } from './bench.js';
+import { blame, diedIn } from './blame.js';
+import { withKin } from './kin.js';
+import { nameOf } from './moment.js';
+import { shrink } from './shrink.js';
+import type { Seen, Sign } from './sign.js';
+import { focusedOn } from './sign.js';
+import { signOf } from './twins.js';
+
+/** One thing that is wrong with a port. Plain data, so that it can pass between processes. */
+export interface Problem {
+  /** It fails in a fresh process that makes just these calls, after `earlier`. */
+  example: Failure;
+  /** The index of the call to blame; -1 if there is none. */
+  blamed: number;
+  /** The calls that have been shown to have it. */
+  calls: string[];
+  /** The first is the example's. */
+  signs: Sign[];
+  /** The example's other symptoms that nothing sets apart from the first. */
+  also?: Sign['symptom'][];
+  /** For a set-up call: all is as if it had not been made. */
+  idle?: boolean;
+  /** For a crash or a hang: the calls return, and reading the windows back does not. */
+  inReading?: boolean;
+  /** For a failure that no single scenario shows: those that must run before it. Empty if no replay brings it back. */
+  earlier?: readonly Scenario[];
+}
+
+/**
+ * The problem behind one symptom of a failure that starts at its last call, alone in a fresh process.
+ * `isKnown` keeps the shrinking from straying to a problem that has been found already.
+ */
+export async function problemBehind(
+  bench: Bench,
+  failure: Failure,
+  symptom: Sign['symptom'],
+  isKnown: (seen: Seen) => boolean,
+): Promise<Problem> {
+  const small = await shrink(bench, failure, symptom, isKnown);
+  const { example } = small;
+  const { blamed, idle, inReading } = await blame(bench, focusedOn(small.symptom, example));
+  const sign = {
+    ...(await signOf(bench, example, blamed, small.symptom, isKnown)),
+    isModelled: bench.judge.strict === 'modelled',
+  };
+  const calls = [diedIn(example, blamed) ?? nameOf(example.scenario.calls[blamed])];
+  return withKin(bench, { example, blamed, calls, signs: [sign], idle, inReading });
+}
