@@ -36,8 +36,14 @@ export function widerIn({ shows }: Signed, was: readonly Signed[], older: readon
   const own = shows.filter((sign) => !isLearntKind(sign) && !sign.startsWith('header'));
   // Those that its sentence is about. The rest have only been put down to it.
   const named = own.filter((sign) => sign.split(' ').slice(1).join() === own[0]?.split(' ').slice(1).join());
+  // A deviation has several symptoms, and which of them leads depends on the scenarios that were met.
+  const isDeviation = shows.some((sign) => sign.startsWith('choice ') && was.some((one) => one.shows.includes(sign)));
   const isWider = was.every(({ isExact }) => isExact)
-    ? (sign: string): boolean => !isShownBy(sign, known)
+    ? (sign: string): boolean =>
+        !isShownBy(sign, [
+          ...known,
+          ...(isDeviation ? known.map((one) => one.replace(/ \S+/, ` ${sign.split(' ')[1]}`)) : []),
+        ])
     : (sign: string): boolean =>
         own.length === shows.length &&
         Object.hasOwn(ACTIONS, sign.split(' ')[0] ?? '') &&

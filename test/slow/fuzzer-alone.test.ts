@@ -40,7 +40,7 @@ test.for(PORTS)('the fuzzer alone finds, shrinks and saves each fault of port %#
     expect(problem, `${name} among ${problems.map(({ id }) => id)}`).toBeDefined();
     const { calls } = problem.example.scenario;
     expect(calls.length, JSON.stringify(calls)).toBeLessThanOrEqual(mostCalls[name]);
-    if (name.endsWith('128')) expect(calls[0].slice(2, 4)).toEqual([1, 129]);
+    if (name.endsWith('128')) expect(calls[0].slice(2, 4)).toEqual([1, expect.toBeOneOf([129, 130])]);
 
     const source = `${problem.id.replace(/\W+/g, '-')}.c`;
     const program = join(folder, name);

@@ -18,6 +18,6 @@ it.each([
   const ran = await onFixedScreen(command, '-DONE_CLEAR_FLAG', ...args);
   expect([ran.status, ran.file.problems], ran.stdout).toMatchObject([
     1,
-    [{ id: 'wclear/repaint-once', kind: 'routine', title: expect.stringContaining('one clearok flag') }],
+    [{ id: 'wrefresh/repaint-once', choice: 'clear-scope', hint: expect.stringContaining('one clearok flag') }],
   ]);
 });
