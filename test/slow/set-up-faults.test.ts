@@ -16,7 +16,8 @@ async function expectNoRoutineBlamed(quirks, profile) {
 
 it.each(FAULTS)('%s is found, and no routine is blamed', async (fault) => {
   const { status, problems } = await expectNoRoutineBlamed([fault], 'ncurses');
-  expect([status, problems.length]).toEqual([1, 1]);
+  // That one is laid over wrefresh and over prefresh, and each is named.
+  expect([status, problems.length]).toEqual([1, fault === 'refresh-ignores-clearok' ? 2 : 1]);
 });
 
 it('whatever is wrong in the set-up calls alone, no routine is blamed', () =>
