@@ -71,11 +71,13 @@ export function descriptionOf(
             !leaked.includes(kindOfPremise(one)) &&
             sharesCells(one.scenario) === sharesCells(example.scenario),
         );
+  // clearok stands in for wclear, so a deviation in its repaint can turn out to be the refresh's.
+  const isOfRepaint = sign?.symptom === 'not-repainted' || sign?.symptom === 'repainted';
   const choice = premise
     ? undefined
     : deviations.find(
         (one) =>
-          [undefined, use ? undefined : call].includes(choiceOf(one).setUpCall) &&
+          (choiceOf(one).setUpCall === (use ? undefined : call) || (isOfRepaint && !choiceOf(one).setUpCall)) &&
           judge.trial(example.scenario).consulted.includes(one),
       );
   const symptom = sign?.symptom ?? symptomsOf(momentOf(judge, example.scenario), example)[0];
