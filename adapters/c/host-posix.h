@@ -50,13 +50,14 @@ static void cc_connect(const char *path) {
 }
 
 static int cc_host_open(int argc, char **argv) {
-  const char *path = getenv("CURSES_CONFORMANCE_SOCKET");
+  const char *path = getenv("CURSES_CONFORMANCE_SOCKET"), *inherited = getenv("CURSES_CONFORMANCE_FD");
   if (argc == 3) {
     /* A file of requests and one for the replies, for the benchmark and for a debugger. */
     if ((cc_requests = open(argv[1], O_RDONLY)) < 0) cc_die(argv[1], strerror(errno));
     if ((cc_replies = open(argv[2], O_WRONLY | O_CREAT | O_TRUNC, 0600)) < 0) cc_die(argv[2], strerror(errno));
-  } else if (path) cc_connect(path);
-  return argc != 3 && !path;
+  } else if (inherited) cc_requests = cc_replies = atoi(inherited);
+  else if (path) cc_connect(path);
+  return argc != 3 && !inherited && !path;
 }
 
 /* Some libraries start only on a real terminal. Returns whether the system had one to give. */

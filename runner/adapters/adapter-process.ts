@@ -90,7 +90,8 @@ export class AdapterProcess {
       this.#fail('crash', `could not be started: ${causeOf(error)}`);
     }
     if (this.fault) await this.#transport?.close(false);
-    else await this.#wait(Math.max(this.#options.timeoutMs, this.#launcher.startMs ?? LEAST_START_MS));
+    else if (!this.capabilities)
+      await this.#wait(Math.max(this.#options.timeoutMs, this.#launcher.startMs ?? LEAST_START_MS));
     // What a checker finds at start-up is no scenario's.
     await this.#takeReport();
   }

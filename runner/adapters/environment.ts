@@ -18,7 +18,7 @@ export function adapterEnvironment(
   { screen: [rows, cols], term }: Setting,
 ): Record<string, string> {
   const kept = Object.entries(inherited).filter(
-    ([name]) => !CLEARED.includes(name) && name !== 'CURSES_CONFORMANCE_SOCKET',
+    ([name]) => !CLEARED.includes(name) && !/^CURSES_CONFORMANCE_(SOCKET|FD)$/.test(name),
   );
   return {
     ...Object.fromEntries(kept),

@@ -5,11 +5,10 @@ import { Refusal } from '../../cases/loader/refusal.js';
 import { BUNDLED } from './bundled.js';
 import { buildDriver, type Driver } from './cc/build-driver.js';
 import { Compiler } from './cc/compiler.js';
-import { driverLauncher } from './cc/launch-driver.js';
+import { buildStarter, driverLauncher } from './cc/launch-driver.js';
 import { splitWords } from './cc/words.js';
 import { unreadReports } from './checker-report.js';
 import { moduleLauncher } from './transports/module.js';
-import { loadPty } from './transports/node-pty.js';
 import { ptyLauncher } from './transports/pty.js';
 import { withSharingCompleted } from './transports/ssh.js';
 import { stdioLauncher } from './transports/stdio.js';
@@ -54,18 +53,19 @@ export async function prepare(
   adapter: AdapterChoice,
   workspace: Workspace,
   signal?: AbortSignal,
-  compiled?: string,
+  compiled?: Pick<Driver, 'path' | 'starter'>,
 ): Promise<Prepared> {
   if ('cc' in adapter) {
     const compiler = new Compiler(adapter.cc, adapter.header ?? 'curses.h', workspace, signal);
     const exec = splitWords(adapter.exec ?? '', '--exec');
     if (adapter.exec !== undefined && !exec[0])
       throw new Refusal('--exec is empty. Give the words that start the driver, such as "valgrind -q" or wine.');
-    // node-pty loads while the compiler runs.
-    const [driver]: [Driver, unknown] = await Promise.all([
-      compiled ? { path: compiled, without: new Map() } : buildDriver(compiler),
-      loadPty().catch(() => undefined),
-    ]);
+    const driver: Driver = compiled
+      ? { ...compiled, without: new Map() }
+      : await Promise.all([buildDriver(compiler), buildStarter(compiler, exec)]).then(([built, starter]) => ({
+          ...built,
+          starter,
+        }));
     return {
       launcher: await driverLauncher(compiler, driver, exec),
       workspace,

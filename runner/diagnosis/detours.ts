@@ -13,7 +13,7 @@ import type { Judge, Trial } from '../judging/judge.js';
 import type { RunAll } from '../judging/known-outcomes.js';
 import type { Learnt } from '../judging/learn-port.js';
 import { firstJudge, learnPort } from '../judging/learn-port.js';
-import { conditionsMet } from './conditions.js';
+import { CONDITIONS, type ConditionId, conditionsMet } from './conditions.js';
 import { Inquiry } from './inquiry.js';
 import type { Moment } from './moment.js';
 import { momentOf, subjectOf } from './moment.js';
@@ -133,8 +133,10 @@ export class Detours {
     for (const { kind, fault, subject, always, cost } of this.hazards) {
       if (cost < BEARABLE) continue;
       const meets = (index: number): boolean => {
-        const now = featuresOf(momentOf(this.#judge, scenario, index));
-        return always.every((feature) => now.includes(feature));
+        const moment = momentOf(this.#judge, scenario, index);
+        return always.every((feature) =>
+          isCondition(feature) ? CONDITIONS[feature].holds(moment) : placeFeaturesOf(moment).includes(feature),
+        );
       };
       if (
         subject === undefined
@@ -191,17 +193,18 @@ export class Detours {
   }
 }
 
-/** A crash may turn on a size or a place that no condition names. */
 function featuresOf(moment: Moment): string[] {
-  const { rows, cols, y, x } = moment.window ?? {};
-  return [
-    ...conditionsMet(moment),
-    `rows ${rows}`,
-    `columns ${cols}`,
-    `y ${y}`,
-    `x ${x}`,
-    `terminal ${moment.scenario.terminal}`,
-  ];
+  return [...conditionsMet(moment), ...placeFeaturesOf(moment)];
+}
+
+function isCondition(feature: string): feature is ConditionId {
+  return Object.hasOwn(CONDITIONS, feature);
+}
+
+/** A crash may turn on a size or a place that no condition names. */
+function placeFeaturesOf({ window, scenario }: Moment): string[] {
+  const { rows, cols, y, x } = window ?? {};
+  return [`rows ${rows}`, `columns ${cols}`, `y ${y}`, `x ${x}`, `terminal ${scenario.terminal}`];
 }
 
 /** Learns a port, going round what brings it down. */

@@ -72,7 +72,7 @@ export class Crew {
     const briefing = briefingOf(judge, suite);
     const setting = {
       adapter,
-      driver: prepared.built?.driver.path,
+      driver: prepared.built?.driver,
       folder: prepared.workspace.folder,
       term,
       timeoutMs,

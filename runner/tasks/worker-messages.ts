@@ -1,3 +1,4 @@
+import type { Driver } from '../adapters/cc/build-driver.js';
 import type { AdapterChoice } from '../adapters/prepare.js';
 import type { Briefing, Done, News, Task } from './task.js';
 
@@ -5,7 +6,7 @@ import type { Briefing, Done, News, Task } from './task.js';
 export interface WorkerSetting {
   readonly adapter: AdapterChoice;
   /** The compiled C driver. */
-  readonly driver: string | undefined;
+  readonly driver: Pick<Driver, 'path' | 'starter'> | undefined;
   /** The run's temporary folder. */
   readonly folder: string;
   readonly term: string;

@@ -12,6 +12,8 @@ export interface Driver {
   /** The optional parts that did not build against this library, each with the compiler's reason. */
   readonly without: ReadonlyMap<string, string>;
   readonly header?: FoundHeader;
+  /** The program that starts copies of it, if there is one. */
+  readonly starter?: string | undefined;
 }
 
 const REMEDY = [

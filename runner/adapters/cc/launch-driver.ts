@@ -1,8 +1,9 @@
 import { accessSync, constants } from 'node:fs';
 import { dirname } from 'node:path';
+import { packageFile } from '../../../cases/loader/package-file.js';
 import { Refusal } from '../../../cases/loader/refusal.js';
-import { ptyLauncher } from '../transports/pty.js';
 import { withSharingCompleted } from '../transports/ssh.js';
+import { starterLauncher } from '../transports/starter.js';
 import { stdioLauncher } from '../transports/stdio.js';
 import type { Launcher } from '../transports/transport.js';
 import type { Driver } from './build-driver.js';
@@ -16,7 +17,11 @@ const WINE_START_MS = 120_000;
 const SLOW_EXIT_MS = 10_000;
 
 /** Starts the compiled driver, after the words of `--exec` if there are any. */
-export async function driverLauncher(compiler: Compiler, { path }: Driver, exec: readonly string[]): Promise<Launcher> {
+export async function driverLauncher(
+  compiler: Compiler,
+  { path, starter }: Driver,
+  exec: readonly string[],
+): Promise<Launcher> {
   const { workspace } = compiler;
   const [program, ...args] = exec;
   const startMs = exec.some((word) => /wine\w*$/.test(word)) ? WINE_START_MS : WRAPPED_START_MS;
@@ -35,11 +40,15 @@ export async function driverLauncher(compiler: Compiler, { path }: Driver, exec:
     );
   }
   if (compiler.given(COVERAGE)) return stdioLauncher(path, [], workspace, { exitMs: SLOW_EXIT_MS });
-  // A sanitizer's reports must stay apart from the terminal. On macOS node-pty leaks a terminal for each process.
-  const wantsPty = !compiler.given(/^-fsanitize=/) && process.platform !== 'darwin' && process.platform !== 'win32';
   const stdio = stdioLauncher(path, [], workspace);
-  const pty = wantsPty ? await ptyLauncher(path, [], workspace).catch(() => undefined) : undefined;
-  if (!pty) return stdio;
-  // node-pty can load and yet have no terminal to give.
-  return { ...pty, start: (setting, events) => pty.start(setting, events).catch(() => stdio.start(setting, events)) };
+  return starter ? starterLauncher(starter, path, workspace, stdio) : stdio;
+}
+
+/** Undefined where the driver makes its own terminal. A sanitizer's reports must stay apart from the terminal. */
+export async function buildStarter(compiler: Compiler, exec: readonly string[]): Promise<string | undefined> {
+  if (process.platform !== 'linux' || exec.length > 0 || compiler.given(/^-fsanitize=/) || compiler.given(COVERAGE))
+    return undefined;
+  const path = compiler.workspace.newPath('-starter');
+  const { ok } = await compiler.compileOurs(['-o', path, packageFile('adapters/c/starter.c')], []);
+  return ok ? path : undefined;
 }

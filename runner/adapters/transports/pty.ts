@@ -1,11 +1,9 @@
 import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
-import { constants } from 'node:os';
-import { stripVTControlCharacters } from 'node:util';
 import type { Workspace } from '../workspace.js';
 import { loadPty, type Pty } from './node-pty.js';
-import { describeExit, GRACE_MS, keepTail, type Launcher, within } from './transport.js';
+import { describeExit, GRACE_MS, keepTail, type Launcher, signalName, within, withoutControls } from './transport.js';
 
 /** A command with a pseudo-terminal as its standard streams, and the messages on a private socket. */
 export async function ptyLauncher(program: string, args: readonly string[], workspace: Workspace): Promise<Launcher> {
@@ -51,7 +49,7 @@ export async function ptyLauncher(program: string, args: readonly string[], work
       });
       return {
         send: (text) => void socket?.write(text),
-        tail: () => stripVTControlCharacters(tail).replace(/[^\P{Cc}\n\t]/gu, ''),
+        tail: () => withoutControls(tail),
         async close(gently) {
           socket?.end();
           if (gently) await within(GRACE_MS, exited);
@@ -63,9 +61,4 @@ export async function ptyLauncher(program: string, args: readonly string[], work
       };
     },
   };
-}
-
-function signalName(signal: number | undefined): string | undefined {
-  if (!signal) return undefined;
-  return Object.entries(constants.signals).find(([, number]) => number === signal)?.[0] ?? `signal ${signal}`;
 }

@@ -1,3 +1,5 @@
+import { constants } from 'node:os';
+import { stripVTControlCharacters } from 'node:util';
 import type { Size } from '../../../oracle/scenario/scenario.js';
 
 export interface TransportEvents {
@@ -30,6 +32,8 @@ export interface Launcher {
   readonly hasTerminal: boolean;
   /** Whether it starts threads of the runner's own process. */
   readonly inThreads?: true;
+  /** Whether a start costs the runner next to nothing. */
+  readonly startsQuickly?: true;
   /** How long a start may take, if that is longer than usual. */
   readonly startMs?: number | undefined;
   start(setting: Setting, events: TransportEvents): Promise<Transport>;
@@ -57,4 +61,14 @@ export function within(ms: number, done: Promise<unknown>): Promise<void> {
 
 export function describeExit(code: number | null, signal: string | null | undefined): string {
   return signal ? `was killed by ${signal}` : `exited with status ${code}`;
+}
+
+export function signalName(signal: number | undefined): string | undefined {
+  if (!signal) return undefined;
+  return Object.entries(constants.signals).find(([, number]) => number === signal)?.[0] ?? `signal ${signal}`;
+}
+
+/** The words among a terminal's bytes. */
+export function withoutControls(text: string): string {
+  return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, '');
 }
