@@ -1,4 +1,4 @@
-import { ATTRIBUTES, BLANK, type Cell, cell, ERASED, isAscii, OPEN, sameCell } from './cell.js';
+import { ATTRIBUTES, BLANK, type Cell, cell, ERASED, isAscii, lineOf, OPEN, sameCell } from './cell.js';
 import { withSpan } from './changes.js';
 import type { Dialect } from './dialect.js';
 import { type ClearedBy, fateOfLeftHalf, openRightEdge, reachFromOpenCell } from './halves.js';
@@ -43,6 +43,16 @@ export function blankFrom(
     const x = y === start[0] ? start[1] : 0;
     const from = window.left + x;
     const old = sheet[window.top + y] as readonly Cell[];
+    const change = changes[y] as LineChange;
+    changes[y] =
+      dialect['blank-lines'] === 'marked'
+        ? withSpan(change, x, window.cols)
+        : withDifferences(change, old.slice(from, end), blank, x);
+    if (end - from === old.length && old.every(isOrdinary)) {
+      sheet[window.top + y] = lineOf(blank, old.length);
+      continue;
+    }
+
     const line = old.slice();
     for (let column = from; column < end; column++) line[column] = blank;
     openAltcharset(line, old, from, end, dialect);
@@ -63,12 +73,6 @@ export function blankFrom(
     }
     if (from < end) openRightEdge(line, old, end, by, dialect);
     sheet[window.top + y] = line;
-
-    const change = changes[y] as LineChange;
-    changes[y] =
-      dialect['blank-lines'] === 'marked'
-        ? withSpan(change, x, window.cols)
-        : withDifferences(change, old.slice(from, end), blank, x);
   }
   return withWindow(withSheet(state, window, sheet), updated(window, { changes, x: cursor, adrift }));
 }
@@ -81,9 +85,13 @@ function openAltcharset(line: Cell[], old: readonly Cell[], from: number, end: n
   }
 }
 
+function isOrdinary({ part, attrs }: Cell): boolean {
+  return part === 'whole' && !(attrs & ATTRIBUTES.altcharset);
+}
+
 function withDifferences(change: LineChange, old: readonly Cell[], blank: Cell, x: number): LineChange {
-  return old.reduce<LineChange>(
-    (so, was, i) => (was.part !== 'whole' || sameCell(was, blank) ? so : withSpan(so, x + i, x + i + 1)),
-    { spans: change.spans, maybe: true },
-  );
+  const spans = [...change.spans];
+  for (const [i, was] of old.entries())
+    if (was.part === 'whole' && !sameCell(was, blank)) spans.push([x + i, x + i + 1]);
+  return { spans, maybe: true };
 }

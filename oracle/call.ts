@@ -76,8 +76,10 @@ export type Returned = 'OK' | 'ERR' | 'count';
 
 export const CREATIONS = ['newwin', 'newpad', 'subwin', 'derwin', 'subpad', 'dupwin'] as const;
 
-export function isCreation([name]: readonly [string, ...unknown[]]): boolean {
-  return (CREATIONS as readonly string[]).includes(name);
+const CREATING = new Set<string>(CREATIONS);
+
+export function isCreation(call: readonly [string, ...unknown[]]): boolean {
+  return CREATING.has(call[0]);
 }
 
 const TAKES_CHARACTER = /(addch|insch|bkgd|bkgrnd)\)?$/;

@@ -68,8 +68,16 @@ export function sameCell(a: Cell, b: Cell): boolean {
   return a.part !== 'open' && a.part === b.part && a.text === b.text && a.attrs === b.attrs && a.pair === b.pair;
 }
 
+let lastLine: readonly Cell[] = [];
+
+/** A line of one cell. The last is kept, so that a large blank window is one line many times. */
+export function lineOf(cell: Cell, cols: number): readonly Cell[] {
+  if (lastLine[0] !== cell || lastLine.length !== cols) lastLine = new Array<Cell>(cols).fill(cell);
+  return lastLine;
+}
+
 export function blankGrid(rows: number, cols: number): Grid {
-  return new Array<readonly Cell[]>(rows).fill(new Array<Cell>(cols).fill(BLANK));
+  return new Array<readonly Cell[]>(rows).fill(lineOf(BLANK, cols));
 }
 
 export function isAscii(text: string): boolean {
@@ -95,7 +103,7 @@ const MOST_STYLES = 500;
 
 /** A cell for each ASCII code, in one style. Made once, as most cells are these. */
 export function asciiCells(attrs: number, pair: number): readonly Cell[] {
-  const key = pair * 2 ** ATTRIBUTE_NAMES.length + attrs;
+  const key = (pair << ATTRIBUTE_NAMES.length) | attrs;
   let cells = ASCII_CELLS.get(key);
   if (!cells) {
     if (ASCII_CELLS.size >= MOST_STYLES) ASCII_CELLS.clear();

@@ -1,10 +1,15 @@
 import type { Dialect } from './dialect.js';
-import { type State, updated } from './state.js';
+import { type State, updated, type Window } from './state.js';
 
 /** Where all windows have one clearok flag, a call that sets or resets one window's may do so for every other. */
 export function withFlagShared(before: State, after: State, dialect: Dialect): State {
-  const changed = after.windows.find(({ clearok }, i) => clearok !== (before.windows[i]?.clearok ?? clearok));
-  if (!changed || changed.clearok === 'open' || dialect['clear-scope'] === 'own') return after;
+  let at = 0;
+  while (at < before.windows.length && after.windows[at]?.clearok === before.windows[at]?.clearok) at++;
+  const changed = at < before.windows.length ? after.windows[at] : undefined;
+  return !changed || changed.clearok === 'open' || dialect['clear-scope'] === 'own' ? after : opened(after, changed);
+}
+
+function opened(after: State, changed: Window): State {
   const windows = after.windows.map((window) =>
     window.clearok === changed.clearok ? window : updated(window, { clearok: 'open' }),
   );

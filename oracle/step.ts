@@ -37,9 +37,9 @@ export interface Step {
  */
 export function step(before: State, call: Call, dialect: Dialect = MANUAL_DIALECT): Step {
   const state = withCursorChecked(before, call);
-  const made = isRoutine(call)
-    ? callRoutine(state, call, dialect)
-    : { state: setUp(state, call, dialect), returned: undefined };
+  if (!isRoutine(call))
+    return { state: withFlagShared(state, setUp(state, call, dialect), dialect), returned: undefined };
+  const made = callRoutine(state, call, dialect);
   return { state: withFlagShared(state, made.state, dialect), returned: made.returned };
 }
 

@@ -74,19 +74,18 @@ static void cc_do_put(cc_arg *a) {
   if (style) cc_set_rendition(window, 0);
 }
 
-static void cc_end_run(const cc_cell *cell) {
+static void cc_end_run(int attributes, int pair) {
   cc_emit("\",");
-  cc_emit_style(cell->attributes, cell->pair);
+  cc_emit_style(attributes, pair);
   cc_emit("]");
 }
 
 static void cc_do_cells(cc_arg *a) {
   WINDOW *window = cc_window(a);
-  cc_cell cell, run;
+  cc_cell cell;
   size_t start = cc_out.used;
-  int rows, cols, y, x;
+  int rows, cols, y, x, attributes = 0, pair = 0;
   cc_size_of(window, &rows, &cols);
-  memset(&run, 0, sizeof run);
   cc_emit("[");
   for (y = 0; y < rows; y++) {
     cc_emit(y ? ",[[\"" : "[[\"");
@@ -96,15 +95,15 @@ static void cc_do_cells(cc_arg *a) {
         cc_emit("\"ERR\"");
         return;
       }
-      if (x && (cell.attributes != run.attributes || cell.pair != run.pair)) {
-        cc_end_run(&run);
+      if (x && (cell.attributes != attributes || cell.pair != pair)) {
+        cc_end_run(attributes, pair);
         cc_emit(",[\"");
       }
-      run.attributes = cell.attributes;
-      run.pair = cell.pair;
+      attributes = cell.attributes;
+      pair = cell.pair;
       cc_emit_cell_text(&cell);
     }
-    cc_end_run(&run);
+    cc_end_run(attributes, pair);
     cc_emit("]");
   }
   cc_emit("]");

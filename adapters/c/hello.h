@@ -58,9 +58,16 @@ static int cc_colours(void) { return 8; }
 #endif
 
 static const cc_call *cc_call_named(const char *name) {
-  const cc_call *call = cc_calls;
-  while (call->name && (call->name[0] != name[0] || strcmp(call->name, name))) call++;
-  return call->name ? call : NULL;
+  static const cc_call *recent[1024];
+  const cc_call *call;
+  const char *at = name;
+  unsigned hash = 0;
+  while (*at) hash = hash * 31 + (unsigned char)*at++;
+  call = recent[hash %= 1024];
+  if (call && !strcmp(call->name, name)) return call;
+  for (call = cc_calls; call->name; call++)
+    if (!strcmp(call->name, name)) return recent[hash] = call;
+  return NULL;
 }
 
 /* What a reader such as is_idlok says of stdscr, once `setter`, if there is one, has been given `on`. */

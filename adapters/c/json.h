@@ -50,11 +50,10 @@ static unsigned long cc_character_or_stand_in(unsigned long code) { return code 
 /* One code point inside a JSON string. */
 static void cc_emit_char(unsigned long code) {
   char *at;
-  cc_reserve(&cc_out, 16);
+  if (cc_out.used + 16 > cc_out.size) cc_reserve(&cc_out, 16);
   at = cc_out.bytes + cc_out.used;
-    code = cc_character_or_stand_in(code);
   if (code >= 0x20 && code < 0x7F && code != '"' && code != '\\') *at++ = (char)code;
-  else if (code < 0x10000) at += sprintf(at, "\\u%04lx", code);
+  else if ((code = cc_character_or_stand_in(code)) < 0x10000) at += sprintf(at, "\\u%04lx", code);
   else at += sprintf(at, "\\u%04lx\\u%04lx", 0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF));
   cc_out.used = (size_t)(at - cc_out.bytes);
 }

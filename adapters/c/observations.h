@@ -33,7 +33,7 @@ static void cc_do_background(cc_arg *a) {
   cc_read_background(cc_window(a), &cell);
   cc_emit("[\"");
   cc_emit_cell_text(&cell);
-  cc_end_run(&cell);
+  cc_end_run(cell.attributes, cell.pair);
 }
 #endif
 

@@ -26,6 +26,8 @@
 #define MOST_DRIVERS 256
 #define MOST_READ 65536
 #define DRIVER_FD 3
+/* Libraries draw a few bytes at a time. A terminal that has been read rests this long, or until its driver answers. */
+#define REST_MS 2
 
 typedef struct {
   unsigned kind, id, length;
@@ -40,7 +42,7 @@ typedef struct {
   unsigned id;
   pid_t pid;
   int messages, terminal; /* -1 once closed */
-  int input_ends;
+  int input_ends, resting;
   Queue input;
 } Driver;
 
@@ -137,6 +139,13 @@ static int carry(unsigned kind, unsigned id, int *fd) {
   return count > 0;
 }
 
+/* Reads the terminal, but not for ever. Returns whether there was something, and it has all been read. */
+static int drain(Driver *driver) {
+  int reads = 0;
+  while (reads < 64 && carry('T', driver->id, &driver->terminal)) reads++;
+  return reads > 0 && reads < 64;
+}
+
 static void feed(Driver *driver) {
   Queue *input = &driver->input;
   ssize_t count = send(driver->messages, input->bytes + input->from, input->to - input->from, MSG_NOSIGNAL);
@@ -177,7 +186,8 @@ static void collect(void) {
     while (driver->pid != gone.si_pid) driver++;
     kill(-driver->pid, SIGKILL);
     waitpid(driver->pid, NULL, 0);
-    while (reads++ < 256 && carry('T', driver->id, &driver->terminal) + carry('M', driver->id, &driver->messages)) continue;
+    drain(driver);
+    while (reads++ < 64 && carry('M', driver->id, &driver->messages)) continue;
     tell('X', driver->id, text, (size_t)sprintf(text, "%d", gone.si_code == CLD_EXITED ? gone.si_status : -gone.si_status));
     close(driver->terminal), close(driver->messages), free(driver->input.bytes);
     *driver = drivers[--driver_count];
@@ -201,20 +211,25 @@ int main(int argc, char **argv) {
   sigaction(SIGCHLD, &action, NULL), sigaction(SIGPIPE, &action, NULL);
   watched[1].fd = exits[0];
   watched[0].events = watched[1].events = POLLIN;
-  for (;;) {
+    for (;;) {
+    int resting = 0, ready;
     for (i = 0; i < driver_count; i++) {
       struct pollfd *own = &watched[2 + 2 * i];
-      own[0].fd = drivers[i].terminal, own[1].fd = drivers[i].messages;
+      resting |= drivers[i].resting;
+      own[0].fd = drivers[i].resting ? -1 : drivers[i].terminal, own[1].fd = drivers[i].messages;
       own[0].events = POLLIN;
       own[1].events = (short)(POLLIN | (drivers[i].input.from < drivers[i].input.to ? POLLOUT : 0));
     }
-    if (poll(watched, (nfds_t)(2 + 2 * driver_count), -1) < 0) continue;
+    if ((ready = poll(watched, (nfds_t)(2 + 2 * driver_count), resting ? REST_MS : -1)) < 0) continue;
     for (i = 0; i < driver_count; i++) {
-      if (watched[2 + 2 * i].revents) carry('T', drivers[i].id, &drivers[i].terminal);
-      if (watched[3 + 2 * i].revents & POLLOUT) feed(&drivers[i]);
-      if (watched[3 + 2 * i].revents & ~POLLOUT) carry('M', drivers[i].id, &drivers[i].messages);
+      Driver *driver = &drivers[i];
+      int answers = watched[3 + 2 * i].revents & ~POLLOUT;
+      if (watched[2 + 2 * i].revents || (driver->resting && (answers || !ready)))
+        driver->resting = drain(driver) && !answers;
+      if (watched[3 + 2 * i].revents & POLLOUT) feed(driver);
+      if (answers) carry('M', driver->id, &driver->messages);
     }
-    if (watched[1].revents) collect();
+if (watched[1].revents) collect();
     if (watched[0].revents) obey(argv + 1);
     while (frames_out.from < frames_out.to) {
       ssize_t count = write(1, frames_out.bytes + frames_out.from, frames_out.to - frames_out.from);

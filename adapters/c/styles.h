@@ -64,9 +64,15 @@ static cc_bits cc_bits_of(int attributes, const cc_bits *table) {
 }
 
 static int cc_attributes_of(cc_bits bits, const cc_bits *table) {
-  int i, attributes = 0;
-  for (i = 0; bits && i < CC_ATTRIBUTES; i++)
+  /* Neighbouring cells mostly have one style, and the driver is built with no optimising. */
+  static const cc_bits *last_table;
+  static cc_bits last_bits;
+  static int attributes;
+  int i;
+  if (bits == last_bits && table == last_table) return attributes;
+  for (i = attributes = 0; i < CC_ATTRIBUTES; i++)
     if (bits & table[i]) attributes |= 1 << i;
+  last_bits = bits, last_table = table;
   return attributes;
 }
 

@@ -75,13 +75,13 @@ export function putsOfLine(name: string, y: number, left: number, cells: readonl
   const calls: Put[] = [];
   for (let x = 0, end = 0; x < cells.length; x = end) {
     const { attrs, pair } = cells[x] as Cell;
-    let text = '';
+    const texts: string[] = [];
     for (; end < cells.length; end++) {
       const next = cells[end] as Cell;
       if (next.attrs !== attrs || next.pair !== pair) break;
-      if (next.part !== 'right') text += next.text;
+      if (next.part !== 'right') texts.push(next.text);
     }
-    calls.push(['put', name, y, left + x, text, attrs, pair]);
+    calls.push(['put', name, y, left + x, texts.join(''), attrs, pair]);
   }
   return calls;
 }

@@ -50,7 +50,7 @@ export class AdapterProcess {
   readonly #feed: TerminalFeed | undefined;
   #transport: Transport | undefined;
   #closed: Promise<void> | undefined;
-  #writer!: RequestWriter;
+  #writer: RequestWriter | undefined;
   readonly #lines = new Lines();
   readonly #carried = new CarriedTerminal();
   #asked = false;
@@ -98,7 +98,9 @@ export class AdapterProcess {
 
   /** With `bare`, the first scenario finds stdscr as the library has left it. */
   async exchange(scenarios: readonly Scenario[], { bare = false, waitMs }: Manner = {}): Promise<Exchanged> {
-    const requests = scenarios.map((scenario, index) => this.#writer.write(scenario, bare && index === 0));
+    this.#writer ??= new RequestWriter(this.capabilities, this.#options.unsafe);
+    const writer = this.#writer;
+    const requests = scenarios.map((scenario, index) => writer.write(scenario, bare && index === 0));
     const replies = await this.ask(requests, waitMs);
     const answers: Exchanged['answers'] = [];
     for (const [index, request] of requests.entries()) {
@@ -247,7 +249,6 @@ export class AdapterProcess {
       const hello = readHello(message);
       if (typeof hello === 'string') return hello;
       this.capabilities = new Capabilities(hello, this.#launcher.hasTerminal || hello.carriesTerminal);
-      this.#writer = new RequestWriter(this.capabilities, this.#options.unsafe);
       return undefined;
     }
     const results = readReply(message, this.#firstId + this.#replies.length, this.#requests[this.#replies.length]);

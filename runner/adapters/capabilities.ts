@@ -39,6 +39,8 @@ export class Capabilities {
   /** The windows that stand in for newwin, in a port that lacks it. */
   readonly readyMade: readonly ReadyMade[];
   readonly #has: ReadonlySet<string>;
+  /** The last scenario that lacked nothing. The next mostly has the same calls. */
+  #runnable: Scenario | undefined;
 
   constructor(hello: Hello, hasTerminal: boolean) {
     const has = new Set(hello.calls);
@@ -98,9 +100,15 @@ export class Capabilities {
     if (scenario.anyArguments) this.#need('any arguments', missing);
     const spare = this.#has.has('touchwin') ? [] : spareTouches(scenario);
     const stoodIn = this.readyMade.length > 0 && standIns(scenario.calls, this.readyMade) !== undefined;
-    for (const call of scenario.calls)
-      if (!spare.includes(call) && !(stoodIn && call[0] === 'newwin'))
-        this.#missingForCall(call, scenario.terminal, missing);
+    const { calls, terminal } = scenario;
+    const isPlain = spare.length === 0 && !stoodIn;
+    const known = isPlain && terminal === this.#runnable?.terminal ? this.#runnable.calls : [];
+    for (let at = 0; at < calls.length; at++) {
+      const call = calls[at] as Call;
+      if (call !== known[at] && !spare.includes(call) && !(stoodIn && call[0] === 'newwin'))
+        this.#missingForCall(call, terminal, missing);
+    }
+    if (isPlain && missing.length === 0) this.#runnable = scenario;
     return missing.length > 1 ? [...new Set(missing)] : missing;
   }
 

@@ -22,6 +22,8 @@ export class Supervisor {
   readonly #options: PoolOptions;
 
   readonly #live = new Set<AdapterProcess>();
+  /** A group that has been restarted twice will be again, so its next process starts while the last is at work. */
+  readonly #spares = new Map<Group, Promise<AdapterProcess> | undefined>();
 
   constructor(launcher: Launcher, options: PoolOptions) {
     this.#launcher = launcher;
@@ -61,7 +63,10 @@ export class Supervisor {
 
   /** Ends the run if the adapter no longer starts. */
   async restart(group: Group): Promise<AdapterProcess | undefined> {
-    const connection = await this.connect(group);
+    const [spare, isAgain] = [this.#spares.get(group), this.#spares.has(group)];
+    const own = spare ?? this.connect(group);
+    this.#spares.set(group, isAgain && this.#launcher.startsQuickly ? this.connect(group) : undefined);
+    const connection = await own;
     if (connection.capabilities) return connection;
     this.end(`The adapter no longer starts. ${withStderr(connection.fault as Fault)}`);
     return undefined;

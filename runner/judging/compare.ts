@@ -90,11 +90,11 @@ function compareCells(window: string, due: Grid, rows: SeenWindow['cells'], foun
       found.push({ what: 'size', window, expected: [due.length, cols], observed: [rows.length, seen.length] });
       return;
     }
-    seen.forEach((observed, x) => {
-      const cell = line[x] as Cell;
-      if (!cellMatches(cell, ...observed))
+    for (let x = 0; x < cols; x++) {
+      const [cell, observed] = [line[x] as Cell, seen[x] as Run];
+      if (!cellMatches(cell, observed[0], observed[1], observed[2]))
         found.push({ what: 'cell', window, at: [y, x], expected: runOf(cell), observed });
-    });
+    }
   }
 }
 
@@ -106,7 +106,8 @@ function plainlyEqual(line: readonly Cell[], runs: readonly Run[]): boolean {
     for (let i = 0; i < text.length; ) {
       const cell = line[x++];
       if (cell === undefined || cell.part === 'open' || cell.attrs !== run[1] || cell.pair !== run[2]) return false;
-      if (cell.text.length === 1 ? cell.text !== text[i] : !text.startsWith(cell.text, i)) return false;
+      if (cell.text.length === 1 ? cell.text.charCodeAt(0) !== text.charCodeAt(i) : !text.startsWith(cell.text, i))
+        return false;
       i += cell.text.length;
     }
   }
@@ -132,16 +133,20 @@ function compareTerminal(due: ExpectedTerminal, picture: Picture, exact: number,
   cells?.forEach((line, y) => {
     const mayStray = loose.some((stray) => stray.fate === 'anywhere' || stray.y === y);
     const [looks, fines] = [picture.looks[y], picture.fine[y]];
-    line.forEach((cell, x) => {
+    let isRight = false;
+    for (let x = 0; x < line.length; x++) {
+      const cell = line[x] as Cell;
       const look = looks?.[x] as Appearance;
       const fine = fines?.[x] as Appearance;
-      if (look === fine && look[0] === cell.text && cell.part === 'whole' && isPlain(cell)) return;
+      if (isRight && cell === line[x - 1] && look === looks?.[x - 1] && fine === fines?.[x - 1]) continue;
+      isRight = true;
+      if (look === fine && look[0] === cell.text && cell.part === 'whole' && isPlain(cell)) continue;
       const expected = expectedAppearance(cell, exact, pairs);
-      if (!expected) return;
+      if (!expected) continue;
       const observed = asCompared(expected, look, fine, exact);
-      if (appearsRight(cell, expected, observed) || (mayStray && observed[0] === STRAY_MARK)) return;
-      found.push({ what: 'shown', at: [y, x], expected: [...expected], observed: [...observed] });
-    });
+      isRight = appearsRight(cell, expected, observed) || (mayStray && observed[0] === STRAY_MARK);
+      if (!isRight) found.push({ what: 'shown', at: [y, x], expected: [...expected], observed: [...observed] });
+    }
   });
   if (cursor && (cursor[0] !== picture.cursor[0] || cursor[1] !== picture.cursor[1])) {
     found.push({ what: 'shown-cursor', expected: [...cursor], observed: [...picture.cursor] });

@@ -25,7 +25,8 @@ export const FINE_ATTRIBUTES = ATTRIBUTES.dim | ATTRIBUTES.blink | ATTRIBUTES.it
 
 /** Two looks that no eye could tell apart come out equal. */
 export function appearance(text: string, attrs: number, foreground: number, background: number): Appearance {
-  const [ink, paper] = attrs & ATTRIBUTES.reverse ? [background, foreground] : [foreground, background];
+  const ink = attrs & ATTRIBUTES.reverse ? background : foreground;
+  const paper = attrs & ATTRIBUTES.reverse ? foreground : background;
   if (text !== ' ')
     return [text, attrs & (ATTRIBUTES.bold | ATTRIBUTES.underline | MIXED_COLOUR | FINE_ATTRIBUTES), ink, paper];
   return attrs & ATTRIBUTES.underline ? [text, ATTRIBUTES.underline, ink, paper] : [text, 0, WHITE, paper];

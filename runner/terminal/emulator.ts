@@ -5,7 +5,7 @@ import type { Size } from '../../oracle/scenario/scenario.js';
 import type { Position } from '../../oracle/state.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import { type Appearance, appearance, BLACK, DEFAULT_INK, DEFAULT_PAPER, MIXED_COLOUR, WHITE } from './appearance.js';
-import { Xterm } from './xterm.js';
+import { type PackedCell, Xterm } from './xterm.js';
 
 export interface Picture {
   readonly looks: readonly (readonly Appearance[])[];
@@ -69,7 +69,7 @@ export class Emulator {
 
   look(): Picture {
     const buffer = this.#xterm.terminal.buffer.active;
-    const cell = buffer.getNullCell();
+    const cell = buffer.getNullCell() as PackedCell;
     const [rows, cols] = this.#size;
     const looks: Appearance[][] = [];
     const fine: Appearance[][] = [];
@@ -79,11 +79,10 @@ export class Emulator {
       let fineRow = row;
       for (let x = 0; x < cols; x++) {
         line.getCell(x, cell);
-        const isDefault = cell.isAttributeDefault();
-        const look = (isDefault && plainLookOf(cell)) || appearanceOf(cell);
-        row[x] = look;
-        if (!isDefault && fineRow === row) fineRow = row.slice();
-        fineRow[x] = isDefault ? look : fineAppearanceOf(cell, look[0]);
+        const both = looksOf(cell);
+        row[x] = both.look;
+        if (both.fine !== both.look && fineRow === row) fineRow = row.slice();
+        fineRow[x] = both.fine;
       }
       looks.push(row);
       fine.push(fineRow);
@@ -114,15 +113,30 @@ export function hasBackColourErase(term: string): boolean {
   return known;
 }
 
-const PLAIN_LOOKS = Array.from(
-  { length: 0x7f },
-  (_, code): Appearance => [code ? String.fromCharCode(code) : ' ', 0, WHITE, BLACK],
-);
+interface Looks {
+  readonly look: Appearance;
+  readonly fine: Appearance;
+}
 
-/** Of a cell in the default style, if it is empty or ASCII, as most are. A cluster's code is that of its last mark. */
-function plainLookOf(cell: IBufferCell): Appearance | undefined {
-  const code = cell.getCode();
-  return code < PLAIN_LOOKS.length && cell.getWidth() === 1 ? PLAIN_LOOKS[code] : undefined;
+const MOST_STYLES = 1000;
+/** By style, then by character. Cells that are alike share their looks, which a comparison can then skip. */
+const looksByStyle = new Map<string, Map<number, Looks>>();
+let style = { fg: -1, bg: -1, looks: new Map<number, Looks>() };
+
+function looksOf(cell: PackedCell): Looks {
+  const { fg, bg, content } = cell;
+  if (fg !== style.fg || bg !== style.bg) {
+    if (looksByStyle.size >= MOST_STYLES) looksByStyle.clear();
+    style = { fg, bg, looks: looksByStyle.get(`${fg} ${bg}`) ?? new Map() };
+    looksByStyle.set(`${fg} ${bg}`, style.looks);
+  }
+  let looks = style.looks.get(content);
+  if (!looks) {
+    const look = appearanceOf(cell);
+    looks = { look, fine: cell.isAttributeDefault() ? look : fineAppearanceOf(cell, look[0]) };
+    if (!cell.isCombined()) style.looks.set(content, looks);
+  }
+  return looks;
 }
 
 function appearanceOf(cell: IBufferCell): Appearance {

@@ -2,7 +2,7 @@
 // modes and rendition, so all is done through its insides. That is why package.json names one exact version.
 
 import { createRequire } from 'node:module';
-import type { Terminal } from '@xterm/headless';
+import type { IBufferCell, Terminal } from '@xterm/headless';
 import type { Size } from '../../oracle/scenario/scenario.js';
 import type { Position } from '../../oracle/state.js';
 import { ORACLE_WIDTHS } from './widths.js';
@@ -13,6 +13,9 @@ const require = createRequire(import.meta.url);
 const LINUX_PALETTE = new RegExp(`${'\x1b'}\\](R|P[\\da-fA-F]{7})`, 'g');
 
 type Attributes = object;
+
+/** A cell as it is stored. Two with the same numbers are the same, unless they have combining marks. */
+export type PackedCell = IBufferCell & { fg: number; bg: number; content: number; isCombined(): number };
 
 interface Line {
   fill(cell: Attributes): void;

@@ -98,7 +98,9 @@ export class RequestWriter {
       text += listText(this.#usualHints);
       first += this.#usualHints.length;
     }
-    this.#hintsSet ||= scenario.calls.some(([name]) => name === 'leaveok' || name === 'idlok' || name === 'idcok');
+    this.#hintsSet ||= scenario.calls.some(
+      (call) => call[0] === 'leaveok' || call[0] === 'idlok' || call[0] === 'idcok',
+    );
     const cues: Cue[] = [];
     if (scenario.terminal) {
       // The library now believes the screen blank. Wiping makes that true, without trusting it to repaint.
@@ -112,10 +114,8 @@ export class RequestWriter {
         first += touching.length;
       }
       cues.push('wipe');
-      for (const call of scenario.calls) {
-        if (spare.includes(call)) continue;
-        text += call[0] === 'stray' ? `["mark",${cues.push([call[1], call[2]]) - 1}],` : `${JSON.stringify(call)},`;
-      }
+      const made = spare.length > 0 ? scenario.calls.filter((call) => !spare.includes(call)) : scenario.calls;
+      text += listText(made.map((call) => (call[0] === 'stray' ? ['mark', cues.push([call[1], call[2]]) - 1] : call)));
       text += `["mark",${cues.push('look') - 1}],`;
     } else {
       text += this.#textOf(scenario);
@@ -173,7 +173,7 @@ function fillsScreen({ calls, terminal }: Scenario, [rows, cols]: Size): boolean
 }
 
 /** The calls as JSON, each followed by a comma. */
-function listText(calls: readonly Call[]): string {
+function listText(calls: readonly (readonly unknown[])[]): string {
   return calls.length === 0 ? '' : `${JSON.stringify(calls).slice(1, -1)},`;
 }
 

@@ -7,29 +7,10 @@ import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { isPad, type State, type Window, windowOf } from '../../../oracle/state.js';
 import type { Replay } from '../replay.js';
 import { CHTYPE_PAIRS } from '../sweep/blanks/styles.js';
+import { Dice } from './dice.js';
 import type { Ingredients, Mode } from './ingredients.js';
 import type { Recipe } from './recipe.js';
 import { Script } from './script.js';
-
-/** Whole numbers below any count, which depend on the recipe alone. */
-class Dice {
-  #state: number;
-
-  constructor(recipe: Recipe) {
-    this.#state = (recipe as unknown[])
-      .flat(3)
-      .reduce<number>((so, part) => Math.imul(so ^ Number(part), 0x01000193), 1);
-  }
-
-  below(count: number): number {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) | 0;
-    return Math.floor(((this.#state >>> 0) / 2 ** 32) * count);
-  }
-
-  pick<Item>(items: readonly Item[]): Item {
-    return items[this.below(items.length)] as Item;
-  }
-}
 
 /**
  * A fuzzed scenario of the clear routines, with the other routines in place of most of those. So both suites explore the
@@ -43,7 +24,7 @@ export function withEdits(
   replay: Replay,
   dares = false,
 ): Scenario {
-  const dice = new Dice(recipe);
+  const dice = new Dice(~recipe.seed);
   const mode = ingredients.modes.find(({ terminal, term }) => terminal === base.terminal && term === base.term) as Mode;
   const script = new Script(base, mode.capabilities, replay, dares);
   const add = (call: Call): boolean => script.add(call);

@@ -4,38 +4,39 @@ import { wideText } from '../../../oracle/scenario/sample-text.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
 import { cellsOf, isPad, sheetOf, type Window } from '../../../oracle/state.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
+import type { Dice } from './dice.js';
 import type { Move } from './moves.js';
-import { below, pick, type WindowRecipe } from './recipe.js';
 
 /**
- * The window, filled with wide text, and two subwindows of it that meet inside a character. Chance alone seldom makes
- * these. Undefined if the adapter or the window's size does not allow them.
+ * The windows, with wide text in the last that has cells of its own. If that has no subwindows, it gets two that meet
+ * inside a character, which chance alone seldom makes.
  */
-export function panesOver(
-  plan: WindowPlan | undefined,
-  [, rows, cols, y, x, content]: WindowRecipe,
-  capabilities: Capabilities,
-): WindowPlan[] | undefined {
-  if (!plan) return undefined;
-  const madeBy = plan.madeBy === 'newpad' ? 'subpad' : capabilities.has('derwin') ? 'derwin' : 'subwin';
-  if (!capabilities.has('wide characters', madeBy)) return undefined;
-  const cells = wideText(plan.size, PLAIN, content % 9);
+export function panesOver(plans: WindowPlan[], capabilities: Capabilities, dice: Dice): WindowPlan[] {
+  const index = plans.findLastIndex(({ parent }) => parent === undefined);
+  const plan = plans[index];
+  const madeBy = plan?.madeBy === 'newpad' ? 'subpad' : capabilities.has('derwin') ? 'derwin' : 'subwin';
+  if (!plan || !capabilities.has('wide characters', madeBy)) return plans;
+  const cells = wideText(plan.size, PLAIN, dice.below(9));
   const edges = cells[0]?.flatMap(({ part }, column) => (part === 'right' ? [column] : [])) ?? [];
-  if (edges.length === 0) return undefined;
-  const edge = pick(content, edges);
-  const pane = (name: string, left: number, end: number, height: number): WindowPlan => ({
+  const wide = plans.with(index, { ...plan, cells });
+  if (edges.length === 0 || index < plans.length - 1) return wide;
+  const edge = dice.pick(edges);
+  const pane = (name: string, left: number, end: number): WindowPlan => ({
     name,
     madeBy,
     parent: plan.name,
     at: [0, left],
-    size: [1 + (height % plan.size[0]), end - left],
+    size: [1 + dice.below(plan.size[0]), end - left],
   });
-  const end = edge + 1 + (cols % (plan.size[1] - edge));
-  return [{ ...plan, cells }, pane('left', below(x, edge), edge, y), pane('right', edge, end, rows)];
+  return [
+    ...wide,
+    pane('left', dice.below(edge), edge),
+    pane('right', edge, edge + 1 + dice.below(plan.size[1] - edge)),
+  ];
 }
 
 /** Clears the left half of a character through another window, and puts the cursor on the right half. */
-const leaveLoneHalf: Move = ({ state, window, ingredients }, a) => {
+const leaveLoneHalf: Move = ({ state, window, ingredients, dice }) => {
   const lines = sheetOf(state, window);
   for (const other of ingredients.windowForms.length > 0 ? state.windows : []) {
     const edge = other.left + other.cols;
@@ -44,7 +45,7 @@ const leaveLoneHalf: Move = ({ state, window, ingredients }, a) => {
     if (y < 0) continue;
     return [
       ['wmove', other.name, y - other.top, 0],
-      routineCall(pick(a, ingredients.windowForms), other.name),
+      routineCall(dice.pick(ingredients.windowForms), other.name),
       ['wmove', window.name, y - window.top, edge - window.left],
     ];
   }
@@ -56,7 +57,7 @@ function hasLine({ top, rows }: Window, line: number): boolean {
 }
 
 /** mvderwin puts the subwindow's left edge inside a character. */
-const moveIntoCharacter: Move = ({ state, window }, a) => {
+const moveIntoCharacter: Move = ({ state, window, dice }) => {
   if (window.parent === undefined || isPad(window)) return [];
   const lines = cellsOf(state, window.parent);
   const places = lines
@@ -66,11 +67,11 @@ const moveIntoCharacter: Move = ({ state, window }, a) => {
     );
   if (places.length === 0) return [];
   return [
-    ['mvderwin', window.name, ...pick(a, places)],
+    ['mvderwin', window.name, ...dice.pick(places)],
     ['touchwin', window.name],
   ];
 };
 
 /** Where the windows and their text allow it, mostly makes the next clear start on a right half. */
-export const cutCharacter: Move = (context, a, b) =>
-  [leaveLoneHalf, moveIntoCharacter, leaveLoneHalf][a % 4]?.(context, a, b) ?? [];
+export const cutCharacter: Move = (context) =>
+  context.dice.pick([leaveLoneHalf, leaveLoneHalf, moveIntoCharacter, () => []])(context);

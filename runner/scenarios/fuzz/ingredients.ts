@@ -40,8 +40,8 @@ export interface Ingredients {
 }
 
 const STDSCR_SIZES: readonly Size[] = [[2, 3], SMALL_SCREEN, [1, 5], [4, 2]];
-/** Of every 210 scenarios, these many use windows alone, use stdscr, and compare the usual small terminal or another. */
-const MIX = { windows: 137, stdscr: 48, terminal: 16, rarer: 9 };
+/** Of every 200 scenarios, these many use windows alone, use stdscr, and compare the usual small terminal or another. */
+const MIX = { windows: 136, stdscr: 16, terminal: 30, rarer: 18 };
 
 /** With `terminalOnly`, every scenario compares the terminal. */
 export async function ingredientsFor(
@@ -118,8 +118,14 @@ function modeOf(setting: Pick<Mode, 'screen' | 'terminal' | 'term' | 'prelude'>,
     palette.style(capabilities.attrs, 5),
   ];
   const styles = distinct(terminal ? shown : held);
-  const characters = [' ', '.', ...(capabilities.hello.wide ? ['░'] : [])];
-  const backgrounds = styles.flatMap((style) => characters.map((character) => [character, style] as const));
+  const characters = [' ', '.', ...(capabilities.hello.wide ? ['░', '·'] : [])];
+  // Terminals differ in how they erase in colour, and a prelude is there for its own pairs.
+  const isTelling = ({ pair }: Style): boolean =>
+    prelude.length > 0 ? pair > 7 : setting.term !== undefined && pair > 0;
+  const telling = styles.filter(isTelling);
+  const backgrounds = [...styles, ...telling, ...telling, ...telling].flatMap((style) =>
+    characters.map((character) => [character, style] as const),
+  );
   if (capabilities.hello.wide && !terminal) backgrounds.push(['e\u0301', PLAIN], ['𝄞', PLAIN]);
   if (capabilities.hello.wide && !setting.screen) backgrounds.push([LONGEST_CLUSTER, PLAIN]);
   const lines = palette.style(terminal ? altcharset & capabilities.shows : altcharset, 0);

@@ -1,53 +1,37 @@
+// Swarm testing: each scenario has a few features and none of the others. So a feature is seldom undone by another,
+// and any two or three of them often meet in one window.
 import fc from 'fast-check';
 
-/**
- * Every number of a recipe is a fraction of this, and picks from whatever range applies once it is
- * known. So any recipe makes a valid scenario, and "the last column" stays the last as a window shrinks.
- */
-export const SCALE = 840;
+/** What the windows are like. One that stands here twice comes up more often, and subwindows then nest. */
+const OF_WINDOWS = [
+  ...['subwindow', 'subwindow', 'subwindow', 'deep', 'pad', 'pad', 'copy', 'neighbour'],
+  ...['large', 'screen-sized', 'styled', 'styled', 'wide', 'cut'],
+] as const;
 
-const part = fc.nat(SCALE - 1);
+/** What is done to them, before the routine and after it. */
+const OF_CALLS = [
+  ...['write', 'wrap', 'wrap', 'rendition', 'background', 'region', 'untouch', 'syncok', 'syncok', 'immedok'],
+  ...['clearok', 'option', 'relocate', 'relocate', 'earlier', 'later', 'null', 'curscr', 'redraw', 'nearby', 'nearby'],
+] as const;
 
-/** Kind, rows, columns, y, x, content, background, cursor y, cursor x. */
-const window = fc.tuple(part, part, part, part, part, part, part, part, part);
+export type WindowFeature = (typeof OF_WINDOWS)[number];
+export type CallFeature = (typeof OF_CALLS)[number];
 
-/** Which move, on which window, and its two arguments. */
-const move = fc.tuple(part, part, part, part);
-
-/** Up to `usual` of them; or, once in 25 times, up to `rare`. */
-function some<Item>(item: fc.Arbitrary<Item>, usual: number, rare: number): fc.Arbitrary<Item[]> {
-  const upTo = (maxLength: number, weight: number) => ({
-    arbitrary: fc.array(item, { maxLength, size: 'max' }),
-    weight,
-  });
-  return fc.oneof(upTo(usual, 24), upTo(rare, 1));
+/** All that one scenario is built from. The calls' features are in the order of their calls. */
+export interface Recipe {
+  readonly windows: readonly WindowFeature[];
+  readonly calls: readonly CallFeature[];
+  /** For all else: sizes, places, styles and the routine. */
+  readonly seed: number;
 }
 
-/** Mode, the windows after the first, the moves before the routine and after it, the first window, then the routine, its window, and whether a refresh follows. */
-export const recipeArbitrary = fc.tuple(
-  part,
-  some(window, 2, 6),
-  some(move, 7, 60),
-  some(move, 3, 20),
-  window,
-  fc.tuple(part, part, part),
-);
-
-type ValueOf<Of> = Of extends fc.Arbitrary<infer Value> ? Value : never;
-
-/** The numbers from which one scenario is built. Smaller numbers make simpler scenarios. */
-export type Recipe = ValueOf<typeof recipeArbitrary>;
-export type WindowRecipe = ValueOf<typeof window>;
-export type MoveRecipe = ValueOf<typeof move>;
-
-/** A whole number from 0 to one less than `count`. */
-export function below(fraction: number, count: number): number {
-  return Math.floor((fraction * count) / SCALE);
-}
-
-export function pick<Item>(fraction: number, items: readonly Item[]): Item {
-  return items[below(fraction, items.length)] as Item;
-}
+export const recipeArbitrary: fc.Arbitrary<Recipe> = fc
+  .tuple(
+    fc.shuffledSubarray([...OF_WINDOWS], { maxLength: 4 }),
+    fc.shuffledSubarray([...OF_CALLS], { maxLength: 6 }),
+    fc.integer(),
+  )
+  .map(([windows, calls, seed]) => ({ windows, calls, seed }));
 
 export const RECIPES_IN_CHUNK = 100;
 

@@ -1,132 +1,142 @@
-import { cell, type Grid, PLAIN } from '../../../oracle/cell.js';
+import { BLANK, cell, type Grid, PLAIN, type Style } from '../../../oracle/cell.js';
 import { letters, textAtLimits, wideText } from '../../../oracle/scenario/sample-text.js';
 import type { Size } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Dice } from './dice.js';
+import { panesOver } from './halves.js';
 import type { Ingredients, Mode } from './ingredients.js';
-import { below, pick, SCALE, type WindowRecipe } from './recipe.js';
+import type { WindowFeature } from './recipe.js';
 
-const LARGEST: Size = [6, 10];
-/** One window in twenty is long or tall instead. */
-const RARE = SCALE - SCALE / 40;
-/** Such a window may be larger than the usual screen, up to this: past what a byte can count. */
-const LONGEST_SIDE = 300;
-const NAMES = ['win', 'other', 'third', 'fourth', 'fifth', 'sixth', 'seventh'];
-const KINDS = [
-  'newwin',
-  'newwin',
-  'derwin',
-  'derwin',
-  'derwin',
-  'derwin',
-  'subwin',
-  'subwin',
-  'newpad',
-  'newpad',
-  'dupwin',
-] as const;
+const USUAL: Size = [4, 8];
+/** A large window's long side is just past what so many bits can count, or is anything up to the screen's. */
+const POWERS = [16, 32, 64, 128, 256];
+/** It has more cells than a short can count. */
+const HUGE: Size = [130, 260];
+const NAMES = ['win', 'other', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
 
-/** The first window is stdscr in a mode that has a screen. */
-export function planWindows(recipes: readonly WindowRecipe[], mode: Mode, ingredients: Ingredients): WindowPlan[] {
-  const plans: WindowPlan[] = [];
-  for (const recipe of recipes) {
-    const place =
-      plans.length === 0 && mode.screen
-        ? ({ name: 'stdscr', madeBy: 'initscr', size: mode.screen } as const)
-        : placed(recipe, plans, mode, ingredients);
-    if (!place) continue;
-    const [, , , , , content, background, y, x] = recipe;
-    // Half of all windows keep the plain background.
-    const [character, style] =
-      background < SCALE / 2 || !ingredients.capabilities.setsBackground
-        ? [' ', PLAIN]
-        : pick(2 * background - SCALE, mode.backgrounds);
-    plans.push({
-      name: place.name,
-      madeBy: place.madeBy,
-      parent: 'parent' in place ? place.parent : undefined,
-      original: 'original' in place ? place.original : undefined,
-      at: 'at' in place ? place.at : undefined,
-      size: place.size,
-      cells: 'parent' in place ? undefined : contentOf(content, place.size, plans.length, mode, ingredients),
-      cursor: [below(y, place.size[0]), below(x, place.size[1])],
-      background: cell(character, style.attrs, style.pair),
-    });
-  }
-  return plans;
+interface Setting {
+  readonly features: readonly WindowFeature[];
+  readonly mode: Mode;
+  readonly ingredients: Ingredients;
+  readonly dice: Dice;
 }
 
-function placed(
-  [kind, rows, cols, y, x]: WindowRecipe,
-  earlier: readonly WindowPlan[],
-  mode: Mode,
-  { capabilities, usualScreen, anyScreen }: Ingredients,
-): WindowPlan | undefined {
-  const name = NAMES[earlier.length - (mode.screen ? 1 : 0)] as string;
-  const within = (room: Size, most: Size, beyond = room): Pick<WindowPlan, 'size' | 'at'> => {
-    const along = (fraction: number, other: number, axis: 0 | 1): number =>
-      1 +
-      (fraction >= RARE
-        ? other % (fraction % 2 ? beyond : room)[axis]
-        : below(fraction, Math.min(room[axis], most[axis])));
-    const size: Size = [along(rows, y, 0), along(cols, x, 1)];
-    return { size, at: [placeAlong(y, room[0] - size[0]), placeAlong(x, room[1] - size[1])] };
+type Placed = Pick<WindowPlan, 'name' | 'madeBy' | 'parent' | 'original' | 'at' | 'size'>;
+
+/** The first is stdscr in a mode that has a screen. The last is the one that most calls are for. */
+export function planWindows(setting: Setting): WindowPlan[] {
+  const { features, mode, ingredients, dice } = setting;
+  const { capabilities } = ingredients;
+  const places: Placed[] = mode.screen ? [{ name: 'stdscr', madeBy: 'initscr', size: mode.screen }] : [];
+  const add = (make: (name: string) => Placed | undefined): void => {
+    const place = make(NAMES[places.length - (mode.screen ? 1 : 0)] as string);
+    if (place) places.push(place);
   };
-  const longest: Size = [LONGEST_SIDE, LONGEST_SIDE];
-  const wanted = pick(kind, KINDS);
-  const parent = earlier.at(-1);
-  if (wanted === 'newpad' && capabilities.has('newpad'))
-    return { name, madeBy: 'newpad', size: within(usualScreen, LARGEST, longest).size };
-  if (
-    parent &&
-    wanted === 'dupwin' &&
-    capabilities.has('dupwin') &&
-    parent.madeBy !== 'newpad' &&
-    parent.parent === undefined
-  )
-    return { name, madeBy: 'dupwin', original: parent.name, size: parent.size };
-  if (parent && (wanted === 'derwin' || wanted === 'subwin')) {
-    const madeBy = parent.madeBy === 'newpad' ? 'subpad' : capabilities.has(wanted) ? wanted : 'subwin';
-    // Nothing requires a subpad of a subpad.
-    if (capabilities.has(madeBy) && parent.madeBy !== 'subpad')
-      return { name, madeBy, parent: parent.name, ...within(parent.size, parent.size) };
+  if (features.includes('neighbour')) add((name) => standing(name, places, { ...setting, features: [] }));
+  const isOwnKind = features.includes('pad') || features.includes('screen-sized');
+  if (!mode.screen || isOwnKind || dice.below(5) < (mode.terminal ? 3 : 1))
+    add((name) => standing(name, places, setting));
+  const depth =
+    features.includes('deep') && !mode.terminal
+      ? 3 + dice.below(2)
+      : features.filter((one) => one === 'subwindow').length;
+  for (let level = 0; level < depth; level++) add((name) => inside(name, places.at(-1), setting));
+
+  let plans = places.map((place, nth) => filled(place, nth, setting));
+  if (features.includes('cut')) plans = panesOver(plans, capabilities, dice);
+  const original = plans.at(-1);
+  const copies = original?.parent === undefined ? original?.madeBy !== 'newpad' : false;
+  if (!original || !copies || !features.includes('copy') || !capabilities.has('dupwin')) return plans;
+  const copy = { name: 'copy', madeBy: 'dupwin', original: original.name, size: original.size } as const;
+  return [...plans, filled(copy, plans.length, setting)];
+}
+
+/** A window with cells of its own. */
+function standing(name: string, earlier: readonly Placed[], setting: Setting): Placed | undefined {
+  const { features, mode, ingredients, dice } = setting;
+  const { capabilities, usualScreen, anyScreen } = ingredients;
+  const screen = mode.screen ?? usualScreen;
+  const isPad = features.includes('pad') && capabilities.has('newpad');
+  if (!isPad && !capabilities.has('newwin')) {
+    // Ready-made windows are known only for the usual screen.
+    const spare = capabilities.readyMade.filter(({ size }) => earlier.every((plan) => plan.size !== size));
+    if (spare.length === 0 || `${screen}` !== `${usualScreen}`) return undefined;
+    const { size, at } = dice.pick(spare);
+    return { name, madeBy: 'newwin', size, at };
   }
-  const room = mode.screen ?? usualScreen;
+  const size =
+    features.includes('screen-sized') && mode.screen
+      ? screen
+      : sizeOf(setting, isPad || (anyScreen && !mode.screen) ? undefined : screen);
+  if (isPad) return { name, madeBy: 'newpad', size };
+  const along = (axis: 0 | 1): number => dice.along(Math.max(1, screen[axis] - size[axis] + 1));
+  return { name, madeBy: 'newwin', size, at: [along(0), along(1)] };
+}
+
+function sizeOf({ features, mode, dice }: Setting, room: Size | undefined): Size {
   // On the terminal, only wide windows make runs that a library would shorten.
-  if (capabilities.has('newwin'))
-    return {
-      name,
-      madeBy: 'newwin',
-      ...within(room, mode.terminal ? room : LARGEST, anyScreen && !mode.screen ? longest : room),
-    };
-  // Ready-made windows are known only for the usual screen.
-  const spare =
-    `${mode.screen ?? usualScreen}` === `${usualScreen}`
-      ? capabilities.readyMade.filter(({ size }) => earlier.every((plan) => plan.size !== size))
-      : [];
-  if (spare.length === 0) return undefined;
-  const { size, at } = pick(rows, spare);
-  return { name, madeBy: 'newwin', size, at };
+  const size: [number, number] = [
+    1 + dice.below(USUAL[0]),
+    1 + (mode.terminal && mode.screen ? dice.along(mode.screen[1]) : dice.below(USUAL[1])),
+  ];
+  if (features.includes('large') && !mode.terminal) {
+    if (!room && dice.oneIn(120)) return HUGE;
+    const axis = dice.oneIn(3) ? 0 : 1;
+    size[axis] = dice.oneIn(2) ? dice.pick(POWERS) + dice.below(4) : 9 + dice.below(52);
+  }
+  return room ? [Math.min(size[0], room[0]), Math.min(size[1], room[1])] : size;
 }
 
-/** Each edge comes up often, however much room there is. */
-function placeAlong(fraction: number, spare: number): number {
-  return Math.max(0, Math.min(spare, below(fraction, Math.ceil((spare + 1) * 1.25)) - (spare >> 3)));
+function inside(name: string, parent: Placed | undefined, { ingredients, dice }: Setting): Placed | undefined {
+  // Nothing requires a subpad of a subpad.
+  if (!parent || parent.madeBy === 'subpad') return undefined;
+  const { capabilities } = ingredients;
+  const wanted = dice.oneIn(3) ? 'subwin' : 'derwin';
+  const madeBy = parent.madeBy === 'newpad' ? 'subpad' : capabilities.has(wanted) ? wanted : 'subwin';
+  if (!capabilities.has(madeBy)) return undefined;
+  // The larger of two throws, so that a nested window is not always one cell.
+  const side = (room: number): number => 1 + Math.max(dice.below(room), dice.below(room));
+  const size: Size = [side(parent.size[0]), side(parent.size[1])];
+  const along = (axis: 0 | 1): number => dice.along(parent.size[axis] - size[axis] + 1);
+  return { name, madeBy, parent: parent.name, size, at: [along(0), along(1)] };
 }
 
-const CONTENTS = ['blank', 'text', 'text', 'text', 'styled', 'styled', 'striped', 'wide'] as const;
+function filled({ name, madeBy, parent, original, at, size }: Placed, nth: number, setting: Setting): WindowPlan {
+  const { mode, ingredients, dice } = setting;
+  const isPlain = !ingredients.capabilities.setsBackground || dice.oneIn(mode.terminal ? 5 : 3);
+  const [character, style] = isPlain ? [' ', PLAIN] : dice.pick(mode.backgrounds);
+  const cells = parent === undefined ? contentOf(size, nth, setting) : undefined;
+  const background = isPlain ? BLANK : cell(character, style.attrs, style.pair);
+  return {
+    name,
+    madeBy,
+    parent,
+    original,
+    at,
+    size,
+    cells,
+    cursor: [dice.along(size[0]), dice.along(size[1])],
+    background,
+  };
+}
 
-function contentOf(
-  fraction: number,
-  size: Size,
-  nth: number,
-  mode: Mode,
-  { capabilities }: Ingredients,
-): Grid | undefined {
-  const content = pick(fraction, CONTENTS);
-  const style = mode.styles[fraction % mode.styles.length] ?? PLAIN;
-  if (content === 'blank') return undefined;
-  if (content === 'wide' && capabilities.hello.wide)
-    return (fraction % 4 ? wideText : textAtLimits)(size, style, fraction % 9);
-  if (content === 'striped') return letters(size, (y, x) => ((y + (x >> 2)) % 2 ? style : PLAIN), 7 * nth);
-  return letters(size, () => (content === 'styled' ? style : PLAIN), 7 * nth);
+function contentOf(size: Size, nth: number, { features, mode, ingredients, dice }: Setting): Grid | undefined {
+  const style: Style = features.includes('styled') ? dice.pick(mode.styles) : PLAIN;
+  if (features.includes('wide') && ingredients.capabilities.hello.wide && size !== HUGE)
+    return dice.pick([wideText, wideText, wideText, textAtLimits, textAtLimits, ruled])(size, style, dice.below(9));
+  if (dice.oneIn(8)) return undefined;
+  const isStriped = dice.oneIn(3) && size !== HUGE;
+  const grid = letters(size, (y, x) => (isStriped && (y + (x >> 2)) % 2 ? PLAIN : style), 7 * nth);
+  if (!dice.oneIn(6)) return grid;
+  // Blanks among the text: a whole line, or a gap in one.
+  const [y, from] = [dice.below(size[0]), dice.below(2) * dice.below(size[1])];
+  const space = cell(' ', style.attrs, style.pair);
+  return grid.with(
+    y,
+    (grid[y] ?? []).map((one, x) => (x >= from && (from === 0 || x < from + 2) ? space : one)),
+  );
+}
+
+function ruled([rows, cols]: Size, { attrs, pair }: Style): Grid {
+  return new Array(rows).fill(new Array(cols).fill(cell('─', attrs, pair)));
 }
