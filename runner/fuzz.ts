@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { Refusal } from '../cases/loader/refusal.js';
 import { isBundled } from './adapters/is-bundled.js';
-import { withPool } from './adapters/with-pool.js';
+import { prepare } from './adapters/prepare.js';
+import { type Preparer, withPool } from './adapters/with-pool.js';
 import type { Workspace } from './adapters/workspace.js';
 import { meetPort } from './diagnosis/detours.js';
 import { diagnose } from './diagnosis/diagnose.js';
@@ -28,7 +29,7 @@ export interface FuzzOptions extends SuiteOptions, CrewOptions, Pick<FuzzPlan, '
   readonly announce?: ((seed: number) => void) | undefined;
 }
 
-export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
+export async function runFuzz(options: FuzzOptions, preparer: Preparer = prepare): Promise<ResultFile> {
   const { shard, time, profile = 'ncurses', terminalOnly, suite = 'clear' } = options;
   if (shard && options.seed === undefined)
     throw new Refusal('The shards of one fuzz run need the same seed. Add --seed N.');
@@ -44,7 +45,7 @@ export async function runFuzz(options: FuzzOptions): Promise<ResultFile> {
     return baseline;
   };
 
-  return withPool({ ...options, others: [crew, watch] }, load, async (pool, prepared, baseline) => {
+  return withPool({ ...options, preparer, others: [crew, watch] }, load, async (pool, prepared, baseline) => {
     options.announce?.(seed);
     crew.hire(countTasks(request, pool.anyScreen), prepared.workspace);
     watch.update({ stage: 'learning' });

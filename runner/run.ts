@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { type LoadedCase, loadCases } from '../cases/loader/load.js';
 import { MANUAL_DIALECT } from '../oracle/dialect.js';
 import { isBundled } from './adapters/is-bundled.js';
-import { isCompiled } from './adapters/prepare.js';
-import { withPool } from './adapters/with-pool.js';
+import { isCompiled, prepare } from './adapters/prepare.js';
+import { type Preparer, withPool } from './adapters/with-pool.js';
 import type { Workspace } from './adapters/workspace.js';
 import { meetPort } from './diagnosis/detours.js';
 import { diagnose } from './diagnosis/diagnose.js';
@@ -29,7 +29,7 @@ import { Watch } from './tasks/watch.js';
 export interface RunOptions extends SuiteOptions, CrewOptions, Selection {}
 
 /** Runs the suite on one adapter. Rejects, with a message for the user, if the run cannot be made. */
-export function run(options: RunOptions): Promise<ResultFile> {
+export function run(options: RunOptions, preparer: Preparer = prepare): Promise<ResultFile> {
   const { files = [], filter = [], sweep = true, profile = 'ncurses', shard } = options;
   const bundled = files.length === 0;
   const [crew, watch] = [new Crew(options), new Watch(options.watcher)];
@@ -42,7 +42,7 @@ export function run(options: RunOptions): Promise<ResultFile> {
   };
 
   return withPool(
-    { ...options, others: [crew, watch] },
+    { ...options, preparer, others: [crew, watch] },
     load,
     async (pool, prepared, { suite, cases, chosen, families, baseline }) => {
       watch.update({ stage: 'learning' });

@@ -60,7 +60,9 @@ static const char *cc_take_cchar(const char *text, cchar_t *wide, int attributes
     text = next;
   }
   memset(wide, 0, sizeof *wide);
+  cc_step_under_way = "setcchar";
   setcchar(wide, chars, (attr_t)cc_bits_of(attributes, cc_in_attr_t), (short)(pair & 32767), pair > 32767 ? &pair : NULL);
+  cc_step_under_way = NULL;
   return text;
 }
 

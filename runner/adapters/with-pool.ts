@@ -1,9 +1,13 @@
+import { loadXterm } from '../terminal/xterm.js';
 import { AdapterPool } from './pool.js';
-import { type AdapterChoice, type Prepared, prepare } from './prepare.js';
+import { type AdapterChoice, isCompiled, type Prepared, prepare } from './prepare.js';
 import { Workspace } from './workspace.js';
 
 export const DEFAULT_TERM = 'xterm-256color';
 export const DEFAULT_TIMEOUT_SECONDS = 5;
+
+/** Tests give their own, to build a driver once for many runs. */
+export type Preparer = typeof prepare;
 
 export interface AdapterOptions {
   readonly adapter: AdapterChoice;
@@ -26,7 +30,7 @@ export interface AdapterOptions {
  * `meanwhile` runs while the compiler does; its mistakes are reported first. `others` are closed with the pool.
  */
 export async function withPool<Loaded, Done>(
-  options: AdapterOptions & { readonly others?: readonly { close(): Promise<void> }[] },
+  options: AdapterOptions & { readonly others?: readonly { close(): Promise<void> }[]; readonly preparer?: Preparer },
   meanwhile: (workspace: Workspace) => Loaded | Promise<Loaded>,
   work: (pool: AdapterPool, prepared: Prepared, loaded: Loaded) => Promise<Done>,
 ): Promise<Done> {
@@ -35,9 +39,10 @@ export async function withPool<Loaded, Done>(
   let prepared: Prepared | undefined;
   let pool: AdapterPool | undefined;
   try {
-    const preparing = prepare(adapter, workspace, signal);
+    const preparing = (options.preparer ?? prepare)(adapter, workspace, signal);
     preparing.catch(() => undefined);
     const loaded = await meanwhile(workspace);
+    if (isCompiled(adapter)) loadXterm();
     prepared = await preparing;
     for (const doubt of prepared.doubts) options.warn?.(doubt);
     pool = new AdapterPool(prepared.launcher, { term, timeoutMs: timeout * 1000, trace, signal, remembers: true });

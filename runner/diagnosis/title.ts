@@ -92,8 +92,10 @@ function whatHappens(judge: Judge, problem: Problem, blamedName: string): string
     if (outcome.message === UNREADABLE)
       return `${blamed < 0 ? '' : `once ${nameOf(last.call)} has been called, `}${UNREADABLE.slice(0, -1)}`;
     if (outcome.kind === 'refusal') return `${name} returns NULL`;
-    if (within ? within === nameOf(last.call) : !inReading && blamed >= 0) return `${name} ${dying(outcome)}`;
-    return `${blamed < 0 ? '' : `${inC(judge, nameOf(last.call), last.call)} returns, but then `}${stepThatCrashed(outcome) ?? (within ? inC(judge, within) : 'reading a window back')} ${dying(outcome)}`;
+    const step = stepThatCrashed(outcome);
+    if (within ? within === nameOf(last.call) : !inReading && blamed >= 0)
+      return `${step ? `${step}, which makes the argument of ${name},` : name} ${dying(outcome)}`;
+    return `${blamed < 0 ? '' : `${inC(judge, nameOf(last.call), last.call)} returns, but then `}${step ?? (within ? inC(judge, within) : 'reading a window back')} ${dying(outcome)}`;
   }
   if (blamed < 0 && scenario.calls.length > 0)
     return `${name} does not give back the characters that a window holds and shows`;

@@ -38,6 +38,10 @@ interface Insides {
   };
 }
 
+export function loadXterm(): typeof import('@xterm/headless') {
+  return require('@xterm/headless');
+}
+
 export class Xterm {
   readonly terminal: Terminal;
   readonly #core: Insides;
@@ -46,7 +50,7 @@ export class Xterm {
 
   /** `erasesInColour` is terminfo's bce. */
   constructor([rows, cols]: Size, erasesInColour: boolean) {
-    const { Terminal } = require('@xterm/headless') as typeof import('@xterm/headless');
+    const { Terminal } = loadXterm();
     this.terminal = new Terminal({ rows, cols, scrollback: 0, allowProposedApi: true, logLevel: 'off' });
     this.terminal.unicode.register(ORACLE_WIDTHS);
     this.terminal.unicode.activeVersion = ORACLE_WIDTHS.version;

@@ -22,7 +22,7 @@ export function buildScenario(recipe: Recipe, ingredients: Ingredients, replay: 
   const { screen, term, terminal } = mode;
   const plans = planWindows({ features: recipe.windows, mode, ingredients, dice });
   const calls = setUpCalls(plans, terminal);
-  const start = { screen, term, terminal, calls, setUp: calls.length, readsOptions: true } as const;
+  const start = { screen, term, terminal, calls, setUp: calls.length };
   const script = new Script(start, mode.capabilities, replay, dares);
   const play = (move: Move | undefined, { name }: { readonly name: string }): void => {
     const { state } = script;

@@ -47,7 +47,9 @@ export class Script {
     const shows = this.#scenario.terminal && this.#capabilities.has('touchwin');
     if (shows && typeof name === 'string' && !isPad(windowOf(this.state, name)) && this.#push(['touchwin', name]))
       this.#push(['wrefresh', name]);
-    return this.#scenario;
+    // The oracle speaks only of the options that a scenario has set.
+    const readsOptions = this.#state.windows.some(({ options }) => Object.keys(options).length > 0) || undefined;
+    return { ...this.#scenario, readsOptions };
   }
 
   /** The oracle may no longer know a window's size, so no such call has a position. */
