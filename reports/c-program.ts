@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { CALL_SHAPES } from '../cases/loader/call-shapes.js';
 import { packageFile } from '../cases/loader/package-file.js';
 import { isCreation } from '../oracle/call.js';
-import { callThatCrashed, UNREADABLE } from '../runner/adapters/protocol/observation.js';
+import { callThatCrashed, mayTurnOnMemory, UNREADABLE } from '../runner/adapters/protocol/observation.js';
 import type { Finding, StoredCall } from '../runner/diagnosis/finding-schema.js';
 import type { Difference } from '../runner/judging/difference.js';
 import type { ResultFile } from '../runner/results/schema.js';
@@ -15,6 +15,8 @@ import { commandLine } from './plain-text.js';
 
 const MOST_CHECKS = 8;
 const RUNS = 'This program makes its own terminal, and exits non-zero while the bug is there. The calls are in main.';
+const CRASHES =
+  'This program makes its own terminal. The calls are in main. Damage to memory need not kill it: if it survives, run it under valgrind.';
 const OWN_WAY = 'Where libraries may differ, the checks expect what this one does elsewhere.';
 
 /** A standalone C program that exits non-zero while the finding holds. Undefined if the finding has nothing to run. */
@@ -64,6 +66,7 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
     (one) =>
       `check(${conditionOf(one, wide)},\n        ${cString(describeDifference(one, calls).replace(/, observed .*/s, ''))});`,
   );
+  const mayBeLucky = finding.kind === 'crash' && mayTurnOnMemory(finding.message);
   const body = [
     `open_terminal(${screen.join(', ')}, ${cString(term)});`,
     'initscr();',
@@ -81,11 +84,11 @@ export function cProgram(finding: Finding, file: ResultFile): string | undefined
     ...unusedWindows([...steps, ...checks].join('\n')).map((name) => `(void)${name};`),
     '',
     ...(checks.length > 0 ? checks : ['/* To get here at all is to pass. */']),
-    'return finish();',
+    mayBeLucky ? 'return finish_alive();' : 'return finish();',
   ];
   const main = mainOf(body);
   return [
-    preface(finding, file, RUNS, OWN_WAY),
+    preface(finding, file, ...(mayBeLucky ? [CRASHES] : [RUNS, OWN_WAY])),
     ...(wide ? ['#ifndef _XOPEN_SOURCE_EXTENDED\n#define _XOPEN_SOURCE_EXTENDED 1\n#endif'] : []),
     ...(all.some((call) => usesColour(call) && Number(call.at(-1)) > 32767) ? ['#define EXTENDED_PAIRS 1'] : []),
     ...(has('wattrset') && all.some((call) => call[0] === 'put' && (call[5] || call[6]))

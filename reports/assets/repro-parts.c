@@ -103,6 +103,13 @@ static int finish(void) {
   return wrong;
 }
 
+//: finish_alive
+static int finish_alive(void) {
+  fprintf(report, "no crash: the bug is not there, unless valgrind finds an error in this program\n");
+  fflush(report);
+  return wrong;
+}
+
 //: start_pairs
 static void start_pairs(void) {
   short colors[] = {COLOR_BLACK, COLOR_RED, COLOR_GREEN, COLOR_YELLOW, COLOR_BLUE, COLOR_MAGENTA, COLOR_CYAN, COLOR_WHITE};

@@ -99,6 +99,8 @@ async function shrinkBy(attempt: Try, bench: Bench, start: Shrunk, isKnown: (see
     }
     return undefined;
   };
+  // What an example leans on is counted in the same kind of process as for the simpler ones.
+  await attempt(start.example.scenario);
   let best = start;
   for (let next = await step(best); next; next = await step(best)) best = next;
   return best;

@@ -3,7 +3,13 @@ import { isCreation, textAndStyleOf } from '../../oracle/call.js';
 import { isAscii, PLAIN } from '../../oracle/cell.js';
 import type { Symptom } from '../../oracle/clauses/clause.js';
 import type { Fault } from '../adapters/protocol/observation.js';
-import { callThatCrashed, isFault, stepThatCrashed, UNREADABLE } from '../adapters/protocol/observation.js';
+import {
+  callThatCrashed,
+  isFault,
+  mayTurnOnMemory,
+  stepThatCrashed,
+  UNREADABLE,
+} from '../adapters/protocol/observation.js';
 import type { Failure } from '../judging/failure.js';
 import { aspectOf } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
@@ -68,9 +74,20 @@ export function titleOf(judge: Judge, problem: Problem): string {
     )
     .join('');
   const also = (problem.also ?? []).map((symptom) => `, and ${saying(moment, example, symptom)}`).join('');
-  const text = `${start}${start && ', '}${whatHappens(judge, problem, own)}${also}`;
+  const seen = `${start}${start && ', '}${whatHappens(judge, problem, own)}${also}`;
+  // Nothing has shown that these did their work.
+  const unproved = [...new Set(sign.after)].filter((name) => name !== nameOf(moment.call));
+  const doubt =
+    unproved.length > 0 && !/may be in either/.test(seen) ? ` The fault may also be in ${unproved.join(' or ')}.` : '';
   const others = kin.length < 2 ? kin.join() : `${kin.slice(0, -1).join(', ')} and ${kin.at(-1)}`;
-  return `${text.replace(/^(after|once|right|reading|the|what) /, (word) => word.replace(/^./, (first) => first.toUpperCase()))}.${others && ` The same goes for ${others}.`}`;
+  return `${seen.replace(/^(after|once|right|reading|the|what) /, (word) => word.replace(/^./, (first) => first.toUpperCase()))}.${others && ` The same goes for ${others}.`}${doubt}`;
+}
+
+/** A twin that survives has not been shown to be sound, as damage to memory need not kill. */
+export function doubtAbout({ example: { outcome }, signs: [sign] }: Problem): string | undefined {
+  if (!isFault(outcome) || !mayTurnOnMemory(outcome.message) || !sign?.conditions.some((id) => id !== 'null'))
+    return undefined;
+  return 'Without these conditions the example survived, but that can be luck in how memory is laid out. A memory checker such as valgrind shows the first bad access.';
 }
 
 /** Phrases that start alike are joined: "under scrollok and immedok". */
@@ -95,7 +112,10 @@ function whatHappens(judge: Judge, problem: Problem, blamedName: string): string
     const step = stepThatCrashed(outcome);
     if (within ? within === nameOf(last.call) : !inReading && blamed >= 0)
       return `${step ? `${step}, which makes the argument of ${name},` : name} ${dying(outcome)}`;
-    return `${blamed < 0 ? '' : `${inC(judge, nameOf(last.call), last.call)} returns, but then `}${step ?? (within ? inC(judge, within) : 'reading a window back')} ${dying(outcome)}`;
+    const death = `${step ?? (within ? inC(judge, within) : 'reading a window back')} ${dying(outcome)}`;
+    return blamed < 0
+      ? death
+      : `${inC(judge, nameOf(last.call), last.call)} returns, but then ${death}. The fault may be in either`;
   }
   if (blamed < 0 && scenario.calls.length > 0)
     return `${name} does not give back the characters that a window holds and shows`;

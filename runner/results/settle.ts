@@ -15,6 +15,7 @@ import { Fingerprint } from '../diagnosis/fingerprint.js';
 import { momentOf, nameOf } from '../diagnosis/moment.js';
 import { symptomsOf } from '../diagnosis/sign.js';
 import { slipIn } from '../diagnosis/slips.js';
+import { doubtAbout } from '../diagnosis/title.js';
 import type { Problem } from '../diagnosis/way.js';
 import type { Failure } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
@@ -83,6 +84,7 @@ export class Settlement {
           ? `In each check of this, ${describeValue(choice, value)?.says}.`
           : undefined;
       const hint =
+        doubtAbout(problem) ??
         (ours
           ? undefined
           : (slipIn(problem.example) ?? (premise?.remedy && `If the fault is the adapter's: ${premise.remedy}`))) ??

@@ -107,5 +107,5 @@ export function names(finding, { routines, clause }) {
 
 /** The part of a whole run that should show the fault. */
 export function partFor({ family }) {
-  return family ? ['--filter', family] : ['--no-sweep'];
+  return family ? { filter: [family] } : { sweep: false };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { execute, judged, ROOT } from '../support/command.js';
+import { judgeBuilt } from '../support/prebuilt.js';
 import { HALF_BUGS } from '../support/samples.js';
 import { scratch, scratchFile } from '../support/scratch.js';
 import { SOURCES } from './catalogue.js';
@@ -48,6 +49,12 @@ export function faultyPort() {
 export async function judgeFault(name, args) {
   const { driver } = await faultyPort();
   return judged([...args, ...BASELINE, '--pty', '--', driver], withFault(name));
+}
+
+/** The same in this process, which is several times as quick. `options` are those of `judgeBuilt`. */
+export async function judgeFaultHere(name, options = {}, env = {}) {
+  const { driver } = await faultyPort();
+  return judgeBuilt(driver, { ...withFault(name).env, ...env }, { baseline: BASELINE[1], ...options });
 }
 
 /** What the fuzzer itself found, without the findings of the dialect's probes. */

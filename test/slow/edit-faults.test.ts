@@ -2,7 +2,7 @@ import { beforeAll, expect, test, vi } from 'vitest';
 import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
 import { buildFaultyDriver, EDIT_FAULTS } from '../faults/edits/catalogue.js';
 import { BASELINE, withFault } from '../faults/port.js';
-import { judged } from '../support/command.js';
+import { judgeBuilt } from '../support/prebuilt.js';
 import { requires } from '../support/requires.js';
 
 requires('libncurses-dev');
@@ -13,12 +13,11 @@ beforeAll(async () => {
   driver = await buildFaultyDriver();
 });
 
-const judge = (name, ...args) =>
-  judged(['run', '--jobs', '1', ...args, ...BASELINE, '--pty', '--', driver], withFault(name));
+const judge = (name, options) => judgeBuilt(driver, withFault(name).env, { baseline: BASELINE[1], ...options });
 
 test('with no fault chosen, the port passes the suite blanks', async () => {
-  const ran = await judge(undefined, '--suite', 'blanks');
-  expect(ran.status, ran.stdout + ran.stderr).toBe(0);
+  const ran = await judge(undefined, { suite: 'blanks' });
+  expect(ran.status, ran.stdout).toBe(0);
 });
 
 test('the catalogue breaks every clause that the ncurses profile has in that suite', () => {
@@ -33,8 +32,8 @@ test('the catalogue breaks every clause that the ncurses profile has in that sui
 const IN_TWO_WAYS = ['wdelch_aborts_in_corner'];
 
 test.concurrent.for(EDIT_FAULTS)('$name is a problem, with its routine and clause', async (fault, { expect }) => {
-  const ran = await judge(fault.name, '--filter', fault.part);
-  expect(ran.status, ran.stderr).toBe(1);
+  const ran = await judge(fault.name, { filter: [fault.part] });
+  expect(ran.status, ran.stdout).toBe(1);
   const found = ran.file.problems.filter(({ known }) => !known);
   expect(
     found.map(({ calls, clause }) => ({ calls, clause })),

@@ -3,7 +3,7 @@ import { quote } from 'shlex';
 import { describe, expect, test, vi } from 'vitest';
 import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
 import { FAULTS, FOLDER, faultNamed, names, partFor, SOURCES } from '../faults/catalogue.js';
-import { BASELINE, faultyPort, fuzzed, judgeFault, LINKER_WORDS, withFault } from '../faults/port.js';
+import { BASELINE, faultyPort, fuzzed, judgeFault, judgeFaultHere, LINKER_WORDS, withFault } from '../faults/port.js';
 import { execute, judged } from '../support/command.js';
 import { requires } from '../support/requires.js';
 import { disagreements, exported } from '../support/tap.js';
@@ -35,11 +35,11 @@ const ofCases = new Map();
 
 /** The run of the cases alone, made once for each fault. */
 function casesWith(name) {
-  if (!ofCases.has(name)) ofCases.set(name, judgeFault(name, ['run', '--no-sweep']));
+  if (!ofCases.has(name)) ofCases.set(name, judgeFaultHere(name, { sweep: false }));
   return ofCases.get(name);
 }
 
-const partWith = (fault) => (fault.family ? judgeFault(fault.name, ['run', ...partFor(fault)]) : casesWith(fault.name));
+const partWith = (fault) => (fault.family ? judgeFaultHere(fault.name, partFor(fault)) : casesWith(fault.name));
 
 let program: Promise<string> | undefined;
 
@@ -58,7 +58,7 @@ describe('run fails, and names the routine and the clause', () => {
 
   test.concurrent.for(FAULTS.filter(({ clause }) => clause))('$name', async (fault, { expect }) => {
     const ran = await partWith(fault);
-    expect(ran.status, ran.stderr).toBe(1);
+    expect(ran.status, ran.stdout).toBe(1);
     expect(isNamed(ran, fault), ran.stdout).toBe(true);
     problemCounts.push(fresh(ran).length);
   });
@@ -87,11 +87,7 @@ describe.concurrent('on a fixed 24x80 screen', () => {
   );
 
   test.for(ofScreen.filter((_, index) => index % 3 === 0))('$name', async (fault, { expect }) => {
-    const { driver } = await faultyPort();
-    const ran = await judged(
-      ['run', '--no-sweep', ...BASELINE, '--pty', '--', 'env', 'LINES=24', 'COLUMNS=80', driver],
-      withFault(fault.name),
-    );
+    const ran = await judgeFaultHere(fault.name, { sweep: false }, { LINES: '24', COLUMNS: '80' });
     expect([ran.file.lacks.includes('any screen size'), isNamed(ran, fault)], ran.stdout).toEqual([true, true]);
   });
 });
@@ -122,7 +118,7 @@ describe.concurrent('fuzz shrinks an off-by-one fault to five calls on a 2x3 win
     'wclrtoeol_skips_last_column',
     'wclrtobot_starts_after_cursor',
   ])('%s', async (name, { expect }) => {
-    const ran = await judgeFault(name, ['fuzz', '--seed', '1', '--runs', '1000']);
+    const ran = await judgeFaultHere(name, { command: 'fuzz', runs: 1000 });
     expect(ran.status, ran.stderr).toBe(1);
     const finding = fuzzed(ran).find((one) => names(one, faultNamed(name)));
     expect(finding, summary(ran.findings())).toBeDefined();
@@ -136,7 +132,7 @@ describe.concurrent('fuzz shrinks an off-by-one fault to five calls on a 2x3 win
 });
 
 test('a fault that needs earlier scenarios is reported as such', async () => {
-  const ran = await judgeFault('werase_wears_out', ['run', '--no-sweep']);
+  const ran = await casesWith('werase_wears_out');
   expect(ran.status).toBe(1);
   expect(new Set(ran.findings().map(({ needsHistory }) => needsHistory))).toEqual(new Set([true]));
 });

@@ -4,17 +4,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readBaseline } from '../../runner/results/baseline/file.js';
 import { FAULTS } from '../faults/catalogue.js';
-import { faultyPort, withFault } from '../faults/port.js';
+import { judgeFaultHere } from '../faults/port.js';
 import { cli, judged, ROOT } from '../support/command.js';
 import { requires } from '../support/requires.js';
-import { scratch } from '../support/scratch.js';
+import { scratch, scratchFile } from '../support/scratch.js';
 
 requires('libncurses-dev');
-
-async function runWith(faults, ...args) {
-  const { driver } = await faultyPort();
-  return judged(['run', ...args, '--pty', '--', driver], withFault(faults.join()));
-}
 
 describe('for a pair of faults', () => {
   // Those that the cases show, so that a run can do without the sweep. One that wears out fails other scenarios each time.
@@ -34,11 +29,12 @@ describe('for a pair of faults', () => {
   it.each(pairs.map((pair) => pair.map(({ name }) => name)))(
     'adding to %s the fault %s fails the gate, and removing it is no regression',
     async (first, second) => {
-      const baseline = ['--no-sweep', '--baseline', join(scratch(), 'known.json')];
-      const one = await runWith([first], ...baseline, '--update-baseline');
-      const both = await runWith([first, second], ...baseline);
+      const options = { sweep: false, baseline: join(scratch(), 'known.json') };
+      const one = await judgeFaultHere(first, { ...options, updateBaseline: true });
+      const both = await judgeFaultHere(`${first},${second}`, options);
       expect([one.status, both.status], both.stdout).toEqual([0, 1]);
-      const { status, stdout } = await cli(['report', one.path, '--against', both.path]);
+      const [now, then] = [one, both].map(({ file }) => scratchFile('results.json', file));
+      const { status, stdout } = await cli(['report', now, '--against', then]);
       expect(status, stdout).toBe(0);
     },
   );
@@ -54,18 +50,16 @@ describe('a baseline that release 0.1 wrote', () => {
   it.each(['wclrtoeol_short_at_width_37', 'wclear_leaves_immedok_off', 'werase_skips_last_line'])(
     'for %s, which fails the sweep, stays green',
     async (fault) => {
-      const { status, stdout } = await runWith([fault], '--baseline', stored(fault));
+      const { status, stdout } = await judgeFaultHere(fault, { baseline: stored(fault) });
       expect(status, stdout).toBe(0);
     },
   );
 
   it('for ncurses fails when a fault is added in the routine and clause that it knows', async () => {
-    const { status, stdout } = await runWith(
-      ['wclrtoeol_refuses_after_any_wrap'],
-      '--no-sweep',
-      '--baseline',
-      stored('ncursesw'),
-    );
+    const { status, stdout } = await judgeFaultHere('wclrtoeol_refuses_after_any_wrap', {
+      sweep: false,
+      baseline: stored('ncursesw'),
+    });
     expect(status, stdout).toBe(1);
   });
 

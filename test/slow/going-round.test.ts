@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { consoleReport } from '../../reports/console.js';
 import { readBaseline } from '../../runner/results/baseline/file.js';
 import { readResults } from '../../runner/results/file.js';
+import { narrowedTo } from '../../runner/results/problems.js';
 import { cli, judged, ROOT } from '../support/command.js';
 import { fuzzed, quirky, ran } from '../support/quirky.js';
 import { requires } from '../support/requires.js';
@@ -124,15 +125,17 @@ describe('the files of release 0.2', () => {
   });
 
   it.each([
-    ['ncursesw', 'waddch/addch-background/wide-background+combining+space', 'waddch/blank-is-background/combining'],
-    ['slang', 'winsertln/insertln-shifts', 'wdeleteln/deleteln-shifts'],
-    ['slang', 'wsetscrreg/set-up', 'waddstr/set-up/cell+bottom'],
-  ])('%s: the id %s still selects its problem', async (name, id, now) => {
-    const { status, file } = await judged(['run', '--suite', 'all', '--filter', id, '--adapter', name]);
-    expect([status, file.problems.map((one) => one.id)]).toEqual([
-      expect.not.toBeOneOf([0]),
-      expect.arrayContaining([now]),
-    ]);
+    ['ncursesw', { 'waddch/addch-background/wide-background+combining+space': 'waddch/blank-is-background/combining' }],
+    [
+      'slang',
+      { 'winsertln/insertln-shifts': 'wdeleteln/deleteln-shifts', 'wsetscrreg/set-up': 'waddstr/set-up/cell+bottom' },
+    ],
+  ])('%s: ids that have changed still select their problems', async (name, ids) => {
+    const filter = Object.keys(ids).flatMap((id) => ['--filter', id]);
+    const { status, file } = await judged(['run', '--suite', 'all', ...filter, '--adapter', name]);
+    expect(status).not.toBe(0);
+    for (const [id, now] of Object.entries(ids))
+      expect(narrowedTo(file, [id], () => false).problems.map((one) => one.id)).toContain(now);
   });
 
   it('a result file opens, and a new run of the same library has no change against it', async () => {

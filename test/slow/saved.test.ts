@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { resultFileSchema } from '../../runner/results/schema.js';
 import { faultNamed, partFor } from '../faults/catalogue.js';
-import { faultyPort, judgeFault, withFault } from '../faults/port.js';
-import { execute } from '../support/command.js';
+import { faultyPort, judgeFaultHere, withFault } from '../faults/port.js';
+import { cli, execute } from '../support/command.js';
 import { requires } from '../support/requires.js';
-import { scratch } from '../support/scratch.js';
+import { scratch, scratchFile } from '../support/scratch.js';
 
 requires('libncurses-dev');
 vi.setConfig({ maxConcurrency: 2 });
@@ -49,10 +49,13 @@ test('the spread has every kind of difference, and a crash', () => {
 describe.concurrent('--save writes a case and a C program that fail on the faulty port alone', () => {
   test.for(SPREAD)('%s, found by %s: %s', async ([name, finder, kind], { expect }) => {
     const folder = scratch();
-    const command =
-      finder === 'fuzz' ? ['fuzz', '--seed', '1', '--runs', '400'] : ['run', ...partFor(faultNamed(name))];
-    const found = await judgeFault(name, [...command, '--save', folder]);
-    expect(found.status, found.stderr).toBe(1);
+    const found = await judgeFaultHere(
+      name,
+      finder === 'fuzz' ? { command: 'fuzz', runs: 400 } : partFor(faultNamed(name)),
+    );
+    expect(found.status, found.stdout).toBe(1);
+    const results = scratchFile('results.json', found.file);
+    expect((await cli(['report', results, '--save', folder])).status).toBe(1);
     const finding = found.file.problems
       .filter(({ known }) => !known)
       .map(({ example }) => example)
@@ -66,11 +69,11 @@ describe.concurrent('--save writes a case and a C program that fail on the fault
         const { id, title, clauses, ...body } = JSON.parse(readFileSync(path, 'utf8')).cases[0];
         return JSON.stringify(body) === JSON.stringify(finding.case);
       });
-    const replayed = await judgeFault(name, ['run', saved]);
-    expect(replayed.status, replayed.stderr).toBe(1);
+    const replayed = await judgeFaultHere(name, { files: [saved] });
+    expect(replayed.status, replayed.stdout).toBe(1);
     expect(replayed.findings().flatMap(kindsOf)).toContain(kind);
-    const sound = await judgeFault(undefined, ['run', saved]);
-    expect(sound.status, sound.stdout + sound.stderr).toBe(0);
+    const sound = await judgeFaultHere(undefined, { files: [saved] });
+    expect(sound.status, sound.stdout).toBe(0);
 
     const program = join(folder, 'program');
     await (await faultyPort()).link(['-Wall', '-Werror', saved.replace(/json$/, 'c')], program);
@@ -80,7 +83,7 @@ describe.concurrent('--save writes a case and a C program that fail on the fault
     });
     expect(await execute(program, [], withFault())).toMatchObject({
       status: 0,
-      stdout: 'right: the bug is not there\n',
+      stdout: kind === 'crash' ? expect.stringMatching(/^no crash: .*valgrind/) : 'right: the bug is not there\n',
     });
   });
 });

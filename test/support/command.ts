@@ -40,7 +40,9 @@ const PROGRESS =
 /** Runs `run` or `fuzz`, and reads its result file too. */
 export async function judged([command, ...args], options) {
   const path = join(scratch(), 'results.json');
-  const ran = await cli([command, '--json', path, ...args], options);
+  // Other tests have the other cores.
+  const jobs = args.includes('--jobs') ? [] : ['--jobs', '1'];
+  const ran = await cli([command, '--json', path, ...jobs, ...args], options);
   const file = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
   return { ...ran, stderr: ran.stderr.replace(PROGRESS, ''), path, ...questionsAbout(file) };
 }

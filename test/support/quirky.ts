@@ -1,3 +1,4 @@
+import '../../runner/tasks/tune-engine.js';
 import { join } from 'node:path';
 import { runFuzz } from '../../runner/fuzz.js';
 import { exitStatus } from '../../runner/results/result.js';

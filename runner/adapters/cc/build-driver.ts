@@ -18,7 +18,7 @@ export interface Driver {
 
 const REMEDY = [
   'Check the words of --cc (-I, -L, -l, sources) and --header. The least that the driver needs is initscr, endwin,',
-  'stdscr, LINES, COLS, wmove, waddch, winch and getyx. On Debian, ncurses is in libncurses-dev.',
+  'stdscr, LINES, COLS, ERR, wmove, waddch, winch and getyx. On Debian, ncurses is in libncurses-dev.',
   'On macOS it is -lncurses, as there is no libncursesw. For a header in C++, set CC=c++.',
 ];
 

@@ -149,3 +149,8 @@ function lastWordsOf(outcome: Observation | Fault): RegExpExecArray | null {
 export function isHang(outcome: Observation | Fault): boolean {
   return isFault(outcome) && (outcome.kind === 'timeout' || outcome.message.includes('MiB to its terminal'));
 }
+
+/** Of a fault's message: whether the signal is one that damage to memory brings. */
+export function mayTurnOnMemory(message: string): boolean {
+  return /SIG(SEGV|BUS|ABRT)/.test(message);
+}
