@@ -9,6 +9,9 @@ import type { Judge } from '../judging/judge.js';
 import { onStdscr } from '../judging/premises/premise.js';
 import { isWellFormed } from '../scenarios/shrink/well-formed.js';
 
+/** How many outcomes are kept, of each kind. */
+const MOST_KEPT = 500;
+
 /** Runs a scenario and judges it. Undefined if it passes. */
 export type Try = (scenario: Scenario) => Promise<Failure | undefined>;
 
@@ -21,6 +24,8 @@ export class Bench {
   readonly suite: SuiteName;
   readonly #waitMs: number | undefined;
   readonly #allowances = new WeakMap<Scenario, number>();
+  readonly #seenQuickly = new Map<string, Outcome>();
+  readonly #seenAlone = new Map<string, Outcome>();
   #startsBlank: Promise<boolean> | undefined;
   /** Whether scenarios are tried whose outcome no source gives. */
   #triesUndecided = false;
@@ -41,14 +46,21 @@ export class Bench {
   }
 
   /** In a process that has run others. That is quick, but what it shows may be their doing. */
-  readonly quickly: Try = async (scenario) => {
-    const { pool } = this.judge;
-    const outcome = await pool.aside(scenario, this.#waitMs);
-    if (!outcome || !isFault(outcome) || outcome.kind !== 'refusal') return this.#judged(scenario, outcome);
-    // The library may only have run out of windows.
-    pool.renewAside(pool.groupOf(scenario));
-    return this.#judged(scenario, await pool.aside(scenario, this.#waitMs));
-  };
+  readonly quickly: Try = (scenario) =>
+    this.#once(this.#seenQuickly, scenario, async () => {
+      const { pool } = this.judge;
+      const outcome = await pool.aside(scenario, this.#waitMs);
+      if (!outcome || !isFault(outcome) || outcome.kind !== 'refusal') return outcome;
+      // The library may only have run out of windows.
+      pool.renewAside(pool.groupOf(scenario));
+      return pool.aside(scenario, this.#waitMs);
+    });
+
+  /** The process in which this scenario is run quickly has been spoilt, so another takes its place. */
+  renew(scenario: Scenario): void {
+    this.judge.pool.renewAside(this.judge.pool.groupOf(scenario));
+    this.#seenQuickly.clear();
+  }
 
   /** In a new process that makes just these calls. */
   readonly alone: Try = async (scenario) => {
@@ -56,7 +68,8 @@ export class Bench {
     // The oracle starts with a blank stdscr. A library that does not is given one.
     if (scenario.screen)
       this.#startsBlank ??= this.#afresh([onStdscr(pool.usualScreen, {})], true).then((failure) => !failure);
-    return this.#afresh([scenario], !scenario.screen || (await this.#startsBlank) === true);
+    const bare = !scenario.screen || (await this.#startsBlank) === true;
+    return this.#once(this.#seenAlone, scenario, () => pool.afresh([scenario], { bare, waitMs: this.#waitMs }));
   };
 
   /** In a new process, with stdscr put back before each as in a run. The last is judged. */
@@ -95,6 +108,27 @@ export class Bench {
   async #afresh(scenarios: readonly Scenario[], bare: boolean): Promise<Failure | undefined> {
     const outcome = await this.judge.pool.afresh(scenarios, { bare, waitMs: this.#waitMs });
     return this.#judged(scenarios.at(-1) as Scenario, outcome);
+  }
+
+  /** Many failures start alike, and many examples have the same twins. */
+  async #once(
+    seen: Map<string, Outcome>,
+    scenario: Scenario,
+    run: () => Promise<Outcome>,
+  ): Promise<Failure | undefined> {
+    const key = JSON.stringify([
+      scenario.screen,
+      scenario.term,
+      scenario.terminal,
+      scenario.readsOptions,
+      scenario.calls,
+      scenario.terminal && scenario.setUp,
+    ]);
+    const outcome = seen.get(key) ?? (await run());
+    seen.delete(key);
+    seen.set(key, outcome);
+    if (seen.size > MOST_KEPT) seen.delete(seen.keys().next().value as string);
+    return this.#judged(scenario, outcome);
   }
 
   #judged(scenario: Scenario, outcome: Outcome): Failure | undefined {

@@ -116,7 +116,7 @@ export class Inquiry {
           alone);
     if (isOwn(whole)) return this.#takeTheWay(bench, whole, patient);
 
-    bench.judge.pool.renewAside(bench.judge.pool.groupOf(scenario));
+    bench.renew(scenario);
     if (!recall) return undefined;
     const problem = leak ?? (await this.#behindHistory(bench, failure, (await recall()) ?? []));
     if (problem) this.#ofHistory.set(aspectOf(failure), problem);

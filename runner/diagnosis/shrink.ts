@@ -9,8 +9,8 @@ import { aspectOf, isAlike } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
 import { simplerScenarios, withCalls } from '../scenarios/shrink/simpler.js';
 import type { Bench, Try } from './bench.js';
-import type { ConditionId } from './conditions.js';
-import { replacing } from './moment.js';
+import { type ConditionId, conditionsMet } from './conditions.js';
+import { momentOf, replacing, subjectOf } from './moment.js';
 import { cutShort, ofLastCall } from './onset.js';
 import type { Seen, Sign } from './sign.js';
 import { focusedOn, signsIn } from './sign.js';
@@ -49,19 +49,26 @@ export async function shrink(
     alone && isAlike(focusedOn(quick.symptom, quick.example), alone) && (await ofLastCall(bench.quickly, alone));
   const own = isSound && (await ofLastCall(bench.alone, alone));
   if (own) return { ...quick, example: own };
-  bench.judge.pool.renewAside(bench.judge.pool.groupOf(scenario));
+  bench.renew(scenario);
   return shrinkBy(bench.alone, bench, { example, symptom }, isKnown);
 }
 
 async function shrinkBy(attempt: Try, bench: Bench, start: Shrunk, isKnown: (seen: Seen) => boolean): Promise<Shrunk> {
   const { judge } = bench;
   const tried = new Set<string>();
+  const meetsKnownCrash = (scenario: Scenario): boolean => {
+    const moment = momentOf(judge, scenario);
+    const [subject, conditions] = [subjectOf(moment.call), conditionsMet(moment)];
+    return isKnown({ subject, symptom: 'crash', conditions, places: [], calls: scenario.calls });
+  };
+  // A crash or hang that is known is gone round here too, unless this very example has survived its conditions.
+  const avoidsCrashes = !meetsKnownCrash(start.example.scenario);
 
   const attemptNew = async (scenario: Scenario): Promise<Failure | undefined> => {
     const key = JSON.stringify(scenario);
     if (tried.has(key) || tried.size >= MOST_TRIES || !(await bench.canTry(scenario))) return undefined;
     tried.add(key);
-    return attempt(scenario);
+    return avoidsCrashes && meetsKnownCrash(scenario) ? undefined : attempt(scenario);
   };
   const step = async ({ example, symptom }: Shrunk): Promise<Shrunk | undefined> => {
     const signs = signsIn(judge, example);

@@ -64,6 +64,8 @@ export class Watch {
     if ('failure' in news) this.failed(news.failure);
     else {
       const more = news.compared - (this.#compared.get(task) ?? 0);
+      // A task that is done again starts from nothing.
+      if (more <= 0) return;
       this.#compared.set(task, news.compared);
       this.update({ compared: this.#progress.compared + more });
     }
