@@ -1,4 +1,4 @@
-import { type Cell, type Grid, isPlain } from '../../oracle/cell.js';
+import { type Cell, type Grid, isAscii, isPlain } from '../../oracle/cell.js';
 import { LASTING_OPTIONS } from '../../oracle/options.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import type { Run } from '../adapters/protocol/messages.js';
@@ -91,7 +91,8 @@ function compareCells(window: string, due: Grid, rows: SeenWindow['cells'], foun
       return;
     }
     for (let x = 0; x < cols; x++) {
-      const [cell, observed] = [line[x] as Cell, seen[x] as Run];
+      const cell = line[x] as Cell;
+      const observed = seen[x] as Run;
       if (!cellMatches(cell, observed[0], observed[1], observed[2]))
         found.push({ what: 'cell', window, at: [y, x], expected: runOf(cell), observed });
     }
@@ -119,9 +120,8 @@ export function cellMatches(cell: Cell, text: string, attrs: number, pair: numbe
   if (cell.part === 'open') return true;
   if (cell.part === 'right' && (text === '\ufffd' || text === '\0')) return true;
   if (cell.part === 'right' && text === [...cell.text][0]) return cell.attrs === attrs && cell.pair === pair;
-  return (
-    cell.attrs === attrs && cell.pair === pair && (cell.text === text || cell.text.normalize() === text.normalize())
-  );
+  if (cell.attrs !== attrs || cell.pair !== pair) return false;
+  return cell.text === text || (!(isAscii(text) && isAscii(cell.text)) && cell.text.normalize() === text.normalize());
 }
 
 function runOf({ text, attrs, pair }: Cell): Run {

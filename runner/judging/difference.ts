@@ -37,11 +37,36 @@ export const differenceSchema = z.discriminatedUnion('what', [
 
 export type Difference = z.output<typeof differenceSchema>;
 
+function isSamePlace(a: Difference, b: Difference | undefined): boolean {
+  if (a.what !== b?.what) return false;
+  if (a.what === 'cell' && b.what === 'cell')
+    return a.at[1] === b.at[1] && a.at[0] === b.at[0] && a.window === b.window;
+  return placeOf(a) === placeOf(b);
+}
+
 /** What differs, without how. */
-export function placeOf(difference: Difference): string {
+function placeOf(difference: Difference): string {
   const { what } = difference;
   if (what === 'return') return `${what} ${difference.call}`;
   if (what === 'option') return `${what} ${difference.window} ${difference.option}`;
-  const where = 'at' in difference ? difference.at : 'line' in difference ? difference.line : '';
+  const where =
+    'at' in difference ? `${difference.at[0]},${difference.at[1]}` : 'line' in difference ? difference.line : '';
   return `${what} ${'window' in difference ? difference.window : ''} ${where}`;
+}
+
+/**
+ * Those of `some` in whose place none of `others` is. Both are in the order of the comparison, and on a port that is
+ * wrong in every cell of a screen they are long and nearly the same. So what they start and end with alike is skipped.
+ */
+export function apartFrom(some: readonly Difference[], others: readonly Difference[]): Difference[] {
+  const most = Math.min(some.length, others.length);
+  let start = 0;
+  let end = 0;
+  while (start < most && isSamePlace(some[start] as Difference, others[start])) start++;
+  while (start + end < most && isSamePlace(some[some.length - 1 - end] as Difference, others[others.length - 1 - end]))
+    end++;
+  const rest = some.slice(start, some.length - end);
+  if (rest.length === 0 || start + end === others.length) return rest;
+  const places = new Set(others.slice(start, others.length - end).map(placeOf));
+  return rest.filter((one) => !places.has(placeOf(one)));
 }

@@ -11,7 +11,7 @@ import { Replay } from '../scenarios/replay.js';
 import { isStated } from './case-expectation.js';
 import { compare } from './compare.js';
 import type { Difference } from './difference.js';
-import { placeOf } from './difference.js';
+import { apartFrom } from './difference.js';
 import type { Expectation } from './expectation.js';
 import { expectationOf } from './expectation.js';
 import type { Premise } from './premises/premise.js';
@@ -129,16 +129,15 @@ export class Judge implements Knowledge {
     }
 
     // A port with a deviation is never wrong for getting it right somewhere.
-    const wrong = new Set(best.differences.map(placeOf));
     let { differences } = best;
     const deviating = trial.consulted.filter((choice) => this.deviations.includes(choice));
     const shows = (righted: Values): boolean => {
       const other = this.#under([...guess, ...righted], trial, observation);
       if (differences.length > 0 && !other.expected.undecided) {
-        const places = new Set(other.differences.map(placeOf));
-        differences = differences.filter((one) => places.has(placeOf(one)));
+        const excused = new Set(apartFrom(differences, other.differences));
+        if (excused.size > 0) differences = differences.filter((one) => !excused.has(one));
       }
-      return other.differences.some((one) => !wrong.has(placeOf(one)));
+      return apartFrom(other.differences, best.differences).length > 0;
     };
     const shown = deviating.filter((choice) =>
       allowedValues(this.profile, choice).every((value) => shows([[choice, value]])),
