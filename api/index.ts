@@ -2,7 +2,7 @@ import { exitStatus } from '../runner/results/result.js';
 import type { ResultFile } from '../runner/results/schema.js';
 import { type RunOptions, run } from '../runner/run.js';
 
-export type { AdapterChoice } from '../runner/adapters/prepare.js';
+export type { AdapterChoice } from '../runner/adapters/adapter-choice.js';
 export type { OpenPort, Port, PortRun, PortSetting } from '../runner/adapters/transports/port.js';
 export type { Result, ResultFile } from '../runner/results/schema.js';
 export type { RunOptions };

@@ -37,7 +37,7 @@ export function testConformance(adapter: URL | string, options: ConformanceOptio
         const stale = file.stale.find((one) => one.id === id);
         if (!result) return context.skip('It does not bear on the problem that the filter names.');
         if (isBad(result)) throw new Error(resultText(file, result).join('\n'));
-        if (stale) throw new Error(`The baseline is stale. ${stale.why}`);
+        if (stale) throw new Error(`The baseline is outdated. ${stale.why}`);
         if (result.verdict !== 'pass')
           context.skip(visible(`${result.verdict === 'expected' ? 'Known problem: ' : ''}${result.reason}`));
       });

@@ -1,49 +1,66 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'jsonc-parser';
 import { packageFile } from '../cases/loader/package-file.js';
 import type { ResultFile } from '../runner/results/schema.js';
+import { residentMiB, secondsOfChildren } from './processes.js';
 
-export interface Timed {
+export interface Measured {
   readonly seconds: number;
   readonly scenarios: number;
+  /** The most that all its processes held at once. */
+  readonly peakMiB: number;
+  /** Of the processor time, what the adapter and its compiler took. */
+  readonly adapterShare: number;
 }
 
-/** Times a whole command of the checkout in `root`, from the start of Node to its exit. */
-export function timeCommand(root: string, scratch: string, words: readonly string[], env = process.env): Timed {
-  const path = join(scratch, 'results.json');
+const SAMPLING_MS = 200;
+
+/** Measures a whole command of the checkout in `root`, from the start of Node to its exit. */
+export async function measure(
+  root: string,
+  scratch: string,
+  words: readonly string[],
+  variables: Readonly<Record<string, string>> = {},
+): Promise<Measured> {
+  const [path, hook] = [join(scratch, 'results.json'), join(scratch, 'note-time.mjs')];
+  const [ofNode, ofModule] = [join(scratch, 'node-seconds'), join(scratch, 'module-seconds')];
   rmSync(path, { force: true });
-  const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, [join(root, 'dist/cli/main.js'), ...words, '--json', path], {
-    encoding: 'utf8',
-    env,
-    maxBuffer: 2 ** 30,
-  });
-  const seconds = (performance.now() - start) / 1000;
-  // ncurses has its deviations, for which the status is 1.
-  if (status !== 0 && status !== 1) throw new Error(`${words.join(' ')} exited with ${status}:\n${stderr}`);
-  const { endedEarly, results, summary, fuzz } = JSON.parse(readFileSync(path, 'utf8')) as ResultFile;
-  const failed = results.find(({ id, failing }) => /^(fuzz|sweep)\//.test(id) && failing);
-  if (endedEarly || failed)
-    throw new Error(`The time of ${words.join(' ')} means nothing: ${endedEarly ?? `${failed?.id} has failed.`}`);
-  return { seconds, scenarios: fuzz?.runs ?? summary.scenarios };
-}
-
-/** The peak resident sizes of a command's Node processes, added up. */
-export function peakMiB(scratch: string, words: readonly string[]): number {
-  const [log, hook] = [join(scratch, 'peaks'), join(scratch, 'note-peak.mjs')];
-  writeFileSync(log, '');
+  for (const log of [ofNode, ofModule]) writeFileSync(log, '');
   writeFileSync(
     hook,
     `import { appendFileSync } from 'node:fs';
-process.on('exit', () => appendFileSync(${JSON.stringify(log)}, process.resourceUsage().maxRSS + ' '));`,
+import { isMainThread } from 'node:worker_threads';
+const seconds = ({ user, system }) => (user + system) / 1e6;
+if (isMainThread) process.on('exit', () => appendFileSync(${JSON.stringify(ofNode)}, seconds(process.cpuUsage()) + ' '));`,
   );
-  timeCommand(packageFile(), scratch, words, { ...process.env, NODE_OPTIONS: `--import ${pathToFileURL(hook)}` });
-  return readFileSync(log, 'utf8')
-    .split(' ')
-    .reduce((sum, peak) => sum + Number(peak) / 1024, 0);
+  const env = { ...process.env, ...variables, NODE_OPTIONS: `--import ${pathToFileURL(hook)}`, PORT_SECONDS: ofModule };
+  const [start, before] = [performance.now(), secondsOfChildren()];
+  const child = spawn(process.execPath, [join(root, 'dist/cli/main.js'), ...words, '--json', path], {
+    env,
+    stdio: 'ignore',
+  });
+  let peakMiB = 0;
+  const sampling = setInterval(() => {
+    peakMiB = Math.max(peakMiB, residentMiB(child.pid as number));
+  }, SAMPLING_MS);
+  const [status] = await once(child, 'exit');
+  clearInterval(sampling);
+  const [seconds, inAll] = [(performance.now() - start) / 1000, secondsOfChildren() - before];
+
+  // ncurses has its problems, for which the status is 1.
+  if (status !== 0 && status !== 1) throw new Error(`${words.join(' ')} exited with ${status}.`);
+  const { endedEarly, summary, fuzz } = JSON.parse(readFileSync(path, 'utf8')) as ResultFile;
+  if (endedEarly) throw new Error(`The time of ${words.join(' ')} means nothing: ${endedEarly}`);
+  const sumOf = (log: string): number =>
+    readFileSync(log, 'utf8')
+      .split(' ')
+      .reduce((sum, one) => sum + Number(one), 0);
+  const adapterShare = (inAll - sumOf(ofNode) + sumOf(ofModule)) / inAll;
+  return { seconds, scenarios: fuzz?.runs ?? summary.scenarios, peakMiB, adapterShare };
 }
 
 /** A folder with this many copies of the clear routines' case files, each under ids of its own. */

@@ -13,8 +13,6 @@ export interface Found {
   readonly fault: string;
   /** The number of the first scenario that fails: 0 if the checks before the fuzzing show it, and infinite if none does. */
   readonly scenario: number;
-  /** From the first fuzzed scenario to that one. */
-  readonly seconds: number;
 }
 
 /** Each fault is on alone. The port with none on must pass as many scenarios. */
@@ -39,8 +37,7 @@ export async function findFaults(
         detours,
       } = await meetPort(pool, 'ncurses', true, suite);
       const learnt = `${judge.deviations} ${premises.flatMap(({ state, premise }) => (state === 'broken' ? [premise.name] : []))}`;
-      if (ofNcurses !== undefined && learnt !== ofNcurses) return { fault, learnt, scenario: 0, seconds: 0 };
-      const start = performance.now();
+      if (ofNcurses !== undefined && learnt !== ofNcurses) return { fault, learnt, scenario: 0 };
       const log = new FailureLog(judge, () => pool.end('A scenario has failed.'));
       const { failures } = await fuzz(
         judge,
@@ -49,7 +46,7 @@ export async function findFaults(
         detours,
       );
       const scenario = Math.min(...[...failures.values()].map(({ first }) => first));
-      return { fault, learnt, scenario, seconds: (performance.now() - start) / 1000 };
+      return { fault, learnt, scenario };
     } finally {
       await pool.close();
       await launcher.close?.();

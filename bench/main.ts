@@ -1,5 +1,5 @@
-// npm run bench: speed and memory, as ratios within one run. docs/performance.md has the method.
-import { execFileSync } from 'node:child_process';
+// npm run bench: speed, memory and faults found, as ratios within one run. docs/performance.md has the method.
+import '../runner/tasks/tune-engine.js';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,105 +8,115 @@ import { packageFile } from '../cases/loader/package-file.js';
 import { Refusal } from '../cases/loader/refusal.js';
 import { withCommas } from '../reports/plain-text.js';
 import { DEFAULT_RUNS } from '../runner/fuzz.js';
-import type { Timed } from './commands.js';
-import { copiesOfCases, peakMiB, timeCommand } from './commands.js';
+import { buildCatalogue } from './catalogues.js';
+import { copiesOfCases, type Measured, measure } from './commands.js';
+import { findFaults } from './finding.js';
 import { buildReleased, RELEASED } from './released.js';
 
 const ROUNDS = 3;
 const NCURSES = ['--cc', '-lncursesw'];
+/** 500 MB. */
+const MOST_MIB = 477;
+const BUDGETS = [1000, 5000, 25_000];
+const TEN_FAULTS = [
+  ...['werase_crashes_on_one_cell', 'werase_leaves_cursor', 'werase_ignores_immedok', 'wclear_only_erases'],
+  ...['wclear_keeps_pair_in_a_byte', 'wclear_fails_for_pads', 'wclrtoeol_skips_last_column'],
+  ...['wclrtoeol_takes_current_rendition', 'wclrtobot_stops_at_scroll_region', 'wclrtobot_leaves_scrollok_off'],
+];
 
-type Target = readonly [bound: 'at least' | 'at most', ratio: number];
+const fuzzing = (runs: number): string[] => ['fuzz', '--seed', '1', '--runs', `${runs}`, ...NCURSES];
+const median = (all: readonly Measured[]): Measured =>
+  all.toSorted((a, b) => a.seconds - b.seconds)[all.length >> 1] as Measured;
+const inSeconds = ({ seconds }: Pick<Measured, 'seconds'>): string => `${seconds.toFixed(1)} s`;
+const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
+const judged = (figure: string, holds: boolean): string => (holds ? figure : `**${figure}**`);
 
-const fuzzing = (runs: number, ...port: string[]): string[] => ['fuzz', '--seed', '1', '--runs', `${runs}`, ...port];
-const rate = ({ scenarios, seconds }: Timed): string => `${withCommas(Math.round(scenarios / seconds))} a second`;
-const time = ({ scenarios, seconds }: Timed): string => `${seconds.toFixed(1)} s for ${withCommas(scenarios)}`;
-const speedUp = (ours: Timed, theirs: Timed): number =>
-  ours.scenarios / ours.seconds / (theirs.scenarios / theirs.seconds);
-const median = (times: readonly Timed[]): Timed =>
-  times.toSorted((a, b) => a.seconds - b.seconds)[times.length >> 1] as Timed;
-
-function printRow(what: string, ours: string, theirs: string, ratio: number, target?: Target): void {
-  const holds = target && (target[0] === 'at least' ? ratio >= target[1] : ratio <= target[1]);
-  const verdict = target ? `${target.join(' ')} | ${holds ? 'holds' : '**missed**'}` : ' | ';
-  console.log(`| ${what} | ${ours} | ${theirs} | ${ratio.toFixed(2)} | ${verdict} |`);
+function printRow(...cells: string[]): void {
+  console.log(`| ${cells.join(' | ')} |`);
 }
 
-/** The two take turns, so that a slow spell of the machine falls on both alike. */
-function inTurn(first: () => Timed, second: () => Timed): [Timed, Timed] {
-  const rounds = Array.from({ length: ROUNDS }, () => [first(), second()] as const);
-  return [median(rounds.map(([one]) => one)), median(rounds.map(([, other]) => other))];
+function printHead(...names: string[]): void {
+  console.log('');
+  printRow(...names);
+  printRow(...names.map(() => '---'));
 }
 
-function againstReleased(released: string, scratch: string): void {
-  const both = (words: (root: string) => string[]): [Timed, Timed] =>
-    inTurn(
-      () => timeCommand(packageFile(), scratch, words(packageFile())),
-      () => timeCommand(released, scratch, words(released)),
+async function againstReleased(scratch: string): Promise<void> {
+  const released = buildReleased();
+  const rows: [what: string, target: number, words: string[], variables?: Record<string, string>][] = [
+    ['`run` on ncursesw', 1.5, ['run', ...NCURSES]],
+    [
+      '`run` on a fixed 24×80 screen, in C',
+      3,
+      ['run', '--cc', `${quote(packageFile('bench/fixed-screen.c'))} -lncursesw`],
+    ],
+    ['the same, as a JavaScript module', 3, ['run', '--adapter', packageFile('bench/fixed-screen.mjs')]],
+    [
+      '`run --suite all` with ten faults',
+      2,
+      ['run', '--suite', 'all', '--cc', buildCatalogue('clear', scratch).cc],
+      { CURSES_FAULT: TEN_FAULTS.join() },
+    ],
+    [`\`fuzz\` on ncursesw, ${withCommas(DEFAULT_RUNS)} scenarios`, 2, fuzzing(DEFAULT_RUNS)],
+  ];
+  printHead('command', 'now', RELEASED, 'times as fast', 'target', "adapter's share", 'memory');
+  for (const [what, target, words, variables] of rows) {
+    const [now, then]: [Measured[], Measured[]] = [[], []];
+    // The two take turns, so that a slow spell of the machine falls on both alike.
+    for (let round = 0; round < ROUNDS; round++) {
+      now.push(await measure(packageFile(), scratch, words, variables));
+      then.push(await measure(released, scratch, words, variables));
+    }
+    const [ours, theirs] = [median(now), median(then)];
+    const [ratio, peak] = [theirs.seconds / ours.seconds, Math.max(...now.map(({ peakMiB }) => peakMiB))];
+    printRow(
+      ...[what, inSeconds(ours), inSeconds(theirs), judged(ratio.toFixed(2), ratio >= target), `${target}`],
+      ...[percent(ours.adapterShare), judged(`${peak.toFixed(0)} MiB`, peak < MOST_MIB)],
     );
-  const fuzzRow = (what: string, target: number, words: (root: string) => string[]): void => {
-    const [ours, theirs] = both(words);
-    printRow(what, rate(ours), `${RELEASED}: ${rate(theirs)}`, speedUp(ours, theirs), ['at least', target]);
-  };
-  fuzzRow('`fuzz --cc -lncursesw`', 2, () => fuzzing(DEFAULT_RUNS, ...NCURSES));
-  fuzzRow('the same on a fixed 24×80 screen', 3, () =>
-    fuzzing(20_000, '--cc', `${quote(packageFile('bench/fixed-screen.c'))} -lncursesw`),
-  );
-  fuzzRow('the TypeScript port on that screen', 3, (root) => {
-    const port = new URLSearchParams({ port: join(root, 'dist/adapters/typescript/adapter.js') });
-    return fuzzing(5000, '--adapter', `${packageFile('bench/fixed-screen.mjs')}?${port}`);
-  });
-  let [ours, theirs] = both(() => ['run', '--adapter', 'typescript']);
-  printRow(
-    '`run --adapter typescript`, speed',
-    time(ours),
-    `${RELEASED}: ${time(theirs)}`,
-    theirs.seconds / ours.seconds,
-    ['at least', 2],
-  );
-  [ours, theirs] = both(() => ['run', ...NCURSES]);
-  printRow('`run --cc -lncursesw`, time', time(ours), `${RELEASED}: ${time(theirs)}`, ours.seconds / theirs.seconds, [
-    'at most',
-    1.25,
-  ]);
-}
-
-function againstDriver(): void {
-  const stage = (...words: string[]): Timed[] =>
-    JSON.parse(execFileSync(process.execPath, [packageFile('dist/bench/stage.js'), ...words], { encoding: 'utf8' }));
-  for (const [name, target] of [
-    ['sweep', ['at least', 0.4]],
-    ['fuzz', undefined],
-  ] as const) {
-    const ours = median(Array.from({ length: ROUNDS }, () => stage(name)).flat());
-    const alone = median(stage(name, 'alone'));
-    printRow(`the ${name} stage`, rate(ours), `the driver alone: ${rate(alone)}`, speedUp(ours, alone), target);
   }
 }
 
-function atTenTimes(scratch: string): void {
-  const peak = (runs: number): number => peakMiB(scratch, fuzzing(runs, ...NCURSES, '--jobs', '2'));
-  const [small, large] = [peak(DEFAULT_RUNS), peak(10 * DEFAULT_RUNS)];
-  printRow(
-    'peak memory at ten times the fuzz runs',
-    `${large.toFixed(0)} MiB`,
-    `${small.toFixed(0)} MiB`,
-    large / small,
-    ['at most', 1.3],
-  );
-  const cases = (copies: number): Timed =>
-    timeCommand(packageFile(), scratch, ['run', copiesOfCases(scratch, copies), ...NCURSES]);
-  const [few, many] = [cases(1), cases(10)];
-  printRow('time at ten times the case files', time(many), time(few), many.seconds / few.seconds, ['at most', 12]);
+async function atTenTimes(scratch: string): Promise<void> {
+  const here = (words: string[]): Promise<Measured> => measure(packageFile(), scratch, words);
+  printHead('at ten times', 'once', 'ten times', 'ratio', 'at most');
+  const [small, large] = [
+    (await here(fuzzing(DEFAULT_RUNS))).peakMiB,
+    (await here(fuzzing(10 * DEFAULT_RUNS))).peakMiB,
+  ];
+  const sizes = [small, large].map((peak) => `${peak.toFixed(0)} MiB`);
+  printRow('the fuzzed scenarios: memory', ...sizes, judged((large / small).toFixed(2), large <= 1.3 * small), '1.3');
+  const cases = (copies: number): Promise<Measured> => here(['run', copiesOfCases(scratch, copies), ...NCURSES]);
+  const [few, many] = [await cases(1), await cases(10)];
+  const ratio = many.seconds / few.seconds;
+  printRow('the case files: time', inSeconds(few), inSeconds(many), judged(ratio.toFixed(2), ratio <= 12), '12');
 }
 
+async function faultsFound(scratch: string): Promise<void> {
+  printHead('suite', 'faults', ...BUDGETS.map((runs) => `within ${withCommas(runs)}`), 'not found');
+  for (const suite of ['clear', 'blanks'] as const) {
+    const found = await findFaults(suite, scratch, { seed: 1, runs: Math.max(...BUDGETS) });
+    const cells: string[] = [];
+    for (const runs of BUDGETS) {
+      const count = found.filter(({ scenario }) => scenario <= runs).length;
+      const share = `${count} (${(Math.floor((1000 * count) / found.length) / 10).toFixed(1)}%)`;
+      const took = await measure(packageFile(), scratch, [...fuzzing(runs), '--suite', suite]);
+      cells.push(`${judged(share, runs !== 5000 || count >= 0.95 * found.length)} in ${inSeconds(took)}`);
+    }
+    const missed = found.filter(({ scenario }) => !Number.isFinite(scenario)).map(({ fault }) => `\`${fault}\``);
+    printRow(`\`${suite}\``, `${found.length}`, ...cells, missed.join(', '));
+  }
+}
+
+const PARTS = { speed: againstReleased, growth: atTenTimes, finding: faultsFound };
+const asked = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'curses-bench-'));
 try {
-  const released = buildReleased();
-  console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-  console.log('| measure | now | against | ratio | target | |\n|---|---|---|---|---|---|');
-  againstReleased(released, scratch);
-  againstDriver();
-  atTenTimes(scratch);
+  const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown) throw new Refusal(`The benchmark has no part ${unknown}. It has ${Object.keys(PARTS).join(', ')}.`);
+  console.log(
+    `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}. A miss is in bold.`,
+  );
+  for (const [name, part] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) await part(scratch);
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;
   console.error(error.message);

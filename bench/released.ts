@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { packageFile } from '../cases/loader/package-file.js';
 import { Refusal } from '../cases/loader/refusal.js';
 
-export const RELEASED = 'e838e8e';
+export const RELEASED = 'fb2ecfc';
 
-/** Builds that commit in out/, once, with this checkout's dependencies. Returns its folder. */
+/** Builds that commit in out/, once, with its own dependencies. Returns its folder. */
 export function buildReleased(): string {
   const folder = packageFile('out', RELEASED);
   if (existsSync(join(folder, 'built'))) return folder;
@@ -18,7 +18,10 @@ export function buildReleased(): string {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   execFileSync('tar', ['-x', '-C', folder], { input: archive.stdout });
-  execFileSync(process.execPath, [packageFile('node_modules/typescript/bin/tsc'), '-p', folder], { stdio: 'inherit' });
+  execFileSync('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], {
+    cwd: folder,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
   writeFileSync(join(folder, 'built'), '');
   return folder;
 }

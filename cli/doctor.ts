@@ -25,9 +25,7 @@ export function addDoctor(program: Command, adapterCommand: readonly string[] | 
   const command = program
     .command('doctor')
     .summary('check an adapter, and say how to mend it')
-    .description(
-      'Check an adapter: its handshake and each capability that it offers. It does not judge the eight routines.',
-    )
+    .description('Check an adapter: its handshake and each call that it offers. It does not judge the eight routines.')
     .usage('[options] [-- COMMAND ARGS]');
   addAdapterOptions(command).action(async (flags: AdapterFlags) => {
     const absent = new Set<string>();

@@ -29,7 +29,7 @@ export function addList(program: Command): void {
       const suite = asked ?? (filter === undefined ? 'clear' : 'all');
       const bundled: Record<string, Rows> = {
         Sweep: FAMILIES.filter((family) => covers(suite, family.suite)).map(({ id, bounds }) => [id, bounds]),
-        Dialect: CHOICE_IDS.filter((choice) => covers(suite, choiceOf(choice).suite)).map((choice) => [
+        Choices: CHOICE_IDS.filter((choice) => covers(suite, choiceOf(choice).suite)).map((choice) => [
           `dialect/${choice}`,
           valuesOf(choice).join(' | '),
         ]),

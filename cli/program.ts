@@ -32,7 +32,7 @@ Start with:
   curses-conformance run --cc -lncursesw     a C library: its compiler and linker words
   curses-conformance init --lang python      an adapter for a port in another language
 
-Exit status: 0 all agrees or is in the baseline; 1 a failure or a stale baseline; 2 the run could not be made.`,
+Exit status: 0 all agrees or is in the baseline; 1 a problem or an outdated baseline; 2 the run could not be made.`,
   );
 
 addRun(program, adapterCommand);

@@ -71,7 +71,7 @@ export class ProgressLine implements Watcher {
 
 function describe({ stage, compared, familiesLeft }: Progress, { runs, seconds }: Goal, elapsed: number): string {
   if (stage === 'starting') return 'Starting the adapter.';
-  if (stage === 'learning') return "Learning the port's dialect.";
+  if (stage === 'learning') return "Learning the port's choices.";
   if (stage === 'diagnosing') return 'Looking for the causes of what has failed.';
   const families = counted(familiesLeft, 'family', 'families');
   if (stage === 'cases') return `Running the cases${familiesLeft > 0 ? `, then ${families} of the sweep` : ''}.`;

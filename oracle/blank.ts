@@ -66,7 +66,7 @@ export function blankFrom(
       if (fate === 'steps-back') cursor = x - 1;
     } else if (first === 'open' && from > 0) {
       const reach = reachFromOpenCell(old, from, window, by, dialect);
-      if (reach === undefined) return undecided(state, 'this dialect may erase beyond the start of the line');
+      if (reach === undefined) return undecided(state, 'this library may erase beyond the start of the line');
       const fate = fateOfLeftHalf(window, x, by, dialect);
       line.fill(OPEN, reach, fate === 'parent' ? from + 1 : from);
       if (fate === 'steps-back') adrift = true;

@@ -1,8 +1,8 @@
+import { afterChange } from './after-change.js';
 import { blankFrom } from './blank.js';
-import { afterChange } from './changes.js';
 import type { Dialect } from './dialect.js';
 import { repaintScreen } from './refresh.js';
-import type { Action } from './routines.js';
+import type { Action } from './routine.js';
 import { type State, undecided, updated, type Window, windowOf, withWindow } from './state.js';
 
 export function erase(state: State, window: Window, dialect: Dialect): State {

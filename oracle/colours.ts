@@ -4,9 +4,6 @@ import { undecided, withScreen } from './state.js';
 /** What init_pair takes for the terminal's own colour. */
 export const DEFAULT_COLOUR = -1;
 
-/** The foreground and background of each pair that a scenario has defined. */
-export type PairColours = Readonly<Record<number, readonly [foreground: number, background: number]>>;
-
 /** init_pair, for the pairs beyond those that every adapter defines at its start. */
 export function initPair(state: State, pair: number, foreground: number, background: number): State {
   const { pairs, defaultColours, shown, next } = state.screen;

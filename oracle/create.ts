@@ -1,7 +1,15 @@
 import { blankGrid } from './cell.js';
-import { freshWindow, isPad, type Position, type State, undecided, updated, type Window, windowOf } from './state.js';
-
-type Size = readonly [rows: number, cols: number];
+import {
+  freshWindow,
+  isPad,
+  type Position,
+  type Size,
+  type State,
+  undecided,
+  updated,
+  type Window,
+  windowOf,
+} from './state.js';
 
 /** newwin and newpad. */
 export function createWindow(

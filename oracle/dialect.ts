@@ -1,7 +1,6 @@
 import type { Choice, ChoiceValue } from './choices/choice.js';
 import type { ChoiceId } from './choices/choices.js';
 import { CHOICE_IDS, CHOICES } from './choices/choices.js';
-import type { ClauseId } from './clauses/clauses.js';
 import type { Profile } from './profiles.js';
 import type { SuiteName } from './suites.js';
 import { covers } from './suites.js';
@@ -9,21 +8,29 @@ import { covers } from './suites.js';
 /** One value for each choice: how one library behaves. */
 export type Dialect = { readonly [Id in ChoiceId]: keyof (typeof CHOICES)[Id]['values'] };
 
+type ValueOf<Table> = Table extends unknown ? Table[keyof Table] : never;
+type ClauseIn<Item> = Item extends { readonly clause?: infer Id } ? Extract<Id, string> : never;
+
+/** The ids that the choices cite. Wherever one is used as a clause's, the compiler checks that it is one. */
+type CitedClause = ClauseIn<ValueOf<typeof CHOICES> | ValueOf<ValueOf<typeof CHOICES>['values']>>;
+
 export function valuesOf(choice: ChoiceId): string[] {
   return Object.keys(CHOICES[choice].values);
 }
 
-export function describeValue(choice: string, value: string): ChoiceValue | undefined {
-  const known: Choice | undefined = Object.hasOwn(CHOICES, choice) ? CHOICES[choice as ChoiceId] : undefined;
+export function describeValue(choice: string, value: string): ChoiceValue<CitedClause> | undefined {
+  const known: Choice<CitedClause> | undefined = Object.hasOwn(CHOICES, choice)
+    ? CHOICES[choice as ChoiceId]
+    : undefined;
   return known && Object.hasOwn(known.values, value) ? known.values[value] : undefined;
 }
 
 /** The clause that a dialect's value of a choice bears on. */
-export function clauseOf(dialect: Dialect, choice: ChoiceId): ClauseId {
+export function clauseOf(dialect: Dialect, choice: ChoiceId): CitedClause {
   return describeValue(choice, dialect[choice])?.clause ?? CHOICES[choice].clause;
 }
 
-export function choiceOf(id: ChoiceId): Choice {
+export function choiceOf(id: ChoiceId): Choice<CitedClause> {
   return CHOICES[id];
 }
 

@@ -12,7 +12,7 @@ export type { Call, Returned } from './call.js';
 export { ATTRIBUTES } from './cell.js';
 export { type Dialect, MANUAL_DIALECT } from './dialect.js';
 export type { Profile } from './profiles.js';
-export type { Routine } from './routines.js';
+export type { Routine } from './routine.js';
 export { initialState, type State } from './state.js';
 export type { Step } from './step.js';
 export { step } from './step.js';

@@ -1,5 +1,5 @@
 import { type Cell, OPEN, sameCell } from './cell.js';
-import { touched, withSpareMarks } from './changes.js';
+import { familyMarks, touched, withSpareMarks } from './changes.js';
 import type { Dialect } from './dialect.js';
 import {
   type Area,
@@ -78,7 +78,7 @@ function stageWindow(state: State, window: Window, dialect: Dialect): State {
   if (isPad(window)) return undecided(state, 'a pad is refreshed with prefresh, not with wrefresh or immedok');
   const remapped = state.windows.some((other) => other.remapped && other.sheet === window.sheet);
   if (remapped && dialect['mvderwin-cells'] === 'kept')
-    return undecided(state, 'this dialect applies mvderwin in a refresh');
+    return undecided(state, 'this library applies mvderwin in a refresh');
   return copyOut(state, window, [0, 0], areaOf(window), dialect['clear-repaint']);
 }
 
@@ -217,14 +217,6 @@ export function halvesArePaired(line: readonly Cell[]): boolean {
     rightIsDue = part === 'left';
   }
   return !rightIsDue;
-}
-
-/** Whether any window on this sheet has this line of it marked. Libraries pass such marks on in different ways. */
-export function familyMarks(state: State, sheet: number, line: number): boolean {
-  return state.windows.some((window) => {
-    const change = window.sheet === sheet ? window.changes[line - window.top] : undefined;
-    return change !== undefined && (change.maybe || change.spans.length > 0);
-  });
 }
 
 /** Refreshing a window may pass marks down through its ancestors, and may settle those of its subwindows. */

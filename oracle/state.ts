@@ -1,8 +1,11 @@
 import { BLANK, blankGrid, type Cell, type Grid, PLAIN, type Style } from './cell.js';
-import type { PairColours } from './colours.js';
 import type { OptionValues } from './options.js';
 
 export type Position = readonly [y: number, x: number];
+export type Size = readonly [rows: number, cols: number];
+
+/** The foreground and background of each pair that a scenario has defined. */
+export type PairColours = Readonly<Record<number, readonly [foreground: number, background: number]>>;
 
 /** Columns `from` up to, but not including, `to`. */
 export type Span = readonly [from: number, to: number];

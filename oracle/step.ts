@@ -59,13 +59,13 @@ function callRoutine(start: State, call: RoutineCall, dialect: Dialect): Step {
     if (action === 'resize')
       return { state: undecided(start, 'no source says what wresize(NULL) does'), returned: undefined };
     if (dialect['null-window'] === 'error') return { state: start, returned: 'ERR' };
-    return { state: undecided(start, 'this dialect does not check for a null window'), returned: undefined };
+    return { state: undecided(start, 'this library does not check for a null window'), returned: undefined };
   }
   if (name === 'curscr') return { state: clearCurscr(start, action, dialect), returned: 'OK' };
 
   if (given.at && !isInside(windowOf(start, name), given.at)) {
     if (dialect['mv-outside'] === 'error') return { state: start, returned: 'ERR' };
-    return { state: undecided(start, 'this dialect does not check the position of an mv form'), returned: undefined };
+    return { state: undecided(start, 'this library does not check the position of an mv form'), returned: undefined };
   }
 
   const state = given.at ? setUp(start, ['wmove', name, ...given.at], dialect) : start;
@@ -202,6 +202,6 @@ function configured(window: Window, call: Call, dialect: Dialect): Window {
     case 'untouchwin':
       return updated(window, { changes: window.changes.map(() => UNCHANGED) });
     default:
-      throw new RangeError(`the model has no call named ${call[0]}`);
+      throw new RangeError(`the oracle has no call named ${call[0]}`);
   }
 }

@@ -1,6 +1,7 @@
+import { afterChange } from './after-change.js';
 import { blankFrom, blankOf } from './blank.js';
 import { type Cell, cellsOfText, characters, hasMarks, isControl, isPlain, OPEN, sameCell } from './cell.js';
-import { afterChange, maybe, withSpan } from './changes.js';
+import { maybe, withSpan } from './changes.js';
 import { refusesClrtoeol } from './clear.js';
 import type { Dialect } from './dialect.js';
 import { characterBefore } from './halves.js';

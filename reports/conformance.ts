@@ -69,7 +69,7 @@ function described(problems: readonly Problem[], where: string): string {
 /** What keeps a run with nothing wrong from being a whole verdict. */
 function gapIn({ command, shard, selection, results, dialect, profile, noTerminal }: ResultFile): string | undefined {
   if (Object.entries(dialect).some(([choice, value]) => !allows(profile, choice, value)))
-    return 'the port has a deviation outside this selection, which fails a whole run';
+    return 'the port has a problem outside this selection, which fails a whole run';
   if (command === 'fuzz') return 'fuzzing tries only a sample';
   if (shard || !selection.sweep || selection.files.length + selection.filter.length > 0)
     return 'only part of the suite was run';

@@ -19,7 +19,7 @@ export function describeLeftOut({ adapter }: ResultFile, wanted: readonly string
 
 export function describeEnvironment({ adapter: { environment = [] } }: ResultFile): string[] {
   return environment.length > 0
-    ? [`Set in the environment, and able to change a verdict: ${visible(environment.join(', '))}.`]
+    ? [`Set in the environment, and able to change a result: ${visible(environment.join(', '))}.`]
     : [];
 }
 

@@ -1,5 +1,5 @@
 import { isCreation } from '../oracle/call.js';
-import { attributeNames } from '../oracle/cell.js';
+import { attributeNames, characters } from '../oracle/cell.js';
 import type { ClauseId } from '../oracle/clauses/clauses.js';
 import { CLAUSES } from '../oracle/clauses/clauses.js';
 import { isOption, readerOf } from '../oracle/options.js';
@@ -139,8 +139,19 @@ export function describeCall([name, ...args]: StoredCall): string {
   const cchar = (): string => `&{L${string(text)}, ${cAttributes(attrs)}, ${pair}}`;
   const described = (): string => {
     if (isCreation([name])) return `${args[0]} = ${call(name, ...args.slice(1))}`;
-    if (name === 'put')
-      return call(name, ...args.slice(0, 3), string(text), ...(attrs || pair ? [cRendition(attrs, pair)] : []));
+    if (name === 'put') {
+      const all = characters(`${text}`);
+      const add = (one: string): string =>
+        isWide(text, pair)
+          ? call('wadd_wch', args[0], `&{L${string(one)}, ${cAttributes(attrs)}, ${pair}}`)
+          : call('waddch', args[0], cRendition(attrs, pair, cCharacter(one)));
+      const [first = '', ...rest] = all;
+      const more =
+        rest.length > 1
+          ? ` /* and likewise each of ${string(rest.join(''))} */`
+          : rest.map((one) => `; ${add(one)}`).join('');
+      return `${call('wmove', ...args.slice(0, 3))}; ${add(first)}${more}`;
+    }
     if (name === 'waddstr' || name === 'waddwstr')
       return call(name, args[0], `${name === 'waddstr' ? '' : 'L'}${string(args[1])}`);
     if (name === 'wadd_wch') return call(name, args[0], `&{L${string(args[1])}, A_NORMAL, 0}`);
@@ -162,7 +173,11 @@ export function describeCall([name, ...args]: StoredCall): string {
 export function describeEarlier({ scenario }: Finding, most = 40): string[] {
   if (!scenario?.earlier) return [];
   const resetBy = (calls: readonly StoredCall[] = []): string[] =>
-    calls.length > 0 ? [`/* stdscr is put back by ${listed([...new Set(calls.map(([name]) => name))])} */`] : [];
+    calls.length > 0
+      ? [
+          `/* stdscr is put back by ${listed([...new Set(calls.map(([name]) => (name === 'put' ? 'waddch' : name)))])} */`,
+        ]
+      : [];
   const lines = [
     ...scenario.earlier.flatMap(({ reset, calls }) => [
       ...resetBy(reset),

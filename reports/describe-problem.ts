@@ -1,4 +1,4 @@
-import type { Routine } from '../oracle/routines.js';
+import type { Routine } from '../oracle/routine.js';
 import { ROUTINES } from '../oracle/routines.js';
 import { isProblemId } from '../runner/results/problems.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';

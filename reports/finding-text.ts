@@ -75,8 +75,7 @@ function callsText(finding: Finding, most: number, stress: (text: string) => str
     hidden = 0;
     lines.push(index === blamed ? stress(`  > ${describeCall(call)}`) : `    ${describeCall(call)}`);
   }
-  const put = lines.findIndex((line) => /^\S* +(> )?put\(/.test(line));
-  return put < 0 ? lines : lines.with(put, `${lines[put]}  /* wmove, then waddch or wadd_wch for each character */`);
+  return lines;
 }
 
 export function paragraphs(all: readonly (readonly string[])[]): string[] {

@@ -119,7 +119,7 @@ function runBlocks(file: ResultFile, name: string, { rows, drawn }: Limits): str
       unexplained(file).map((result) => [code(result.id), prose(headlineOf(file, result))]),
     ),
     ...tableOf(
-      ['stale baseline entry', 'why'],
+      ['outdated baseline entry', 'why'],
       stale.map(({ id, why }) => [code(id), prose(why)]),
     ),
     facts.map((fact) => `- ${prose(fact)}`).join('\n'),

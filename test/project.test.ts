@@ -47,6 +47,29 @@ describe('imports run one way', () => {
     expect(inRunner.filter((name) => !allowed.includes(name.split('/')[1]))).toEqual([]);
   });
 
+  it('no file imports itself by way of others, even for a type', () => {
+    const files = [...LAYERS, 'api'].flatMap((layer) => under(layer, '.ts'));
+    const imports = new Map(
+      files.map((path) => [
+        path,
+        [...read(path).matchAll(/(?:from|import\() ?'(\.[^']+)\.js'/g)].map(
+          ([, name]) => `${join(dirname(path), name)}.ts`,
+        ),
+      ]),
+    );
+    const reaches = (path, goal, seen = new Set()) =>
+      imports.get(path)?.some((next) => next === goal || (!seen.has(next) && reaches(next, goal, seen.add(next))));
+    expect(files.filter((path) => reaches(path, path))).toEqual([]);
+  });
+
+  it('in the oracle, the state and the choices come before the routines, and those before the clauses and probes', () => {
+    expect(importsOf('oracle/choices').filter((name) => !/^oracle\/(choices\/|profiles|suites)/.test(name))).toEqual(
+      [],
+    );
+    const citing = under('oracle', '.ts').filter((path) => /from '\.+\/(clauses|probes)\//.test(read(path)));
+    expect(citing).toEqual(['oracle/index.ts']);
+  });
+
   it('the oracle imports only a table of character widths', () => {
     expect(new Set(importsOf('oracle').filter((name) => !name.startsWith('oracle/')))).toEqual(
       new Set(['get-east-asian-width']),

@@ -108,7 +108,7 @@ test('the column of a run that ended early says so', async () => {
 
 test('the dialect table tells a forbidden value from an allowed one and an unseen one', async () => {
   const page = await open([GOOD, BAD]);
-  await cell(page, 'Dialects').click();
+  await cell(page, 'Choices').click();
   await eventually(() => cell(page, 'erase-cursor in toy 1.2: stays, not allowed').count()).toBe(1);
   expect(await cell(page, 'sync-lines in good 2.0: all, differs, and is allowed').count()).toBe(1);
   expect(await cell(page, 'sync-lines in toy 1.2: not seen').count()).toBe(1);

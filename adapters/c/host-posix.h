@@ -52,7 +52,7 @@ static void cc_connect(const char *path) {
 static int cc_host_open(int argc, char **argv) {
   const char *path = getenv("CURSES_CONFORMANCE_SOCKET"), *inherited = getenv("CURSES_CONFORMANCE_FD");
   if (argc == 3) {
-    /* A file of requests and one for the replies, for the benchmark and for a debugger. */
+    /* A file of requests and one for the replies, for a debugger. */
     if ((cc_requests = open(argv[1], O_RDONLY)) < 0) cc_die(argv[1], strerror(errno));
     if ((cc_replies = open(argv[2], O_WRONLY | O_CREAT | O_TRUNC, 0600)) < 0) cc_die(argv[2], strerror(errno));
   } else if (inherited) cc_requests = cc_replies = atoi(inherited);

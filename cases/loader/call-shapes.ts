@@ -1,7 +1,7 @@
 import { TEXT_CALLS } from '../../oracle/call.js';
 import type { Takes } from '../../oracle/given.js';
 import { LASTING_OPTIONS } from '../../oracle/options.js';
-import type { Form } from '../../oracle/routines.js';
+import type { Form } from '../../oracle/routine.js';
 import { definitionOf, FORMS, isMvForm, takesWindow } from '../../oracle/routines.js';
 
 export type ArgumentKind =

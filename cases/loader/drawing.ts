@@ -1,6 +1,5 @@
 import { attributeMask, type Cell, cell, cellsOfText, type Grid, OPEN, PLAIN, type Style } from '../../oracle/cell.js';
-import type { Size } from '../../oracle/scenario/scenario.js';
-import type { Position } from '../../oracle/state.js';
+import type { Position, Size } from '../../oracle/state.js';
 import type { Complain, Path } from './json-file.js';
 import { LIMITS } from './limits.js';
 import { nearest, quoted } from './nearest.js';

@@ -1,5 +1,5 @@
-import type { Size } from '../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../oracle/scenario/set-up.js';
+import type { Size } from '../../oracle/state.js';
 import { type Drawing, sizeOf } from './drawing.js';
 import type { Complain, Path } from './json-file.js';
 import { LIMITS } from './limits.js';

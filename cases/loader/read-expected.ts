@@ -1,4 +1,4 @@
-import type { Size } from '../../oracle/scenario/scenario.js';
+import type { Size } from '../../oracle/state.js';
 import type { CaseExpectation, WindowAfter } from './case.js';
 import { type Drawing, sizeOf } from './drawing.js';
 import type { Complain, Path } from './json-file.js';

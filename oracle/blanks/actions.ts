@@ -1,6 +1,6 @@
 import type { Returned } from '../call.js';
 import type { Dialect } from '../dialect.js';
-import type { BlanksAction, RoutineDefinition } from '../routines.js';
+import type { BlanksAction, RoutineDefinition } from '../routine.js';
 import type { Window } from '../state.js';
 import { addch, addchFails, addchReaches } from './add.js';
 import { bkgd, bkgrnd } from './background.js';

@@ -63,7 +63,7 @@ function write(state: State, window: Window, dialect: Dialect, given: Given): St
     if (typeof made === 'string') return undecided(state, made);
     const { part } = line[x] as Cell;
     if (part === 'left' || part === 'right') {
-      if (dialect['addch-wide'] === 'other') return undecided(state, 'this dialect overwrites by the column');
+      if (dialect['addch-wide'] === 'other') return undecided(state, 'this library overwrites by the column');
       line[part === 'left' ? x + 1 : x - 1] = blankOf(window, dialect);
     }
     line[x] = made;
@@ -97,7 +97,7 @@ function whatIsOpen(state: State, window: Window, dialect: Dialect, given: Given
   if (tab && (!isPlain(window.rendition) || isStuck(window, given)))
     return 'a tab meets a current rendition, or cannot scroll';
   if (leavesLine(window, given) && !newline && dialect['line-end'] === 'waits')
-    return 'this dialect does not wrap after the last column';
+    return 'this library does not wrap after the last column';
   if (leavesLine(window, given) && y === rows - 1 && !leavesRegion(window, given))
     return 'text runs off the last line, below the scroll region';
   // A call that fails may skip what follows a change, and one that works in steps may refresh after each.

@@ -16,11 +16,11 @@ export function bkgrnd(state: State, window: Window, dialect: Dialect, given: Gi
 export function bkgd(state: State, window: Window, dialect: Dialect, { character }: Given): State {
   const old = window.background;
   if (character.text === '' && dialect['bkgd-zero'] === 'other')
-    return undecided(state, 'this dialect makes neither a space nor the old character of character 0');
+    return undecided(state, 'this library makes neither a space nor the old character of character 0');
   if (old.text === '\0' || (!isAscii(old.text + character.text) && dialect['wide-background'] === 'garbled'))
-    return undecided(state, 'this dialect does not keep the background as it was given');
+    return undecided(state, 'this library does not keep the background as it was given');
   if (!isPlain(window.rendition) && dialect['bkgd-current'] === 'other')
-    return undecided(state, 'this dialect gives the cells the current rendition');
+    return undecided(state, 'this library gives the cells the current rendition');
   const text = character.text || (dialect['bkgd-zero'] === 'previous' ? old.text : ' ');
   const background = cell(text, character.attrs, character.pair);
   // X/Open has it set the current rendition too, and the other manuals are silent.

@@ -10,7 +10,7 @@ export function delch(state: State, window: Window, dialect: Dialect): State {
   const line = lineOf(state, window, window.y);
   const part = line[window.x]?.part;
   const wide = part === 'left' || part === 'right';
-  if (wide && dialect['delch-wide'] === 'other') return undecided(state, 'this dialect deletes by the column');
+  if (wide && dialect['delch-wide'] === 'other') return undecided(state, 'this library deletes by the column');
   const x = part === 'right' ? window.x - 1 : window.x;
   const blanks = new Array<Cell>(wide ? 2 : 1).fill(blankOf(window, dialect));
   const cursor = x < window.x && dialect['delch-half-cursor'] === 'steps-back' ? x : window.x;
@@ -23,13 +23,13 @@ export function insch(state: State, window: Window, dialect: Dialect, { characte
   const { background, rendition } = window;
   const combines = !isPlain(background) || !isPlain(rendition) || (character.text === ' ' && background.text !== ' ');
   if (combines && dialect['insch-background'] === 'other')
-    return undecided(state, 'this dialect does not combine an inserted character with the window');
+    return undecided(state, 'this library does not combine an inserted character with the window');
   const made = rendered(character, window, dialect);
   if (typeof made === 'string') return undecided(state, made);
 
   const [onRightHalf, pushesHalfOff] = [line[window.x]?.part === 'right', line.at(-1)?.part === 'right'];
   if ((onRightHalf || pushesHalfOff) && dialect['insch-wide'] === 'other')
-    return undecided(state, 'this dialect inserts by the column');
+    return undecided(state, 'this library inserts by the column');
   const x = onRightHalf ? window.x - 1 : window.x;
   const pushed = line.toSpliced(x, 0, made).slice(0, -1);
   return withLine(state, window, x, pushesHalfOff ? pushed.with(-1, blankOf(window, dialect)) : pushed, dialect);

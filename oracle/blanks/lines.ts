@@ -11,9 +11,9 @@ export function insdelln(state: State, window: Window, dialect: Dialect, { count
   const [top, bottom] = window.scrollRegion;
   const stops = hasRegion(window) && dialect['insdelln-region'] === 'stops';
   if (stops && (window.y < top || window.y > bottom))
-    return undecided(state, 'lines are edited outside a scroll region at which this dialect stops');
+    return undecided(state, 'lines are edited outside a scroll region at which this library stops');
   if (Math.abs(count) > window.rows - window.y && dialect['insdelln-excess'] === 'other')
-    return undecided(state, 'this dialect does not stop at the lines that are left');
+    return undecided(state, 'this library does not stop at the lines that are left');
   const last = stops ? bottom : window.rows - 1;
   return edited(shifted(state, window, window.y, last, -count, blankOf(window, dialect)), window, dialect);
 }

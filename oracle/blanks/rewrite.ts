@@ -1,5 +1,6 @@
+import { afterChange } from '../after-change.js';
 import { type Cell, sameCell } from '../cell.js';
-import { afterChange, maybe, withSpan } from '../changes.js';
+import { maybe, withSpan } from '../changes.js';
 import type { Dialect } from '../dialect.js';
 import { halvesArePaired } from '../refresh.js';
 import {

@@ -1,14 +1,11 @@
-import type { ClauseId } from '../clauses/clauses.js';
 import type { Profile } from '../profiles.js';
 import { PROFILE_NAMES as ALL } from '../profiles.js';
-import type { Size } from '../scenario/scenario.js';
 import type { Suite } from '../suites.js';
-import type { Probe } from './probe.js';
 
-export interface ChoiceValue {
+export interface ChoiceValue<ClauseId extends string = string> {
   /** What a port with this value does, as a sentence without its capital and full stop. */
   readonly says: string;
-  /** The profiles that allow it. None: a known deviation. */
+  /** The profiles that allow it. None: it is a bug that some library has. */
   readonly profiles: readonly Profile[];
   /** The clause that it breaks, if not the choice's own. */
   readonly clause?: ClauseId;
@@ -19,11 +16,11 @@ export interface ChoiceValue {
 }
 
 /** A point on which libraries differ. The first value is the one that the ncurses manual describes. */
-export interface Choice {
+export interface Choice<ClauseId extends string = string> {
   /** The default is `clear`. */
   readonly suite?: Suite;
   readonly clause: ClauseId;
-  readonly values: Readonly<Record<string, ChoiceValue>>;
+  readonly values: Readonly<Record<string, ChoiceValue<ClauseId>>>;
   /** The set-up call that it is about. Absent for a choice about the routines. */
   readonly setUpCall?: string;
   /** It is about every routine that shows it, so its sentences name none. Otherwise it is about those that its probes call. */
@@ -34,13 +31,11 @@ export interface Choice {
   readonly varies?: true;
   /** The profiles whose sources leave the point undefined. No scenario that turns on it is judged under them. */
   readonly undefinedIn?: readonly Profile[];
-  /** For a screen of this size. All that the adapter can run are used, and it takes two to conclude anything. */
-  readonly probes: (screen: Size) => Probe[];
 }
 
 export const NONE: readonly Profile[] = [];
 export const NOT_NCURSES: readonly Profile[] = ['svr4', 'xopen'];
 
-export function value(says: string, profiles: readonly Profile[] = ALL): ChoiceValue {
+export function value(says: string, profiles: readonly Profile[] = ALL): ChoiceValue<never> {
   return { says, profiles };
 }

@@ -1,5 +1,5 @@
 import type { Profile } from '../profiles.js';
-import type { Action } from '../routines.js';
+import type { Action } from '../routine.js';
 import type { Window } from '../state.js';
 import type { Suite } from '../suites.js';
 import type { Use, Visible } from './use.js';

@@ -1,7 +1,7 @@
 import { hasRegion } from '../blanks/lines.js';
 import { BLANK, isPlain, sameCell } from '../cell.js';
 import { PROFILE_NAMES as ALL } from '../profiles.js';
-import type { Action } from '../routines.js';
+import type { Action } from '../routine.js';
 import type { Clause } from './clause.js';
 import { acting, doing, follows, is, OF_WORK, stated } from './clause.js';
 import type { Use } from './use.js';

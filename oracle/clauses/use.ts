@@ -2,7 +2,7 @@ import type { RoutineCall } from '../call.js';
 import type { Cell } from '../cell.js';
 import type { Given } from '../given.js';
 import { isInside } from '../given.js';
-import type { Action } from '../routines.js';
+import type { Action } from '../routine.js';
 import { ACTIONS, actionOf, givenTo, targetOf } from '../routines.js';
 import type { State, Window } from '../state.js';
 import { sheetLine, updated, windowOf } from '../state.js';

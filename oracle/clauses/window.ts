@@ -1,6 +1,6 @@
 import { isPlain } from '../cell.js';
 import { PROFILE_NAMES as ALL } from '../profiles.js';
-import type { Action } from '../routines.js';
+import type { Action } from '../routine.js';
 import { ACTIONS, takesWindow } from '../routines.js';
 import type { Clause, Symptom } from './clause.js';
 import { ALL_CLEAR, acting, follows, is, NCURSES_CLEAR, stated } from './clause.js';

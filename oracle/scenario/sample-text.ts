@@ -1,5 +1,5 @@
 import { asciiCells, type Cell, cell, cellsOfText, type Grid, PLAIN, type Style } from '../cell.js';
-import type { Size } from './scenario.js';
+import type { Size } from '../state.js';
 
 const A = 'a'.charCodeAt(0);
 const ALPHABET = 26;

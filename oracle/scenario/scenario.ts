@@ -1,10 +1,9 @@
 import type { Call } from '../call.js';
-import type { Routine } from '../routines.js';
+import type { Routine } from '../routine.js';
 import { isRoutine, routineOf } from '../routines.js';
+import type { Size } from '../state.js';
 import type { WindowPlan } from './set-up.js';
 import { setUpCalls } from './set-up.js';
-
-export type Size = readonly [rows: number, cols: number];
 
 /** A list of curses calls, from a blank screen on. Every window is observed at its end. */
 export interface Scenario {
@@ -44,4 +43,9 @@ export function prefixOf(scenario: Scenario, length: number): Scenario {
 /** The routines that a scenario calls, each once. */
 export function routinesIn({ calls }: Scenario): Routine[] {
   return [...new Set(calls.filter(isRoutine).map((call) => routineOf(call[0])))];
+}
+
+export function withCalls(scenario: Scenario, change: (call: Call, index: number) => readonly Call[]): Scenario {
+  const parts = scenario.calls.map(change);
+  return { ...scenario, calls: parts.flat(), setUp: parts.slice(0, scenario.setUp).flat().length };
 }

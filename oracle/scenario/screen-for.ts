@@ -1,4 +1,5 @@
-import type { Scenario, Size } from './scenario.js';
+import type { Size } from '../state.js';
+import type { Scenario } from './scenario.js';
 
 export const DEFAULT_SCREEN: Size = [24, 80];
 

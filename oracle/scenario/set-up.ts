@@ -1,7 +1,6 @@
 import type { Call, Option } from '../call.js';
 import { BLANK, type Cell, type Grid, isPlain, type Style, sameCell } from '../cell.js';
-import type { Position, Window } from '../state.js';
-import type { Size } from './scenario.js';
+import type { Position, Size, Window } from '../state.js';
 
 /** A window as it is before the calls under test: a state, not a history. */
 export interface WindowPlan {

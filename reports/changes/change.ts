@@ -3,7 +3,7 @@ export const KINDS = {
   new: 'New problems',
   spread: 'New: more goes wrong than an older problem like it accounted for',
   lost: 'No longer compared',
-  dialect: 'Dialect changes',
+  dialect: 'Changed choices',
   unmatched: 'Problems that may be new or old',
   uncovered: 'Older problems that a fix has uncovered',
   found: 'Problems that the old release did not report',

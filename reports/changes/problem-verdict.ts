@@ -1,8 +1,9 @@
 import { isLearntKind } from '../../runner/diagnosis/failure-log.js';
 import { isFuzzed } from '../../runner/results/baseline/apply.js';
-import type { Progress, Signed } from '../../runner/results/progress.js';
+import type { Progress } from '../../runner/results/progress.js';
 import { snapshotOf } from '../../runner/results/progress.js';
 import type { Problem, Result } from '../../runner/results/schema.js';
+import type { Signed } from '../../runner/results/signs.js';
 import { widerIn } from '../../runner/results/signs.js';
 import { counted } from '../plain-text.js';
 import { isInRoutine } from '../standing.js';

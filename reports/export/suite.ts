@@ -5,10 +5,11 @@ import type { ChoiceId } from '../../oracle/choices/choices.js';
 import { CHOICE_IDS } from '../../oracle/choices/choices.js';
 import { CLAUSES } from '../../oracle/clauses/clauses.js';
 import { allows, choiceOf, valuesOf } from '../../oracle/dialect.js';
+import { PROBES } from '../../oracle/probes/probes.js';
 import type { Profile } from '../../oracle/profiles.js';
 import { isRoutine } from '../../oracle/routines.js';
-import type { Size } from '../../oracle/scenario/scenario.js';
 import { DEFAULT_SCREEN, SMALL_SCREEN } from '../../oracle/scenario/screen-for.js';
+import type { Size } from '../../oracle/state.js';
 import { Capabilities } from '../../runner/adapters/capabilities.js';
 import type { AdapterPool } from '../../runner/adapters/pool.js';
 import { helloSchema, PROTOCOL, PROTOCOL_CALLS } from '../../runner/adapters/protocol/messages.js';
@@ -120,7 +121,7 @@ function choiceLines(
   writer: ScriptWriter,
   fits: (scenario: Case['scenario']) => boolean,
 ): string[] {
-  const { probes, setUpCall, varies } = choiceOf(choice);
+  const [probes, { setUpCall, varies }] = [PROBES[choice], choiceOf(choice)];
   const scripts = (varies ? [] : probes(screen))
     .filter(({ scenario, control = scenario }) => fits(scenario) && fits(control))
     .flatMap(({ scenario, control, observes = '' }) => {

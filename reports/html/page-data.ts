@@ -70,7 +70,7 @@ function runData(file: ResultFile, among: readonly ResultFile[], name: string) {
     verdict: describeConformance(file),
     alerts: [
       ...(endedEarly ? ['ended early'] : []),
-      ...(stale.length > 0 ? ['stale baseline'] : []),
+      ...(stale.length > 0 ? ['outdated baseline'] : []),
       ...(only.length > 0 ? ['partial run'] : []),
     ],
     facts: [
@@ -80,7 +80,7 @@ function runData(file: ResultFile, among: readonly ResultFile[], name: string) {
       ...(fuzz ? [`Fuzzed ${counted(fuzz.runs, 'scenario')} with seed ${fuzz.seed}.`] : []),
       ...describeSkips(file),
       ...describeEnvironment(file),
-      ...stale.map(({ id, why }) => `Stale baseline entry ${id}: ${why}`),
+      ...stale.map(({ id, why }) => `Outdated baseline entry ${id}: ${why}`),
       ...warnings.map((warning) => `Warning: ${warning}`),
     ].map(visible),
   };

@@ -1,5 +1,5 @@
 import { packageFile } from '../../cases/loader/package-file.js';
-import type { AdapterChoice } from './prepare.js';
+import type { AdapterChoice } from './adapter-choice.js';
 
 export interface Bundled {
   readonly adapter: AdapterChoice;

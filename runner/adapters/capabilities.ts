@@ -4,7 +4,7 @@ import { ATTRIBUTE_NAMES, ATTRIBUTES, attributeMask, attributeNames, isAscii } f
 import type { LastingOption } from '../../oracle/options.js';
 import { LASTING_OPTIONS, readerOf } from '../../oracle/options.js';
 import type { Profile } from '../../oracle/profiles.js';
-import type { Form } from '../../oracle/routines.js';
+import type { Form } from '../../oracle/routine.js';
 import { definitionOf, FORMS, ROUTINES, routineOf, routinesOf } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import type { SuiteName } from '../../oracle/suites.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../../oracle/scenario/scenario.js';
+import type { Size } from '../../oracle/state.js';
 
 /** What scenarios must have in common to share a process. */
 export interface Group {

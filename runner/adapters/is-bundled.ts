@@ -1,5 +1,5 @@
+import type { AdapterChoice } from './adapter-choice.js';
 import { BUNDLED } from './bundled.js';
-import type { AdapterChoice } from './prepare.js';
 
 /** Whether the adapter is one of ours, so that whatever is wrong is the library's doing. */
 export function isBundled(adapter: AdapterChoice): boolean {

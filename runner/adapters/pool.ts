@@ -1,6 +1,7 @@
 import { Refusal } from '../../cases/loader/refusal.js';
-import type { Scenario, Size } from '../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { DEFAULT_SCREEN, SMALL_SCREEN, screenFor } from '../../oracle/scenario/screen-for.js';
+import type { Size } from '../../oracle/state.js';
 import type { AdapterProcess, Manner } from './adapter-process.js';
 import { ANY_SCREEN, Capabilities } from './capabilities.js';
 import type { Group } from './groups.js';

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nearest, quoted } from '../../cases/loader/nearest.js';
 import { Refusal } from '../../cases/loader/refusal.js';
+import type { AdapterChoice } from './adapter-choice.js';
 import { BUNDLED } from './bundled.js';
 import { buildDriver, type Driver } from './cc/build-driver.js';
 import { Compiler } from './cc/compiler.js';
@@ -14,15 +15,6 @@ import { withSharingCompleted } from './transports/ssh.js';
 import { stdioLauncher } from './transports/stdio.js';
 import type { Launcher } from './transports/transport.js';
 import type { Workspace } from './workspace.js';
-
-/** The port to test, in one of the ways in that the command line has. */
-export type AdapterChoice =
-  /** Compiler and linker words for the bundled C driver, and the words of a command to start it through. */
-  | { readonly cc: string; readonly header?: string | undefined; readonly exec?: string | undefined }
-  /** A bundled adapter's name, or the path of a JavaScript module. Either may end in `?key=value&...`. */
-  | { readonly module: string }
-  /** A program that speaks the protocol. */
-  | { readonly command: readonly string[]; readonly pty?: boolean | undefined };
 
 export interface Prepared {
   readonly launcher: Launcher;

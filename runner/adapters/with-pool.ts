@@ -1,6 +1,7 @@
 import { loadXterm } from '../terminal/xterm.js';
+import type { AdapterChoice } from './adapter-choice.js';
 import { AdapterPool } from './pool.js';
-import { type AdapterChoice, isCompiled, type Prepared, prepare } from './prepare.js';
+import { isCompiled, type Prepared, prepare } from './prepare.js';
 import { Workspace } from './workspace.js';
 
 export const DEFAULT_TERM = 'xterm-256color';

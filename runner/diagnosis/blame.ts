@@ -1,10 +1,10 @@
 import type { Call } from '../../oracle/call.js';
 import { isCreation } from '../../oracle/call.js';
 import { cellsOfText } from '../../oracle/cell.js';
-import type { Action } from '../../oracle/routines.js';
+import type { Action } from '../../oracle/routine.js';
 import { ACTIONS, isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
-import { followedBy, prefixOf, scenarioOf } from '../../oracle/scenario/scenario.js';
+import { followedBy, prefixOf, scenarioOf, withCalls } from '../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../oracle/scenario/screen-for.js';
 import type { State } from '../../oracle/state.js';
 import { callThatCrashed, isFault, UNREADABLE } from '../adapters/protocol/observation.js';
@@ -15,14 +15,13 @@ import { aspectOf, isAlike, isFreeOf } from '../judging/failure.js';
 import { premisesFor } from '../judging/premises/check.js';
 import { plainerRefreshes } from '../scenarios/shrink/plainer-refreshes.js';
 import { standingAlone } from '../scenarios/shrink/plainer-windows.js';
-import { withCalls } from '../scenarios/shrink/simpler.js';
 import type { Bench } from './bench.js';
 import { withOtherCalls } from './kin.js';
 import { momentOf, nameOf, replacing, subjectOf } from './moment.js';
 import { cutShort } from './onset.js';
+import type { Problem } from './problem.js';
 import { expectsAlike, standInsFor } from './stand-ins.js';
 import { nearby } from './twins.js';
-import type { Problem } from './way.js';
 
 /** The calls that only set something, so that their work shows in later ones. */
 const SETTING = /^(wbkgdset|wattrset|wsetscrreg|init_pair|use_default_colors|redrawwin|\w+ok)$/;

@@ -17,9 +17,9 @@ import { calling } from '../judging/premises/premise.js';
 import { CONDITIONS, conditionsMet } from './conditions.js';
 import { kindOfChoice, kindOfPremise } from './failure-log.js';
 import { momentOf, nameOf } from './moment.js';
+import type { Problem } from './problem.js';
 import { symptomsOf, textOfSign } from './sign.js';
 import { titleOf } from './title.js';
-import type { Problem } from './way.js';
 
 /** What a report says of a problem. */
 export interface Description {
@@ -102,7 +102,7 @@ export function descriptionOf(
   if (!sign) return { ...rest, id: `${call}/history`, clause: broke };
 
   if (choice) {
-    const value = describeValue(choice, judge.dialect[choice]) as ChoiceValue;
+    const value = describeValue(choice, judge.dialect[choice]) as ChoiceValue<ClauseId>;
     const isOwn = judge.dialect[choice] === 'other' && sign.symptom === 'refusal';
     const clause = (isOwn && broke) || inProfile(value.clause ?? CHOICES[choice].clause, judge.profile);
     const isAlone =

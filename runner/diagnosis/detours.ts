@@ -17,9 +17,9 @@ import { CONDITIONS, type ConditionId, conditionsMet } from './conditions.js';
 import { Inquiry } from './inquiry.js';
 import type { Moment } from './moment.js';
 import { momentOf, subjectOf } from './moment.js';
+import type { Problem } from './problem.js';
 import type { Sign } from './sign.js';
 import { textOfSign } from './sign.js';
-import type { Problem } from './way.js';
 
 /** A crash or a hang that has been looked into. Plain data, so that it can pass between processes. */
 export interface Hazard {

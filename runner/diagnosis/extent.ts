@@ -1,21 +1,17 @@
 import type { Use } from '../../oracle/clauses/use.js';
 import { letters } from '../../oracle/scenario/sample-text.js';
-import type { Size } from '../../oracle/scenario/scenario.js';
 import { prefixOf } from '../../oracle/scenario/scenario.js';
-import type { Position, Window } from '../../oracle/state.js';
+import type { Position, Size, Window } from '../../oracle/state.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { Failure } from '../judging/failure.js';
 import { aspectOf } from '../judging/failure.js';
 import { range } from '../scenarios/sweep/family.js';
 import type { Bench } from './bench.js';
 import { momentOf } from './moment.js';
-import type { Sign } from './sign.js';
+import type { Extent, Sign } from './sign.js';
 import { rebuilt } from './stand-ins.js';
 import type { Place } from './symptoms/of-cells.js';
 import { isReached, PLACES, placesMissed, placesOf } from './symptoms/of-cells.js';
-
-/** The part of its work that a routine leaves undone: one place in the window, or all of it. */
-export type Extent = Place | 'all';
 
 /** A shrunk example has too few cells to show that, so the call is made again in a window with room on every side. */
 export async function extentOf(

@@ -13,8 +13,8 @@ import { asCase } from './as-case.js';
 import type { Description } from './description.js';
 import type { Finding, StoredCall } from './finding-schema.js';
 import { nameOf } from './moment.js';
+import type { Problem } from './problem.js';
 import { viewsOf } from './views.js';
-import type { Problem } from './way.js';
 
 const MOST_DIFFERENCES = 20;
 

@@ -11,9 +11,9 @@ import { hasStruck, isGoneWithout, ofRefreshAlone } from './blame.js';
 import { withCallsBefore, withEarlier, wornOut } from './history.js';
 import { nameOf, subjectOf } from './moment.js';
 import { cutShort } from './onset.js';
+import type { Problem } from './problem.js';
 import type { Seen, Sign } from './sign.js';
 import { accountsFor, focusedOn, signsIn, suspectIn } from './sign.js';
-import type { Problem } from './way.js';
 import { problemBehind } from './way.js';
 
 /** Beyond this many, a failure that no known problem covers is only counted. */

@@ -11,10 +11,10 @@ import type { Bench } from './bench.js';
 import { conditionsMet } from './conditions.js';
 import { momentOf, nameOf, replacing, subjectOf } from './moment.js';
 import { ofLastCall } from './onset.js';
+import type { Problem } from './problem.js';
 import type { Sign } from './sign.js';
 import { focusedOn } from './sign.js';
 import { signOf } from './twins.js';
-import type { Problem } from './way.js';
 
 /** Where several calls have one fault, it goes by the first. Libraries mostly make the later ones of the earlier. */
 const ORDER: readonly string[] = [

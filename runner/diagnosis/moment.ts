@@ -4,9 +4,9 @@ import type { Use } from '../../oracle/clauses/use.js';
 import { useOf } from '../../oracle/clauses/use.js';
 import { actionOf, isRoutine, routineOf } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
+import { withCalls } from '../../oracle/scenario/scenario.js';
 import type { State, Window } from '../../oracle/state.js';
 import type { Judge } from '../judging/judge.js';
-import { withCalls } from '../scenarios/shrink/simpler.js';
 
 /** One call of a scenario, with what the oracle has before it. */
 export interface Moment {

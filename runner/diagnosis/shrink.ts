@@ -1,13 +1,13 @@
 import type { Call } from '../../oracle/call.js';
 import { isCreation } from '../../oracle/call.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
-import { followedBy } from '../../oracle/scenario/scenario.js';
+import { followedBy, withCalls } from '../../oracle/scenario/scenario.js';
 import type { State } from '../../oracle/state.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { Failure } from '../judging/failure.js';
 import { aspectOf, isAlike } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
-import { simplerScenarios, withCalls } from '../scenarios/shrink/simpler.js';
+import { simplerScenarios } from '../scenarios/shrink/simpler.js';
 import type { Bench, Try } from './bench.js';
 import { type ConditionId, conditionsMet } from './conditions.js';
 import { momentOf, replacing, subjectOf } from './moment.js';

@@ -7,7 +7,6 @@ import type { Failure } from '../judging/failure.js';
 import type { Judge } from '../judging/judge.js';
 import type { ConditionId } from './conditions.js';
 import { conditionsMet } from './conditions.js';
-import type { Extent } from './extent.js';
 import type { Moment } from './moment.js';
 import { momentOf, subjectOf } from './moment.js';
 import { invariantBrokenBy, symptomLater, symptomsAfter } from './symptoms/of-call.js';
@@ -16,6 +15,9 @@ import { placesMissed } from './symptoms/of-cells.js';
 import type { SetUpSymptom } from './symptoms/of-set-up.js';
 import { followsInSetUp, SET_UP_SYMPTOMS, symptomOfSetUp } from './symptoms/of-set-up.js';
 import { SYMPTOMS } from './symptoms/table.js';
+
+/** The part of its work that a routine leaves undone: one place in the window, or all of it. */
+export type Extent = Place | 'all';
 
 /** What one call does wrong, and when. */
 export interface Sign {

@@ -17,13 +17,13 @@ import type { Condition } from './conditions.js';
 import { CONDITIONS } from './conditions.js';
 import type { Moment } from './moment.js';
 import { momentOf, nameOf, subjectOf } from './moment.js';
+import type { Problem } from './problem.js';
 import type { Sign } from './sign.js';
 import { symptomsOf } from './sign.js';
 import { PLACES } from './symptoms/of-cells.js';
 import type { SetUpSymptom } from './symptoms/of-set-up.js';
 import { SET_UP_SYMPTOMS } from './symptoms/of-set-up.js';
 import { SYMPTOMS } from './symptoms/table.js';
-import type { Problem } from './way.js';
 
 /** What the C driver calls for each of the protocol's observations. */
 const READERS: Readonly<Record<string, string>> = {

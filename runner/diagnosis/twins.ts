@@ -1,11 +1,11 @@
 import type { Call } from '../../oracle/call.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
+import { withCalls } from '../../oracle/scenario/scenario.js';
 import { isPad, windowOf } from '../../oracle/state.js';
 import { isFault } from '../adapters/protocol/observation.js';
 import type { Expectation } from '../judging/expectation.js';
 import type { Failure } from '../judging/failure.js';
 import { aspectOf, isAlike, isFreeOf } from '../judging/failure.js';
-import { withCalls } from '../scenarios/shrink/simpler.js';
 import type { Bench } from './bench.js';
 import type { ConditionId } from './conditions.js';
 import { conditionsMet } from './conditions.js';

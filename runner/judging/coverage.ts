@@ -4,7 +4,7 @@ import type { ClauseId } from '../../oracle/clauses/clauses.js';
 import { CLAUSE_IDS, CLAUSES } from '../../oracle/clauses/clauses.js';
 import type { OnTerminal, Visible } from '../../oracle/clauses/use.js';
 import { useOf } from '../../oracle/clauses/use.js';
-import type { Routine } from '../../oracle/routines.js';
+import type { Routine } from '../../oracle/routine.js';
 import { isRoutine, routineOf, targetOf } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import type { State } from '../../oracle/state.js';

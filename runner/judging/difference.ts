@@ -37,6 +37,8 @@ export const differenceSchema = z.discriminatedUnion('what', [
 
 export type Difference = z.output<typeof differenceSchema>;
 
+export type CellDifference = Extract<Difference, { what: 'cell' }>;
+
 function isSamePlace(a: Difference, b: Difference | undefined): boolean {
   if (a.what !== b?.what) return false;
   if (a.what === 'cell' && b.what === 'cell')

@@ -1,12 +1,12 @@
 import type { CaseExpectation } from '../../cases/loader/case.js';
 import type { Returned } from '../../oracle/call.js';
 import { type Cell, cell, type Grid, isPlain, OPEN, type Style } from '../../oracle/cell.js';
-import type { PairColours } from '../../oracle/colours.js';
 import type { Dialect } from '../../oracle/dialect.js';
 import { invariantsOf } from '../../oracle/invariants.js';
 import type { OptionValues } from '../../oracle/options.js';
 import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
+import type { PairColours } from '../../oracle/state.js';
 import { cellsOf, type Position, type State, type Stray, type Window } from '../../oracle/state.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import type { Replay } from '../scenarios/replay.js';

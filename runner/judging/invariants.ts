@@ -1,7 +1,6 @@
 import { ATTRIBUTES, isDoubleWidth } from '../../oracle/cell.js';
 import type { Invariants, WindowInvariants } from '../../oracle/invariants.js';
-import type { Size } from '../../oracle/scenario/scenario.js';
-import type { Position, Screen } from '../../oracle/state.js';
+import type { Position, Screen, Size } from '../../oracle/state.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import type { Run } from '../adapters/protocol/messages.js';
 import type { Observation, SeenWindow } from '../adapters/protocol/observation.js';

@@ -1,8 +1,9 @@
 import type { ChoiceValue } from '../../oracle/choices/choice.js';
 import type { ChoiceId } from '../../oracle/choices/choices.js';
 import { CHOICE_IDS } from '../../oracle/choices/choices.js';
-import type { Probe } from '../../oracle/choices/probe.js';
 import { choiceOf, choicesProbedBy, describeValue, MANUAL_DIALECT, valuesOf, withValue } from '../../oracle/dialect.js';
+import type { Probe } from '../../oracle/probes/probe.js';
+import { PROBES } from '../../oracle/probes/probes.js';
 import { isRoutine } from '../../oracle/routines.js';
 import type { Scenario } from '../../oracle/scenario/scenario.js';
 import { prefixOf } from '../../oracle/scenario/scenario.js';
@@ -51,7 +52,7 @@ export async function probeChoices(known: Judge, run: RunOne, suite: SuiteName):
 export async function runnableProbes(pool: AdapterPool, suite: SuiteName): Promise<Scenario[]> {
   const runnable: Scenario[] = [];
   for (const choice of choicesProbedBy(suite))
-    for (const probe of choiceOf(choice).probes(pool.screen(SMALL_SCREEN)))
+    for (const probe of PROBES[choice](pool.screen(SMALL_SCREEN)))
       if ((await missingFor(pool, probe)).length === 0) runnable.push(leadUpTo(probe.scenario), probe.scenario);
   const groups = runnable.map((scenario) => pool.groupOf(scenario));
   return [...new Set(groups)].flatMap((group) => runnable.filter((_, index) => groups[index] === group));
@@ -76,7 +77,7 @@ async function probeChoice(choice: ChoiceId, holding: (value: string) => Judge, 
   const judges = values.map(holding);
   const manual = judges[0] as Judge;
   const { pool } = manual;
-  const { probes, setUpCall } = choiceOf(choice);
+  const [probes, { setUpCall }] = [PROBES[choice], choiceOf(choice)];
   const needs = await Promise.all(
     probes(pool.screen(SMALL_SCREEN)).map(async (probe) => ({ probe, missing: await missingFor(pool, probe) })),
   );

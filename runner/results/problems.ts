@@ -4,7 +4,7 @@ import { CHOICE_IDS, CHOICES } from '../../oracle/choices/choices.js';
 import type { ClauseId } from '../../oracle/clauses/clauses.js';
 import { CLAUSE_IDS } from '../../oracle/clauses/clauses.js';
 import { describeValue, valuesOf } from '../../oracle/dialect.js';
-import type { Routine } from '../../oracle/routines.js';
+import type { Routine } from '../../oracle/routine.js';
 import { ROUTINES } from '../../oracle/routines.js';
 import { PROTOCOL_CALLS } from '../adapters/protocol/messages.js';
 import type { ConditionId } from '../diagnosis/conditions.js';

@@ -2,16 +2,8 @@ import { isLearntKind, OPEN_CHOICE, UNJUDGED } from '../diagnosis/failure-log.js
 import type { Mark, ScenarioRecord } from './record.js';
 import { digestOf, unpackRecord } from './record.js';
 import type { ResultFile } from './schema.js';
+import type { Signed } from './signs.js';
 import { isShownBy, withItsSigns } from './signs.js';
-
-/** A problem as a gate knows it. With `isExact`, its signs have just the conditions that twins have shown. */
-export interface Signed {
-  readonly id: string;
-  readonly shows: readonly string[];
-  readonly isExact: boolean;
-
-  readonly formerly?: readonly string[] | undefined;
-}
 
 /** What a baseline or an older result file knows of a run. */
 export interface Snapshot {

@@ -1,6 +1,13 @@
 import { ACTIONS } from '../../oracle/routines.js';
 import { isLearntKind } from '../diagnosis/failure-log.js';
-import type { Signed } from './progress.js';
+
+/** A problem as a gate knows it. With `isExact`, its signs have just the conditions that twins have shown. */
+export interface Signed {
+  readonly id: string;
+  readonly shows: readonly string[];
+  readonly isExact: boolean;
+  readonly formerly?: readonly string[] | undefined;
+}
 
 /** Whether a sign is an older one, with the same conditions or more. */
 export function isShownBy(sign: string, older: readonly string[]): boolean {

@@ -1,8 +1,7 @@
 import type { Case, CaseExpectation, WindowAfter } from '../../cases/loader/case.js';
 import type { Call } from '../../oracle/call.js';
 import { cell, cellsOfText, textOf } from '../../oracle/cell.js';
-import type { Size } from '../../oracle/scenario/scenario.js';
-import type { Position } from '../../oracle/state.js';
+import type { Position, Size } from '../../oracle/state.js';
 
 /** In a stretched case's expected cells: the case says nothing here, so the oracle does. */
 export const UNSTATED = cell('', 0, 0, 'open');

@@ -1,4 +1,4 @@
-import type { Size } from '../../oracle/scenario/scenario.js';
+import type { Size } from '../../oracle/state.js';
 
 /** Terminals that differ from xterm-256color in how runs of blanks can be drawn: in bce, rep, ech and colours. */
 export const OTHER_TERMS = ['linux', 'tmux-256color', 'vt220', 'xterm-direct'];

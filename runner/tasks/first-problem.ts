@@ -3,7 +3,7 @@ import type { Launcher } from '../adapters/transports/transport.js';
 import { descriptionOf } from '../diagnosis/description.js';
 import { failuresLearnt } from '../diagnosis/diagnose.js';
 import { Inquiry } from '../diagnosis/inquiry.js';
-import type { Problem } from '../diagnosis/way.js';
+import type { Problem } from '../diagnosis/problem.js';
 import type { Failure } from '../judging/failure.js';
 import { Judge } from '../judging/judge.js';
 import type { Learnt } from '../judging/learn-port.js';

@@ -1,5 +1,5 @@
+import type { AdapterChoice } from '../adapters/adapter-choice.js';
 import type { Driver } from '../adapters/cc/build-driver.js';
-import type { AdapterChoice } from '../adapters/prepare.js';
 import type { Briefing, Done, News, Task } from './task.js';
 
 /** How a worker starts the adapter that the run has prepared. */

@@ -1,6 +1,6 @@
 import { ATTRIBUTES, type Cell } from '../../oracle/cell.js';
-import type { PairColours } from '../../oracle/colours.js';
 import { DEFAULT_COLOUR } from '../../oracle/colours.js';
+import type { PairColours } from '../../oracle/state.js';
 
 /**
  * How a cell of the terminal looks: its text, bold and underline, and its colours from 0 to 7 with

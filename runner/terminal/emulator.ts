@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import type { IBufferCell, IBufferLine } from '@xterm/headless';
 import { ATTRIBUTES } from '../../oracle/cell.js';
-import type { Size } from '../../oracle/scenario/scenario.js';
-import type { Position } from '../../oracle/state.js';
+import type { Position, Size } from '../../oracle/state.js';
 import { STRAY_MARK } from '../../oracle/strays.js';
 import { type Appearance, appearance, BLACK, DEFAULT_INK, DEFAULT_PAPER, MIXED_COLOUR, WHITE } from './appearance.js';
 import { type PackedCell, Xterm } from './xterm.js';

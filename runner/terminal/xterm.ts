@@ -3,8 +3,7 @@
 
 import { createRequire } from 'node:module';
 import type { IBufferCell, Terminal } from '@xterm/headless';
-import type { Size } from '../../oracle/scenario/scenario.js';
-import type { Position } from '../../oracle/state.js';
+import type { Position, Size } from '../../oracle/state.js';
 import { ORACLE_WIDTHS } from './widths.js';
 
 const require = createRequire(import.meta.url);

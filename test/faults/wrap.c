@@ -2,7 +2,7 @@
 #include "fault.h"
 
 #define MOST_WINDOWS 64
-#define MOST_FAULTS 4
+#define MOST_FAULTS 16
 
 WINDOW *win, *previous;
 int cury, curx, rows, cols, earlier_calls, all_calls;

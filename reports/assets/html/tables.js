@@ -125,7 +125,7 @@ function resultRows(place) {
 export const TABLES = {
   clauses: { name: 'Clauses', heading: 'Clause', rows: clauseRows, legend: clauseLegend },
   dialects: {
-    name: 'Dialects',
+    name: 'Choices',
     heading: 'Choice',
     rows: choiceRows,
     legend: () => Object.entries(VALUE_STATES).map(([state, means]) => make('li', {}, valueBadge(state, means))),

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
-import type { Size } from '../../../oracle/scenario/scenario.js';
+import type { Size } from '../../../oracle/state.js';
 
 export interface TransportEvents {
   /** A piece of the adapter's messages, cut anywhere. */

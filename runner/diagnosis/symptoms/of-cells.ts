@@ -6,10 +6,8 @@ import { ACTIONS } from '../../../oracle/routines.js';
 import type { Position, Window } from '../../../oracle/state.js';
 import { sheetLine, windowOf } from '../../../oracle/state.js';
 import { cellMatches } from '../../judging/compare.js';
-import type { Difference } from '../../judging/difference.js';
+import type { CellDifference, Difference } from '../../judging/difference.js';
 import { symptomOfEdited, weightiest } from './of-edits.js';
-
-export type CellDifference = Extract<Difference, { what: 'cell' }>;
 
 /** Where in the cells that a routine should blank a wrong one can lie. */
 export const PLACES = {

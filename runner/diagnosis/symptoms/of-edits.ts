@@ -3,7 +3,7 @@ import type { Symptom } from '../../../oracle/clauses/clause.js';
 import type { Use } from '../../../oracle/clauses/use.js';
 import { type Position, sheetLine, sheetOf, type Window } from '../../../oracle/state.js';
 import { cellMatches } from '../../judging/compare.js';
-import type { CellDifference } from './of-cells.js';
+import type { CellDifference } from '../../judging/difference.js';
 
 /** What is wrong with a cell that a routine of the suite `blanks` writes. It may be due a blank, or text. */
 export function symptomOfEdited(

@@ -1,4 +1,5 @@
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import type { Size } from '../../../oracle/state.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import type { AdapterPool } from '../../adapters/pool.js';
 import { isFault } from '../../adapters/protocol/observation.js';

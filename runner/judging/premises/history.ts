@@ -1,9 +1,9 @@
 import type { Call } from '../../../oracle/call.js';
 import { PLAIN } from '../../../oracle/cell.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Size } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 import type { Premise } from './premise.js';
 import { SMALL_WINDOW } from './premise.js';
 import { drawn } from './terminal.js';

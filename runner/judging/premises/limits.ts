@@ -1,6 +1,7 @@
 import { cellsOfText } from '../../../oracle/cell.js';
 import { LONGEST_CLUSTER, WIDE_BEYOND_BMP } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import type { Size } from '../../../oracle/state.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import type { Premise } from './premise.js';
 import { onStdscr } from './premise.js';

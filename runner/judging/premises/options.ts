@@ -2,7 +2,8 @@ import type { Call } from '../../../oracle/call.js';
 import type { LastingOption } from '../../../oracle/options.js';
 import { BYSTANDING_OPTIONS, LASTING_OPTIONS, readerOf } from '../../../oracle/options.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import type { Size } from '../../../oracle/state.js';
 import type { Premise } from './premise.js';
 import { onStdscr } from './premise.js';
 

@@ -2,9 +2,10 @@ import type { Call, Option } from '../../../oracle/call.js';
 import { textAndStyleOf } from '../../../oracle/call.js';
 import type { Style } from '../../../oracle/cell.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 import type { Difference } from '../difference.js';
 
 /** Something that scenarios take for granted about a set-up call or an observation. It is tried with no routine under test. */

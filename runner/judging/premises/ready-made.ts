@@ -1,6 +1,7 @@
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import { type Size, scenarioOf } from '../../../oracle/scenario/scenario.js';
+import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 import type { ReadyMade } from '../../adapters/protocol/messages.js';
 import type { Premise } from './premise.js';
 

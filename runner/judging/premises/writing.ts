@@ -1,9 +1,10 @@
 import type { Call } from '../../../oracle/call.js';
 import { isPlain } from '../../../oracle/cell.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import { Palette } from '../../scenarios/palette.js';
 import type { Premise } from './premise.js';

@@ -1,4 +1,4 @@
-import type { Routine } from '../../../oracle/routines.js';
+import type { Routine } from '../../../oracle/routine.js';
 import { ROUTINES } from '../../../oracle/routines.js';
 import { unpackRecord, withProblemsRenamed } from '../record.js';
 import { byId } from '../result.js';

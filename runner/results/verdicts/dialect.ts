@@ -81,7 +81,7 @@ async function draftOfChoice({ judge, probed, run }: Learnt, choice: ChoiceId, l
         reason:
           'What the port does here could not be seen: each way that is allowed would look the same, or something else went wrong first.',
       });
-    return { result: { ...result, title: 'No value of this choice fits what its probes showed.' }, sightings };
+    return { result: { ...result, title: 'No value of this choice fits what the port did.' }, sightings };
   }
 
   const { says, needs = '' } = describeValue(choice, found.value) as ChoiceValue;

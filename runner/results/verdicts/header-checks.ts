@@ -1,6 +1,7 @@
 import type { ClauseId } from '../../../oracle/clauses/clauses.js';
 import type { Takes } from '../../../oracle/given.js';
-import { definitionOf, isMvForm, type Routine, takesWindow } from '../../../oracle/routines.js';
+import type { Routine } from '../../../oracle/routine.js';
+import { definitionOf, isMvForm, takesWindow } from '../../../oracle/routines.js';
 
 /** C that compiles only if the header is right. */
 export interface HeaderCheck {

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import type { ClauseId } from '../../../oracle/clauses/clauses.js';
-import type { Routine } from '../../../oracle/routines.js';
+import type { Routine } from '../../../oracle/routine.js';
 import { isMvForm, ROUTINES, routineCall, routinesOf, takesWindow } from '../../../oracle/routines.js';
 import type { SuiteName } from '../../../oracle/suites.js';
 import type { Driver } from '../../adapters/cc/build-driver.js';

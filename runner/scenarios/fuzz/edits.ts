@@ -1,7 +1,7 @@
 import type { Call } from '../../../oracle/call.js';
 import { cell, PLAIN } from '../../../oracle/cell.js';
 import type { Given } from '../../../oracle/given.js';
-import type { Form } from '../../../oracle/routines.js';
+import type { Form } from '../../../oracle/routine.js';
 import { actionOf, definitionOf, isRoutine, routineCall, takesWindow, targetOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { isPad, type State, type Window, windowOf } from '../../../oracle/state.js';

@@ -1,7 +1,7 @@
 import { BLANK, cell, type Grid, PLAIN, type Style } from '../../../oracle/cell.js';
 import { letters, textAtLimits, wideText } from '../../../oracle/scenario/sample-text.js';
-import type { Size } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 import type { Dice } from './dice.js';
 import { panesOver } from './halves.js';
 import type { Ingredients, Mode } from './ingredients.js';

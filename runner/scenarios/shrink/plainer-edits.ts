@@ -1,19 +1,19 @@
 import type { Call, RoutineCall } from '../../../oracle/call.js';
 import { cell } from '../../../oracle/cell.js';
 import type { Given } from '../../../oracle/given.js';
+import type { Routine } from '../../../oracle/routine.js';
 import {
   actionOf,
   definitionOf,
   givenTo,
   isRoutine,
-  type Routine,
   routineCall,
   takesWindow,
   targetOf,
 } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
-import { routinesIn } from '../../../oracle/scenario/scenario.js';
-import { plainerStyles, withCalls } from './simpler.js';
+import { routinesIn, withCalls } from '../../../oracle/scenario/scenario.js';
+import { plainerStyles } from './plainer-styles.js';
 
 /** The scenario with one routine given something plainer, or with wmove in place of an mv form's move. */
 export function* plainerEdits(scenario: Scenario): Generator<Scenario> {

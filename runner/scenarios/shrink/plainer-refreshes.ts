@@ -1,7 +1,6 @@
 import { isRoutine } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
-import { followedBy } from '../../../oracle/scenario/scenario.js';
-import { withCalls } from './simpler.js';
+import { followedBy, withCalls } from '../../../oracle/scenario/scenario.js';
 
 /** The scenario with a plain wrefresh at its end, in place of a last call that draws in another way. */
 export function* plainerRefreshes(scenario: Scenario): Generator<Scenario> {

@@ -2,10 +2,10 @@ import type { Call } from '../../../oracle/call.js';
 import { isCreation } from '../../../oracle/call.js';
 import { isRoutine, onWindow, targetOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import { withCalls } from '../../../oracle/scenario/scenario.js';
 import { setUpCalls } from '../../../oracle/scenario/set-up.js';
 import type { State, Window } from '../../../oracle/state.js';
 import { cellsOf, isPad, windowOf } from '../../../oracle/state.js';
-import { withCalls } from './simpler.js';
 
 /** The scenario with one of its windows made in a plainer way: in the end, by newwin. */
 export function* plainerWindows(scenario: Scenario, state: State): Generator<Scenario> {

@@ -1,6 +1,5 @@
 import type { Call } from '../../../oracle/call.js';
 import { isText, textAndStyleOf } from '../../../oracle/call.js';
-import type { Style } from '../../../oracle/cell.js';
 import { ATTRIBUTES, cellsOfText, characters, hasMarks, isDoubleWidth, textOf } from '../../../oracle/cell.js';
 import {
   actionOf,
@@ -13,26 +12,18 @@ import {
   targetOf,
 } from '../../../oracle/routines.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import { withCalls } from '../../../oracle/scenario/scenario.js';
 import type { State } from '../../../oracle/state.js';
 import { plainerEdits } from './plainer-edits.js';
 import { plainerRefreshes } from './plainer-refreshes.js';
+import { plainerStyles } from './plainer-styles.js';
 import { plainerWindows } from './plainer-windows.js';
+import type { Room } from './smaller-windows.js';
 import { smallerWindows } from './smaller-windows.js';
-
-/** What the adapter can do, as far as making a scenario simpler goes. */
-export interface Room {
-  readonly anyScreen: boolean;
-  screen(wanted: Size): Size;
-}
 
 /** Shorter text stays whole, as it shows what a routine has left alone. */
 const LONGEST_TEXT = 4;
-
-export function withCalls(scenario: Scenario, change: (call: Call, index: number) => readonly Call[]): Scenario {
-  const parts = scenario.calls.map(change);
-  return { ...scenario, calls: parts.flat(), setUp: parts.slice(0, scenario.setUp).flat().length };
-}
 
 /** Scenarios that are a step simpler, the largest steps first. Some are not valid. */
 export function* simplerScenarios(scenario: Scenario, state: State, room: Room): Generator<Scenario> {
@@ -129,15 +120,6 @@ function* fewerCalls(scenario: Scenario): Generator<Scenario> {
       call[0] === 'wmove' ? calls.findIndex((other) => other[0] === 'wmove' && other[1] === call[1]) : index;
     if (earlier < index) yield withCalls(scenario, (other, i) => (i === earlier ? [call] : i === index ? [] : [other]));
   }
-}
-
-export function* plainerStyles({ attrs, pair }: Style): Generator<[attrs: number, pair: number]> {
-  if (attrs && pair) yield [0, 0];
-  if (pair) yield [attrs, 0];
-  if (attrs) yield [0, pair];
-  for (let bit = 1; bit < attrs; bit <<= 1) if (attrs & bit) yield [attrs & ~bit, pair];
-  if (attrs > 1 && (attrs & (attrs - 1)) === 0) yield [1, pair];
-  if (pair > 1) yield [attrs, 1];
 }
 
 /** Still not ASCII, so that a fault which needs combining marks or two columns is told from one that does not. */

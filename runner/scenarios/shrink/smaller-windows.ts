@@ -3,12 +3,17 @@ import { cell, cellsOfText, textOf } from '../../../oracle/cell.js';
 import { halvesArePaired } from '../../../oracle/refresh.js';
 import { givenTo, isRoutine, routineCall, targetOf } from '../../../oracle/routines.js';
 import type { Scenario } from '../../../oracle/scenario/scenario.js';
+import { withCalls } from '../../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
-import type { Position, State, Window } from '../../../oracle/state.js';
+import type { Position, Size, State, Window } from '../../../oracle/state.js';
 import { windowOf } from '../../../oracle/state.js';
 import { range } from '../sweep/family.js';
-import type { Room } from './simpler.js';
-import { withCalls } from './simpler.js';
+
+/** What the adapter can do, as far as making a scenario simpler goes. */
+export interface Room {
+  readonly anyScreen: boolean;
+  screen(wanted: Size): Size;
+}
 
 /** Lines (axis 0) or columns (axis 1) to take out of a sheet, and so out of every window on it. */
 interface Cut {

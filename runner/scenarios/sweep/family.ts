@@ -1,11 +1,11 @@
 import type { Call } from '../../../oracle/call.js';
 import type { Profile } from '../../../oracle/profiles.js';
-import type { Form } from '../../../oracle/routines.js';
+import type { Form } from '../../../oracle/routine.js';
 import { actionOf, routineCall, takesWindow } from '../../../oracle/routines.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { followedBy } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
-import type { Position } from '../../../oracle/state.js';
+import type { Position, Size } from '../../../oracle/state.js';
 import type { Suite } from '../../../oracle/suites.js';
 import type { Capabilities } from '../../adapters/capabilities.js';
 import type { AdapterPool } from '../../adapters/pool.js';

@@ -1,10 +1,11 @@
 import type { Call } from '../../../oracle/call.js';
 import { cellsOfText, type Grid, isAscii } from '../../../oracle/cell.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { prefixOf, scenarioOf } from '../../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 import type { Family, SweepContext } from './family.js';
 import { formsFor, fromEach, range, untouching } from './family.js';
 

@@ -1,10 +1,10 @@
 import type { Call } from '../../../oracle/call.js';
 import { ATTRIBUTES, textOf } from '../../../oracle/cell.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
-import type { Position } from '../../../oracle/state.js';
+import type { Position, Size } from '../../../oracle/state.js';
 import { distinct } from '../palette.js';
 import type { Family, SweepContext } from './family.js';
 import { formsFor, fromEach, placesAround, untouching } from './family.js';

@@ -1,8 +1,8 @@
 import type { Call } from '../../../oracle/call.js';
 import { BLANK } from '../../../oracle/cell.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Size } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 
 /** A window of one kind, with its ancestors. It fills the screen, or is 3x4 and shows at 1,2. */
 export interface Kind {

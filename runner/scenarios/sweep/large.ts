@@ -1,8 +1,8 @@
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
-import type { Position } from '../../../oracle/state.js';
+import type { Position, Size } from '../../../oracle/state.js';
 import { type Family, formsFor, fromEach, planOf, range, type SweepContext, untouching } from './family.js';
 
 const BOUNDARIES = [127, 128, 129, 255, 256, 257, 300, 511, 512, 513, 700];

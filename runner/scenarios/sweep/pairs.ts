@@ -2,9 +2,10 @@ import type { Call } from '../../../oracle/call.js';
 import { ATTRIBUTES } from '../../../oracle/cell.js';
 import { routineCall } from '../../../oracle/routines.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { followedBy, scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 import { formsFor, planOf, type SweepContext, untouching } from './family.js';
 
 /** Each routine on one window, then each on another, which shows state that a port keeps once for all windows. */

@@ -2,9 +2,9 @@ import type { Call } from '../../../oracle/call.js';
 import { ATTRIBUTES, type Cell, type Grid, PLAIN, type Style } from '../../../oracle/cell.js';
 import { routineCall } from '../../../oracle/routines.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { followedBy, scenarioOf } from '../../../oracle/scenario/scenario.js';
-import type { Position } from '../../../oracle/state.js';
+import type { Position, Size } from '../../../oracle/state.js';
 import { distinct } from '../palette.js';
 import {
   type Family,

@@ -1,10 +1,10 @@
 import type { Call } from '../../../oracle/call.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { followedBy, scenarioOf } from '../../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
-import type { Position } from '../../../oracle/state.js';
+import type { Position, Size } from '../../../oracle/state.js';
 import type { Family, SweepContext } from './family.js';
 import { eachRoutineOn, placesAround } from './family.js';
 import { letteredStdscr } from './kinds.js';

@@ -1,11 +1,11 @@
 import type { Call } from '../../../oracle/call.js';
 import { ATTRIBUTES, type Cell, cell, type Style } from '../../../oracle/cell.js';
 import { letters } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import { SMALL_SCREEN } from '../../../oracle/scenario/screen-for.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
-import type { Position } from '../../../oracle/state.js';
+import type { Position, Size } from '../../../oracle/state.js';
 import { type Family, formsFor, fromEach, planOf, range, type SweepContext, untouching } from './family.js';
 import { kindsOn } from './kinds.js';
 

@@ -1,8 +1,9 @@
 import { ATTRIBUTES, type Grid } from '../../../oracle/cell.js';
 import { letters, wideText } from '../../../oracle/scenario/sample-text.js';
-import type { Scenario, Size } from '../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../oracle/scenario/scenario.js';
 import { scenarioOf } from '../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../oracle/state.js';
 import {
   type Family,
   formsFor,

@@ -1,12 +1,12 @@
 import type { Call } from '../../../../oracle/call.js';
 import { ATTRIBUTES, cell } from '../../../../oracle/cell.js';
 import type { Given } from '../../../../oracle/given.js';
-import type { Action, Form } from '../../../../oracle/routines.js';
+import type { Action, Form } from '../../../../oracle/routine.js';
 import { actionOf, isMvForm, routineCall, takesWindow } from '../../../../oracle/routines.js';
-import type { Scenario, Size } from '../../../../oracle/scenario/scenario.js';
+import type { Scenario } from '../../../../oracle/scenario/scenario.js';
 import { followedBy, scenarioOf } from '../../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../../oracle/scenario/set-up.js';
-import type { Position } from '../../../../oracle/state.js';
+import type { Position, Size } from '../../../../oracle/state.js';
 import { planOf, positionsIn, type SweepContext, untouching } from '../family.js';
 import { edgesOf } from '../positions.js';
 

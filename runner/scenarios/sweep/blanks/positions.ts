@@ -1,8 +1,7 @@
 import { ATTRIBUTES, PLAIN } from '../../../../oracle/cell.js';
 import { letters, wideText } from '../../../../oracle/scenario/sample-text.js';
-import type { Size } from '../../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../../oracle/scenario/set-up.js';
-import type { Position } from '../../../../oracle/state.js';
+import type { Position, Size } from '../../../../oracle/state.js';
 import { distinct } from '../../palette.js';
 import { type Family, range, type SweepContext, sizesUpTo } from '../family.js';
 import { edgesOf } from '../positions.js';

@@ -1,8 +1,9 @@
 import type { Call } from '../../../../oracle/call.js';
 import { ATTRIBUTES } from '../../../../oracle/cell.js';
 import { letters } from '../../../../oracle/scenario/sample-text.js';
-import { followedBy, type Size } from '../../../../oracle/scenario/scenario.js';
+import { followedBy } from '../../../../oracle/scenario/scenario.js';
 import type { WindowPlan } from '../../../../oracle/scenario/set-up.js';
+import type { Size } from '../../../../oracle/state.js';
 import { type Family, planOf, positionsIn, range, type SweepContext, sizesUpTo } from '../family.js';
 import { callsOf, character, type Edit, eachFrom, everyEdit, scrolling, startOf } from './edits.js';
 

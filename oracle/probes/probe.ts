@@ -1,13 +1,13 @@
 import type { Call } from '../call.js';
 import { cellsOfText } from '../cell.js';
 import type { Given } from '../given.js';
-import type { Action, Routine } from '../routines.js';
+import type { Action, Routine } from '../routine.js';
 import { ACTIONS, routineCall, windowForm } from '../routines.js';
 import { letters } from '../scenario/sample-text.js';
-import type { Scenario, Size } from '../scenario/scenario.js';
+import type { Scenario } from '../scenario/scenario.js';
 import { scenarioOf } from '../scenario/scenario.js';
 import type { WindowPlan } from '../scenario/set-up.js';
-import type { Position } from '../state.js';
+import type { Position, Size } from '../state.js';
 
 /** A scenario whose outcome tells the values of one choice apart. */
 export interface Probe {
@@ -17,6 +17,9 @@ export interface Probe {
   /** A like scenario that must pass, or else the port is wrong in some other way than this choice describes. */
   readonly control?: Scenario;
 }
+
+/** For each choice, on a screen of this size. All that the adapter can run are used, and it takes two to conclude anything. */
+export type Probes<Choices> = Readonly<Record<keyof Choices, (screen: Size) => Probe[]>>;
 
 /** The window that a probe works on: `win` with the w routines, or stdscr with either form. */
 export interface Subject {
