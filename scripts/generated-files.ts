@@ -48,7 +48,7 @@ function clausesPage(): string {
 <!-- Made by "npm run generate" from oracle/clauses/, oracle/choices/ and the cases. Edit those. -->
 
 A **clause** is one testable statement, and each failure names one. A **choice** is a point on which libraries differ.
-A port's **dialect** is its value for each choice. A **profile** says which clauses hold and which values are allowed.
+A **profile** says which clauses hold and which values are allowed.
 \`npx curses-conformance explain ID\` shows any of them.
 
 ## Profiles
@@ -74,11 +74,10 @@ ${CLAUSE_IDS.map((id) => `| [\`${id}\`](#${id}) | ${CLAUSES[id].statement} | ${C
 
 ## Choices
 
-The runner learns each value from probes, then holds the port to it everywhere. A value that the profile does not
-allow is a **deviation**. It fails the result \`dialect/CHOICE\`, and the cases that state otherwise. The sweep and the
-fuzzer go on with the observed value, so one deviation neither floods the report nor hides the next bug. Where the probes
-cannot run or do not agree, every allowed value is accepted. A part of a run adds \`dialect/CHOICE\` if one of its results
-passed only thanks to that deviation. A bundled case is skipped if it has no outcome for the port's allowed value.
+A run finds out the port's value of each choice, then holds the port to it everywhere. A value that the profile does not
+allow is a problem. It fails the check \`dialect/CHOICE\`, and the cases that state otherwise. The sweep and the fuzzer go on
+with that value, so it neither floods the report nor hides the next bug. Where no value can be found out, every allowed one
+is accepted. A bundled case is skipped if it has no outcome for the port's allowed value.
 
 | choice | value | meaning | allowed in |
 |---|---|---|---|

@@ -82,11 +82,32 @@ describe('imports run one way', () => {
 });
 
 describe('the docs', () => {
-  it.each(['README.md', ...under('docs', '.md')])('%s links only to files that exist', (page) => {
-    const links = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) =>
-      join(ROOT, dirname(page), link),
+  const PAGES = ['README.md', ...under('docs', '.md')];
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
-    expect(links.filter((path) => !existsSync(path))).toEqual([]);
+
+  it.each(PAGES)('%s links only to files and sections that exist', (page) => {
+    const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+      const path = file ? join(dirname(page), file) : page;
+      return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+
+  it("and --help leave the code's own words to docs/architecture.md", async () => {
+    const helps = ['run', 'fuzz', 'report', 'doctor', 'init', 'driver', 'export', 'list', 'explain'].map(
+      async (command) => (await cli([command, '--help'])).stdout,
+    );
+    const texts = [...PAGES.filter((page) => page !== 'docs/architecture.md').map(read), ...(await Promise.all(helps))];
+    const prose = texts.join('\n').replace(/```.*?```|`[^`\n]*`/gs, '');
+    expect(
+      prose.match(/\b(premise|probe|dialect|deviation|twin|stand-in|symptom|finding|verdict|capabilit)\w*/gi),
+    ).toBeNull();
   });
 
   it('show case files that load and pass', async () => {

@@ -37,6 +37,8 @@ export interface Condition {
   readonly holds: (moment: Moment) => boolean;
   /** The clauses that are about it, so that an id need not name it too. */
   readonly impliedBy: readonly ClauseId[];
+  /** The earlier call that it consists of. */
+  readonly call?: string;
 }
 
 function when(says: string, holds: Condition['holds'], ...impliedBy: ClauseId[]): Condition {
@@ -103,9 +105,9 @@ function hugeIn(call: Call): number[] {
 }
 
 function after(says: string, name: string): Condition {
-  return ofWindow(says, (window, moment) =>
-    earlier(moment).some((call) => call[0] === name && call[1] === window.name),
-  );
+  const holds = (window: Window, moment: Moment): boolean =>
+    earlier(moment).some((call) => call[0] === name && call[1] === window.name);
+  return { ...ofWindow(says, holds), call: name };
 }
 
 function over(says: string, holds: (cell: Cell) => boolean, ...impliedBy: ClauseId[]): Condition {

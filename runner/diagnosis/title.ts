@@ -76,7 +76,9 @@ export function titleOf(judge: Judge, problem: Problem): string {
   const also = (problem.also ?? []).map((symptom) => `, and ${saying(moment, example, symptom)}`).join('');
   const seen = `${start}${start && ', '}${whatHappens(judge, problem, own)}${also}`;
   // Nothing has shown that these did their work.
-  const unproved = [...new Set(sign.after)].filter((name) => name !== nameOf(moment.call));
+  const unproved = [
+    ...new Set([...sign.conditions.flatMap((id) => (CONDITIONS[id] as Condition).call ?? []), ...(sign.after ?? [])]),
+  ].filter((name) => name !== nameOf(moment.call));
   const doubt =
     unproved.length > 0 && !/may be in either/.test(seen) ? ` The fault may also be in ${unproved.join(' or ')}.` : '';
   const others = kin.length < 2 ? kin.join() : `${kin.slice(0, -1).join(', ')} and ${kin.at(-1)}`;
@@ -113,9 +115,10 @@ function whatHappens(judge: Judge, problem: Problem, blamedName: string): string
     if (within ? within === nameOf(last.call) : !inReading && blamed >= 0)
       return `${step ? `${step}, which makes the argument of ${name},` : name} ${dying(outcome)}`;
     const death = `${step ?? (within ? inC(judge, within) : 'reading a window back')} ${dying(outcome)}`;
-    return blamed < 0
-      ? death
-      : `${inC(judge, nameOf(last.call), last.call)} returns, but then ${death}. The fault may be in either`;
+    if (blamed < 0) return death;
+    const returning = inC(judge, nameOf(last.call), last.call);
+    const viaSetcchar = /bkgrnd|_wch/.test(returning) && judge.pool.capabilities.has('evaluations');
+    return `${returning} returns, but then ${death}. The fault may be in either${viaSetcchar ? ', or in setcchar' : ''}`;
   }
   if (blamed < 0 && scenario.calls.length > 0)
     return `${name} does not give back the characters that a window holds and shows`;
@@ -152,6 +155,9 @@ function saying(moment: Moment, failure: Failure, symptom = symptomsOf(moment, f
     return aspects.includes('shown-cursor')
       ? SET_UP_SYMPTOMS['shown-cursor']
       : 'leaves lines marked as changed (is_linetouched), as if it had not refreshed the window';
+  // This port's cursor is known to wait one column past the edge, which is a problem of its own.
+  if (symptom === 'cursor-outside' && failure.expected.invariants?.pastEdge)
+    return "leaves a window's cursor outside the window, and not just in the column after its last";
   return moment.use || failure.expected.invariants
     ? SYMPTOMS[symptom as Symptom].says
     : SET_UP_SYMPTOMS[symptom as SetUpSymptom];

@@ -1,59 +1,18 @@
-import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { execute, ROOT } from '../support/command.js';
+import { OUTSIDE_NPM as env, INSTALL_MS, repository } from '../support/installed.js';
 import { requires } from '../support/requires.js';
 import { scratch } from '../support/scratch.js';
 
-const INSTALL_MS = 900_000;
 const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-
-/** Without what `npm test` has put in the environment about this project. */
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^(npm_(package|lifecycle|config_local_prefix)|VITEST|INIT_CWD)/.test(name))
-    .map((name) => [name, undefined]),
-);
 
 async function succeed(cwd, program, ...args) {
   const ran = await execute(program, args, { cwd, env });
   expect(ran.status, `${program} ${args.join(' ')}\n${ran.stdout}${ran.stderr}`).toBe(0);
   return ran.stdout;
 }
-
-/** A git repository of the working tree, so that what is tested is what would be committed. */
-async function repository() {
-  const folder = scratch();
-  const files = (await succeed(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split(
-    '\0',
-  );
-  for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
-  await succeed(folder, 'git', 'init', '-q');
-  await succeed(folder, 'git', 'add', '.');
-  await succeed(
-    folder,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.invalid',
-    '-c',
-    'commit.gpgsign=false',
-    'commit',
-    '-qm',
-    'Test',
-  );
-  return folder;
-}
-
-const SOURCES = {
-  async 'npm pack'() {
-    const folder = await repository();
-    symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
-    return join(folder, (await succeed(folder, 'npm', 'pack', '--silent')).trim().split('\n').at(-1));
-  },
-  'a git URL': async () => `git+file://${await repository()}`,
-};
 
 const CONSUMER = `
 import { type OpenPort, runSuite } from 'curses-conformance';
@@ -69,7 +28,8 @@ const { status, file } = await runSuite({ adapter: { module: 'typescript' }, fil
 console.log(JSON.stringify([cellsOf(state, 'stdscr')[0]?.map(({ text }) => text).join(''), status, file.summary.passed]));
 `;
 
-describe.each(Object.keys(SOURCES))('installed in an empty folder from %s', (source) => {
+// test/slow/manual.test.ts installs from a tarball.
+describe('installed in an empty folder from a git URL', () => {
   requires('libncurses-dev', 'git');
   const folder = scratch();
   const npx = (...args) => execute('npx', ['--no-install', ...args], { cwd: folder, env });
@@ -85,7 +45,7 @@ describe.each(Object.keys(SOURCES))('installed in an empty folder from %s', (sou
       '--no-audit',
       '--no-fund',
       '--prefer-offline',
-      await SOURCES[source](),
+      `git+file://${repository()}`,
       ...tools,
     );
   }, INSTALL_MS);
