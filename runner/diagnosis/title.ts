@@ -2,6 +2,8 @@ import type { Call } from '../../oracle/call.js';
 import { isCreation, textAndStyleOf } from '../../oracle/call.js';
 import { isAscii, PLAIN } from '../../oracle/cell.js';
 import type { Symptom } from '../../oracle/clauses/clause.js';
+import { choiceOf } from '../../oracle/dialect.js';
+import { prefixOf } from '../../oracle/scenario/scenario.js';
 import type { Fault } from '../adapters/protocol/observation.js';
 import {
   callThatCrashed,
@@ -75,14 +77,25 @@ export function titleOf(judge: Judge, problem: Problem): string {
     .join('');
   const also = (problem.also ?? []).map((symptom) => `, and ${saying(moment, example, symptom)}`).join('');
   const seen = `${start}${start && ', '}${whatHappens(judge, problem, own)}${also}`;
-  // Nothing has shown that these did their work.
-  const unproved = [
-    ...new Set([...sign.conditions.flatMap((id) => (CONDITIONS[id] as Condition).call ?? []), ...(sign.after ?? [])]),
-  ].filter((name) => name !== nameOf(moment.call));
+  const unproved = callsInDoubt(judge, problem, sign).filter((name) => name !== nameOf(moment.call));
   const doubt =
     unproved.length > 0 && !/may be in either/.test(seen) ? ` The fault may also be in ${unproved.join(' or ')}.` : '';
   const others = kin.length < 2 ? kin.join() : `${kin.slice(0, -1).join(', ')} and ${kin.at(-1)}`;
   return `${seen.replace(/^(after|once|right|reading|the|what) /, (word) => word.replace(/^./, (first) => first.toUpperCase()))}.${others && ` The same goes for ${others}.`}${doubt}`;
+}
+
+/** The earlier calls that the example needs and that nothing has shown to be right, or that are known to be wrong there. */
+function callsInDoubt(judge: Judge, { example, blamed }: Problem, { conditions, after = [] }: Sign): string[] {
+  const before = prefixOf(example.scenario, Math.max(0, blamed));
+  const deviating = judge.trial(before).consulted.filter((choice) => judge.deviations.includes(choice));
+  const wrong = deviating.flatMap((choice) => choiceOf(choice).setUpCall ?? []);
+  return [
+    ...new Set([
+      ...conditions.flatMap((id) => (CONDITIONS[id] as Condition).call ?? []),
+      ...after,
+      ...wrong.filter((name) => before.calls.some((call) => call[0] === name)),
+    ]),
+  ];
 }
 
 /** A twin that survives has not been shown to be sound, as damage to memory need not kill. */

@@ -72,3 +72,13 @@ export function apartFrom(some: readonly Difference[], others: readonly Differen
   const places = new Set(others.slice(start, others.length - end).map(placeOf));
   return rest.filter((one) => !places.has(placeOf(one)));
 }
+
+/** Those of `some` for which `others` expects another value. It has one in the place of each, in the same order. */
+export function dueOtherwise(some: readonly Difference[], others: readonly Difference[]): Difference[] {
+  let at = 0;
+  return some.filter((one) => {
+    while (at < others.length && !isSamePlace(one, others[at])) at++;
+    const [own, other]: unknown[] = [one.expected, others[at]?.expected ?? one.expected];
+    return Array.isArray(own) && Array.isArray(other) ? own.some((part, i) => part !== other[i]) : own !== other;
+  });
+}

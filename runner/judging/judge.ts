@@ -11,7 +11,7 @@ import { Replay } from '../scenarios/replay.js';
 import { isStated } from './case-expectation.js';
 import { compare } from './compare.js';
 import type { Difference } from './difference.js';
-import { apartFrom } from './difference.js';
+import { apartFrom, dueOtherwise } from './difference.js';
 import type { Expectation } from './expectation.js';
 import { expectationOf } from './expectation.js';
 import type { Premise } from './premises/premise.js';
@@ -36,7 +36,7 @@ export interface Judgement {
   readonly deviations: readonly ChoiceId[];
   /** The broken premises for whose sake something went uncompared. */
   readonly excusedBy: readonly Premise[];
-  /** The choices that could not be learnt, and that had to be given another value than the manual's. */
+  /** The choices on which it was given the benefit of the doubt: one was not learnt, or its right value decides nothing. */
   readonly guessed?: readonly ChoiceId[];
 }
 
@@ -131,13 +131,16 @@ export class Judge implements Knowledge {
     // A port with a deviation is never wrong for getting it right somewhere.
     let { differences } = best;
     const deviating = trial.consulted.filter((choice) => this.deviations.includes(choice));
+    const leftOpen = new Set<ChoiceId>();
     const shows = (righted: Values): boolean => {
       const other = this.#under([...guess, ...righted], trial, observation);
-      if (differences.length > 0 && !other.expected.undecided) {
-        const excused = new Set(apartFrom(differences, other.differences));
-        if (excused.size > 0) differences = differences.filter((one) => !excused.has(one));
-      }
-      return apartFrom(other.differences, best.differences).length > 0;
+      const excused = apartFrom(differences, other.differences);
+      if (other.expected.undecided && excused.length > 0) for (const [choice] of righted) leftOpen.add(choice);
+      differences = without(differences, excused);
+      // Where the deviation changes what is due and the port does neither, nothing shows that to be a second fault.
+      const neither = dueOtherwise(differences, other.differences);
+      differences = without(differences, neither);
+      return neither.length > 0 || apartFrom(other.differences, best.differences).length > 0;
     };
     const shown = deviating.filter((choice) =>
       allowedValues(this.profile, choice).every((value) => shows([[choice, value]])),
@@ -147,7 +150,7 @@ export class Judge implements Knowledge {
     return {
       ...best,
       differences,
-      guessed: guess.flatMap(([choice, value]) => (value === this.dialect[choice] ? [] : [choice])),
+      guessed: [...guess.flatMap(([choice, value]) => (value === this.dialect[choice] ? [] : [choice])), ...leftOpen],
       deviations: shown.length === 0 && together ? deviating : shown,
     };
   }
@@ -211,4 +214,9 @@ type Values = readonly (readonly [choice: ChoiceId, value: string])[];
 /** A routine's own word on whether it did its work counts for more than the cells, so it decides between two guesses. */
 function weightOf(differences: readonly Difference[]): number {
   return differences.reduce((sum, { what }) => sum + (what === 'return' ? 1000 : 1), 0);
+}
+
+function without(all: readonly Difference[], some: readonly Difference[]): readonly Difference[] {
+  const dropped = new Set(some);
+  return dropped.size > 0 ? all.filter((one) => !dropped.has(one)) : all;
 }
