@@ -34,7 +34,7 @@ it('no shell sees the words of --cc', async () => {
 it('CC is honoured, and a library that offers everything costs one compilation', async () => {
   const wrapper = scratchFile(
     'my cc',
-    '#!/bin/sh\ncase " $* " in *" -E "*) ;; *) echo "$1" >> "$(dirname "$0")/log";; esac\nexec cc "$@"\n',
+    '#!/bin/sh\ncase " $* " in *" -E "*|*starter.c*) ;; *) echo "$1" >> "$(dirname "$0")/log";; esac\nexec cc "$@"\n',
   );
   chmodSync(wrapper, 0o755);
   const { status } = await cli(['run', caseFile(EXAMPLE), '--cc', '-lncursesw'], { env: { CC: `'${wrapper}' -O0` } });

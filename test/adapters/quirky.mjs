@@ -160,6 +160,17 @@ const OF_SOLARIS = {
 };
 
 const OF_ROUTINES = {
+  'scrolls-in-colour-only'(port) {
+    for (const name of ['scroll', 'wscrl', 'scrl'])
+      wrap(port, name, (old, ...args) => {
+        const window = name === 'scrl' ? port.stdscr : args[0];
+        const background = window?.background;
+        if (window) window.background = { ...background, attrs: 0 };
+        const result = old(...args);
+        if (window) window.background = background;
+        return result;
+      });
+  },
   'wclear-only-erases': (port) =>
     wrap(port, 'wclear', (old, window) => (window === port.curscr ? old(window) : port.werase(window))),
   'small-window-no-repaint': (port) =>

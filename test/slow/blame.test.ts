@@ -2,8 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { describeConformance } from '../../reports/conformance.js';
 import { problemText } from '../../reports/describe-problem.js';
 import { callThatCrashed } from '../../runner/adapters/protocol/observation.js';
+import { judgeFaultHere } from '../faults/port.js';
 import { judged } from '../support/command.js';
+import { runHere } from '../support/in-process.js';
 import { fuzzed, quirky, ran } from '../support/quirky.js';
+import { requires } from '../support/requires.js';
+import { ncursesBehind } from '../support/samples.js';
 import { oneClrtoeolAmongOthers, smallPort } from '../support/small-port.js';
 
 const blames = ({ problems }) => [...new Set(problems.map(({ kind, calls }) => `${kind} ${calls}`))].sort();
@@ -129,6 +133,9 @@ it("a sentence has the example's own kind of character, side of the region and n
       expect.stringMatching(/^Given a two-column character with a combining mark, waddwstr/),
     ]),
   );
+  expect(file.problems.find(({ id }) => id.startsWith('mvderwin/crash')).hint).toMatch(
+    /luck in how memory is laid out/,
+  );
 });
 
 it('a character that no refresh can show is not put down to the undecided call that wrote it', async () => {
@@ -138,4 +145,42 @@ it('a character that no refresh can show is not put down to the undecided call t
     filter: ['sweep/blanks/undecided'],
   });
   expect(blames(run)).toEqual(['set-up wrefresh']);
+});
+
+it('a port that does neither what is due nor just what its choice predicts has that one problem', async () => {
+  const run = await ran(quirky('scrolls-in-colour-only'), {
+    sweep: true,
+    filter: ['sweep/blanks/styles', 'dialect/scroll-*'],
+  });
+  expect(run.problemIds).toEqual(['scroll/scroll-rendition']);
+});
+
+describe('a sentence names each call that may be at fault', () => {
+  requires('libncurses-dev');
+
+  it('an earlier call that the example needs', async () => {
+    const { file } = await judgeFaultHere('wclear_homes_to_place_before_mvwin', { filter: ['sweep/history'] });
+    expect(file.problems.filter(({ known }) => !known).map(({ title }) => title)).toEqual([
+      expect.stringMatching(
+        /after mvwin, wclear leaves the cursor in the wrong place. The fault may also be in mvwin.$/i,
+      ),
+    ]);
+  });
+
+  it.each([
+    [
+      'setcchar',
+      '(wide, text, ...) ((text)[0] == 0x6f22 ? raise(SIGSEGV) : setcchar(wide, text, __VA_ARGS__))',
+      /setcchar, which makes the argument of wadd_wch, crashes/,
+    ],
+    [
+      'getcchar',
+      '(wide, ...) ((wide)->chars[0] == 0x6f22 ? raise(SIGSEGV) : getcchar(wide, __VA_ARGS__))',
+      /wadd_wch returns, but then getcchar crashes \(SIGSEGV\). The fault may be in either, or in setcchar/,
+    ],
+  ])('%s, which the C driver calls around another', async (name, macro, title) => {
+    const port = ncursesBehind(`#include <signal.h>\n#define ${name}${macro}`);
+    const { file } = await runHere(port, { filter: ['dialect/set-up/wide-characters'] });
+    expect(file.problems.map((problem) => problem.title)).toEqual([expect.stringMatching(title)]);
+  });
 });
