@@ -18,7 +18,7 @@ const PORTS = [
   },
   {
     wclrtoeol_keeps_left_end_of_span: 8,
-    wclrtobot_marks_only_32_lines: 5,
+    wclrtobot_marks_only_32_lines: 6,
     werase_draws_dim_blanks_plain: 5,
     wclear_loses_colour_on_linux: 5,
   },

@@ -41,7 +41,7 @@ const PROGRESS =
 export async function judged([command, ...args], options) {
   const path = join(scratch(), 'results.json');
   // Other tests have the other cores.
-  const jobs = args.includes('--jobs') ? [] : ['--jobs', '1'];
+  const jobs = command === 'report' || args.includes('--jobs') ? [] : ['--jobs', '1'];
   const ran = await cli([command, '--json', path, ...jobs, ...args], options);
   const file = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
   return { ...ran, stderr: ran.stderr.replace(PROGRESS, ''), path, ...questionsAbout(file) };

@@ -1,4 +1,5 @@
 import type { Call } from '../../../oracle/call.js';
+import { BLANK, sameCell } from '../../../oracle/cell.js';
 import { BYSTANDING_OPTIONS } from '../../../oracle/options.js';
 import { routineCall } from '../../../oracle/routines.js';
 import type { State } from '../../../oracle/state.js';
@@ -81,9 +82,13 @@ const relocate: Move = ({ state, window, mode, ingredients, dice }) => {
   const [rows, cols] = parent ? [parent.rows, parent.cols] : (mode.screen ?? ingredients.usualScreen);
   if (isPad(window) || window.name === 'stdscr' || window.rows > rows || window.cols > cols) return [];
   const at = [dice.along(rows - window.rows + 1), dice.along(cols - window.cols + 1)] as const;
+  // Libraries differ in what mvderwin makes of a background, so there is none for the moment.
+  const styled = (parent ? [parent, window] : []).filter(({ background }) => !sameCell(background, BLANK));
   return [
+    ...styled.map(({ name }): Call => ['wbkgdset', name, ' ', 0, 0]),
     [parent ? 'mvderwin' : 'mvwin', window.name, ...at],
     ['touchwin', window.name],
+    ...styled.map(({ name, background: { text, attrs, pair } }): Call => ['wbkgdset', name, text, attrs, pair]),
   ];
 };
 
