@@ -165,9 +165,8 @@ export class Inquiry {
   }
 
   async #ofEarlierCall(bench: Bench, failure: Failure): Promise<Problem | undefined> {
-    if (isFault(failure.outcome) ? failure.outcome.kind !== 'crash' : failure.expected.undecided) return undefined;
-
-    for (const [index, call] of [...failure.scenario.calls.entries()].slice(0, -1).reverse()) {
+    if (isFault(failure.outcome) && failure.outcome.kind !== 'crash') return undefined;
+    for (const [index, call] of [...failure.scenario.calls.entries()].slice(0, suspectIn(failure)).reverse()) {
       if (!this.#problems.some((one) => one.signs.some(({ subject }) => subject === subjectOf(call)))) continue;
       const [seen] = signsIn(bench.judge, failure, index) as [Seen];
       const problem = this.#covering(seen);

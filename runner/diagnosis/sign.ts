@@ -76,6 +76,7 @@ export function symptomsOf(
   { outcome, differences, expected }: Failure,
 ): Sign['symptom'][] {
   if (isFault(outcome)) return [outcome.kind === 'refusal' ? 'no-window' : 'crash'];
+  if (expected.invariants && index < expected.invariants.from) return [use ? 'lasting' : 'later'];
   if (expected.invariants) return [invariantBrokenBy(differences, expected.invariants)];
   const isLast = index === scenario.calls.length - 1;
   if (!use) {
