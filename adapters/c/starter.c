@@ -211,7 +211,7 @@ int main(int argc, char **argv) {
   sigaction(SIGCHLD, &action, NULL), sigaction(SIGPIPE, &action, NULL);
   watched[1].fd = exits[0];
   watched[0].events = watched[1].events = POLLIN;
-    for (;;) {
+  for (;;) {
     int resting = 0, ready;
     for (i = 0; i < driver_count; i++) {
       struct pollfd *own = &watched[2 + 2 * i];
@@ -229,7 +229,7 @@ int main(int argc, char **argv) {
       if (watched[3 + 2 * i].revents & POLLOUT) feed(driver);
       if (answers) carry('M', driver->id, &driver->messages);
     }
-if (watched[1].revents) collect();
+    if (watched[1].revents) collect();
     if (watched[0].revents) obey(argv + 1);
     while (frames_out.from < frames_out.to) {
       ssize_t count = write(1, frames_out.bytes + frames_out.from, frames_out.to - frames_out.from);

@@ -66,14 +66,12 @@ static const char *cc_take_cchar(const char *text, cchar_t *wide, int attributes
   return text;
 }
 
-static void cc_cell_from_cchar(cc_cell *cell, const cchar_t *wide) {
+static void cc_unpack_cchar(cc_cell *cell, const cchar_t *wide) {
   wchar_t chars[CC_CELL_CHARS] = {0};
   attr_t attributes = 0;
   short pair = 0;
   int from = 0, to = 0, extended = -1;
-  cc_step_under_way = "getcchar";
   getcchar(wide, chars, &attributes, &pair, cc_extended_pairs ? &extended : NULL);
-  cc_step_under_way = NULL;
   do {
     unsigned long code = (unsigned long)chars[from++];
     if (code >> 10 == 0x36 && (unsigned long)chars[from] >> 10 == 0x37)
@@ -83,6 +81,13 @@ static void cc_cell_from_cchar(cc_cell *cell, const cchar_t *wide) {
   cell->text[to] = 0;
   cell->attributes = cc_attributes_of(attributes, cc_in_attr_t);
   cell->pair = extended > 32767 ? extended : pair;
+}
+
+/* A getcchar that writes past its buffer kills the function that owns the buffer, so all of that counts as the step. */
+static void cc_cell_from_cchar(cc_cell *cell, const cchar_t *wide) {
+  cc_step_under_way = "getcchar";
+  cc_unpack_cchar(cell, wide);
+  cc_step_under_way = NULL;
 }
 
 static int cc_cchar_holds(int pair) {

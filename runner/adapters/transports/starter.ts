@@ -59,7 +59,10 @@ class Starter {
     const id = ++this.#ids;
     const [messages, terminal] = [new StringDecoder(), new StringDecoder()];
     let [tail, isStarted] = ['', false];
-    let started = (_: boolean): void => undefined;
+    let started = (): void => undefined;
+    const answered = new Promise<void>((resolve) => {
+      started = resolve;
+    });
     const exited = new Promise<void>((resolve) => {
       this.#hearers.set(id, (kind, bytes) => {
         if (kind === 'M') events.messages(messages.write(bytes));
@@ -69,13 +72,13 @@ class Starter {
           events.terminal(text);
         } else if (kind === 'S') {
           isStarted = true;
-          started(true);
+          started();
         } else {
           const status = Number(bytes.toString());
           this.#hearers.delete(id);
           if (isStarted)
             events.ended(kind === 'X' ? describeExit(status, signalName(Math.max(0, -status))) : 'lost its terminal');
-          started(false);
+          started();
           resolve();
         }
       });
@@ -86,12 +89,8 @@ class Starter {
       id,
       `${[...setting.screen, ...environment.map(([name, value]) => `${name}=${value}`)].join('\0')}\0`,
     );
-    if (
-      !(await new Promise<boolean>((resolve) => {
-        started = resolve;
-      }))
-    )
-      return undefined;
+    await answered;
+    if (!isStarted) return undefined;
     return {
       send: (text) => this.#send('M', id, text),
       tail: () => withoutControls(tail),

@@ -32,7 +32,7 @@ export interface Launcher {
   readonly hasTerminal: boolean;
   /** Whether it starts threads of the runner's own process. */
   readonly inThreads?: true;
-  /** Whether a start costs the runner next to nothing. */
+  /** Whether a start costs the runner so little that a spare process pays. */
   readonly startsQuickly?: true;
   /** How long a start may take, if that is longer than usual. */
   readonly startMs?: number | undefined;
