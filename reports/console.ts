@@ -1,6 +1,7 @@
 import { CLAUSE_IDS, CLAUSES } from '../oracle/clauses/clauses.js';
 import { describeValue } from '../oracle/dialect.js';
 import { covers } from '../oracle/suites.js';
+import { UNEXPLAINED } from '../runner/results/baseline/revise.js';
 import { exitStatus } from '../runner/results/result.js';
 import type { Problem, ResultFile } from '../runner/results/schema.js';
 import { describeConformance, describeOtherSuite } from './conformance.js';
@@ -48,7 +49,8 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
         `${numbered.indexOf(problem) + 1}. ${bold(visible(problem.id))}  ${problem.uncovered ? '(uncovered) ' : ''}${visible(problem.title)}`,
     );
   const knownLines = (verbose ? [] : known).map(
-    ({ id, title, reason }) => `  ${yellow(visible(id))}  ${visible(reason ?? title)}`,
+    ({ id, title, reason }) =>
+      `  ${yellow(visible(id))}  ${visible(reason === undefined || reason.startsWith(UNEXPLAINED) ? `${reason ?? ''} ${title}`.trim() : reason)}`,
   );
   const loose = unexplained(file)
     .filter(({ unexamined }) => !unexamined)
@@ -83,11 +85,12 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
       `Results: ${describeCounts(file)}`,
       ...fuzzed(file),
       ...some(describeSkips(file)),
-      ...some(describeUntested(file)),
+      ...some(describeUntested(file)).map((line) => line.replace(/^( {2}\.\.\. and) \d+ more/, '$1 more')),
       ...describeGaps(file),
       ...describeEnvironment(file),
       ...describeOtherSuite(file),
       ...(command ? [`Run ${fresh.length > 1 ? 'the first' : 'it'} again: ${command}`] : []),
+      ...describeGate(file),
       (exitStatus(file) === 0 ? green : red)(describeConformance(file)),
     ],
   ]);
@@ -107,6 +110,16 @@ export function consoleReport(file: ResultFile, { colour, verbose }: ConsoleOpti
     ];
   };
   return inert(`${paragraphs([head, ...drawn.map(inFull), tail]).join('\n')}\n`);
+}
+
+/** Where there are known problems, the statement of conformance is the same whether the gate passes or not. */
+function describeGate(file: ResultFile): string[] {
+  const fresh = file.problems.filter(({ known }) => !known).length;
+  if (fresh === file.problems.length) return [];
+  if (exitStatus(file) === 0) return ['The gate passes: the baseline has every problem.'];
+  const why =
+    fresh > 0 ? `${counted(fresh, 'problem is', 'problems are')} new or worse than in the baseline` : 'see above';
+  return [`The gate fails: ${why}.`];
 }
 
 /** The first few, and the first of the routines under test wherever they come. */

@@ -82,7 +82,7 @@ export function describeGaps(file: ResultFile): string[] {
       : []),
     ...(hiding.length > 0
       ? [
-          `A ${fuzz ? 'fault' : 'new fault'} that shows only where ${hiding.length > 3 ? `one of ${hiding.length} known problems outside the routines` : hiding.join(' or ')} shows first is not seen until that is mended.`,
+          `Until mended, ${hiding.length > 3 ? `${hiding.length} known problems outside the routines` : hiding.join(' and ')} can hide other faults.`,
         ]
       : []),
     ...(scrolled > 0

@@ -47,6 +47,13 @@ int main(int argc, char **argv) {
   cc_watch_signals();
   cc_learn_attributes();
   cc_learn_pairs();
+#ifdef CC_SIZE_BY_MOVING
+  {
+    int rows, cols; /* If no size can be found, nothing can be compared, so that is said at once. */
+    cc_size_of(stdscr, &rows, &cols);
+    wmove(stdscr, 0, 0);
+  }
+#endif
   cc_hello();
   while ((request = cc_read_line()) != NULL) cc_serve(request);
   endwin();

@@ -58,12 +58,19 @@ static void cc_size_of(WINDOW *window, int *rows, int *cols) {
   *rows = y;
   *cols = x;
 }
+#elif defined(getmaxy) && defined(getmaxx)
+static void cc_size_of(WINDOW *window, int *rows, int *cols) {
+  *rows = getmaxy(window);
+  *cols = getmaxx(window);
+}
 #else
+#define CC_SIZE_BY_MOVING 1
 /* As far as the cursor can go. */
 static void cc_size_of(WINDOW *window, int *rows, int *cols) {
   *rows = *cols = 0;
   while (*rows < 32767 && wmove(window, *rows, 0) != ERR) ++*rows;
   while (*cols < 32767 && wmove(window, 0, *cols) != ERR) ++*cols;
-  if (*rows == 32767 || *cols == 32767) cc_die("a window has no size", "getmaxyx is missing, and wmove never gives ERR");
+  if (*rows == 32767 || *cols == 32767)
+    cc_die("the library has no getmaxyx, and wmove never gives ERR", "define getmaxyx in a header that includes yours, and name that with --header");
 }
 #endif

@@ -85,12 +85,15 @@ export function titleOf(judge: Judge, problem: Problem): string {
 }
 
 /** The earlier calls that the example needs and that nothing has shown to be right, or that are known to be wrong there. */
-function callsInDoubt(judge: Judge, { example, blamed }: Problem, { conditions, after = [] }: Sign): string[] {
+function callsInDoubt(judge: Judge, { example, blamed }: Problem, { symptom, conditions, after = [] }: Sign): string[] {
   const before = prefixOf(example.scenario, Math.max(0, blamed));
   const deviating = judge.trial(before).consulted.filter((choice) => judge.deviations.includes(choice));
   const wrong = deviating.flatMap((choice) => choiceOf(choice).setUpCall ?? []);
+  // A style is stored with one call and read back with another, and neither can be tried alone.
+  const readers = symptom === 'style' && example.scenario.calls[blamed]?.[0] === 'put' ? [inC(judge, 'cells')] : [];
   return [
     ...new Set([
+      ...readers,
       ...conditions.flatMap((id) => (CONDITIONS[id] as Condition).call ?? []),
       ...after,
       ...wrong.filter((name) => before.calls.some((call) => call[0] === name)),

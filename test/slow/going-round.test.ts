@@ -101,7 +101,7 @@ describe('against a baseline', () => {
     }
     const fuzz = await fuzzed(quirky(quirks), { baseline });
     expect(fuzz.status, printed(fuzz)).toBe(0);
-    expect(printed(fuzz)).toMatch(/^A fault that shows only where .*wattrset.* is not seen until/m);
+    expect(printed(fuzz)).toMatch(/^Until mended, .*wattrset.* can hide other faults/m);
   });
 });
 

@@ -58,7 +58,7 @@ export function matchProblems(baseline: Baseline, run: Gated): Match[] {
       widerIn(now.problems[index] as Signed, was, old.problems);
     const spread =
       progress.worse > 0 && !problem.example?.needsHistory
-        ? `Scenarios that were right, or less wrong, when the baseline was written: ${progress.worse}, such as in ${progress.worseIn}.`
+        ? `The baseline has a problem like this, but it now shows in scenarios that were right, or less wrong: ${progress.worse}, such as in ${progress.worseIn}. Another new problem in those may be why.`
         : newly
           ? `It fails results that passed when the baseline was written, such as ${newly}.`
           : wider

@@ -79,7 +79,7 @@ async function draftOfChoice({ judge, probed, run }: Learnt, choice: ChoiceId, l
       return only({
         ...blank,
         reason:
-          'What the port does here could not be seen: each way that is allowed would look the same, or something else went wrong first.',
+          "The port's choice (dialect/...) could not be found out: the allowed ways look alike on it, or another problem got in the way.",
       });
     return { result: { ...result, title: 'No value of this choice fits what the port did.' }, sightings };
   }

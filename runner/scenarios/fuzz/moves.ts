@@ -132,7 +132,8 @@ const both =
     moves.flatMap((move) => move(context));
 const calling =
   (name: 'touchwin' | 'redrawwin'): Move =>
-  ({ window }) => [[name, window.name]];
+  ({ window }) =>
+    name === 'redrawwin' && isPad(window) ? [] : [[name, window.name]];
 const turningOn =
   (name: 'syncok' | 'immedok' | 'clearok'): Move =>
   ({ window, dice }) => [[name, window.name, dice.oneIn(12) ? 0 : 1]];
