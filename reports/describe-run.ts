@@ -69,7 +69,7 @@ export function describeSkips(file: ResultFile): string[] {
 
 /** Where a run has compared less than it could on a whole and sound port, though nothing need have failed for it. */
 export function describeGaps(file: ResultFile): string[] {
-  const { results, problems, fuzz } = file;
+  const { results, problems } = file;
   const inPart = results.filter(({ verdict, needs }) => verdict !== 'skip' && needs);
   const wanted = [...new Set(inPart.flatMap(({ needs }) => needs ?? []))];
   const hiding = problems.filter((problem) => problem.known && !isInRoutine(problem)).map(({ id }) => id);

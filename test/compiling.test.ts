@@ -54,3 +54,17 @@ it('a header is checked, a macro is told from its function, and what is not decl
   expect(ran.findings()[0]).toMatchObject({ routine: 'clrtoeol', also: ['macro-function'] });
   expect(ran.file.lacks).toEqual(['immedok']);
 });
+
+describe('a header without getmaxyx', () => {
+  const LENIENT = '#undef getmaxyx\n#define wmove(window, y, x) ((void)wmove(window, y, x), OK)';
+
+  it('has its getmaxy and getmaxx used', async () => {
+    const ran = await runHere(ncursesBehind(LENIENT), { files: [caseFile(EXAMPLE)] });
+    expect([ran.status, Object.keys(ran.file.adapter.leftOut)]).toEqual([0, ['getmaxyx']]);
+  });
+
+  it('is told at once what to add, if no size can be found', async () => {
+    const port = ncursesBehind(`${LENIENT}\n#undef getmaxy`);
+    await expect(runHere(port, { files: [caseFile(EXAMPLE)] })).rejects.toThrow(/define getmaxyx in a header/);
+  });
+});

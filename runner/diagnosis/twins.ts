@@ -131,7 +131,8 @@ function isDemanding({ windows, terminal, invariants }: Expectation, example: Fa
     );
   const window = windows.find(({ name }) => name === one.window);
   if (one.what === 'cell') return window?.cells?.[one.at[0]]?.[one.at[1]]?.part !== 'open';
-  return !window || one.what === 'touched' || window[one.what] !== undefined;
+  if (one.what === 'touched') return !window || window.touched?.includes(one.expected) === true;
+  return !window || window[one.what] !== undefined;
 }
 
 /** Scenarios that are no simpler, and that may lack a condition which shrinking cannot take away. */

@@ -25,6 +25,11 @@ describe('what a port lacks is gone round', () => {
     }
   });
 
+  it('a wbkgd that stands in keeps its return value, where the touchwin after it is left out', async () => {
+    const run = await ran(quirky('no-touchwin,no-wbkgdset'), { filter: ['reports/long-run-of-background'] });
+    expect([run.problemIds, run.ids('pass')]).toEqual([[], ['reports/long-run-of-background']]);
+  });
+
   it('subwin stands in for derwin', async () => {
     const run = await ran(quirky('no-derwin'), { filter: ['subwindows/*'] });
     expect([run.ids('skip', 'fail', 'error'), run.ids('pass').length > 10]).toEqual([[], true]);
@@ -84,6 +89,13 @@ describe('against a baseline', () => {
     expect(readFileSync(baseline, 'utf8')).toContain('its reason was: "Our reason."');
   });
 
+  it('the gate says that it fails, as the last line is the same either way', async () => {
+    const baseline = await recorded('werase-spares-last-line', { filter: ['w*/mid-line', 'werase/*'] });
+    const quirks = 'werase-spares-last-line,wclrtoeol-returns-carriage';
+    const run = await ran(quirky(quirks), { baseline, filter: ['w*/mid-line', 'werase/*'] });
+    expect(printed(run)).toMatch(/^The gate fails: 1 problem is new or worse than in the baseline.$/m);
+  });
+
   it('a fix is listed as mended, and what it uncovers as uncovered', async () => {
     const baseline = await recorded('werase-crashes-in-pad,newpad-refuses');
     const run = await ran(quirky('werase-crashes-in-pad'), { baseline });
@@ -101,6 +113,7 @@ describe('against a baseline', () => {
     }
     const fuzz = await fuzzed(quirky(quirks), { baseline });
     expect(fuzz.status, printed(fuzz)).toBe(0);
+    expect(printed(fuzz)).toMatch(/^The gate passes: .*\nDoes not conform/m);
     expect(printed(fuzz)).toMatch(/^Until mended, .*wattrset.* can hide other faults/m);
   });
 });

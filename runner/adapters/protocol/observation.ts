@@ -119,8 +119,9 @@ export function readObservation(
     }
     windows.push(seen as SeenWindow);
   }
+  const inPlace = request.unsent?.reduce((so, index) => so.toSpliced(request.first + index, 0, null), results);
   return {
-    results: capabilities.hello.returns ? results : undefined,
+    results: capabilities.hello.returns ? (inPlace ?? results) : undefined,
     first: request.first,
     names: request.windows,
     windows,

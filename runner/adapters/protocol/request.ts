@@ -17,8 +17,10 @@ export interface Request {
   /** The calls, as the inside of a JSON array. */
   readonly calls: string;
   readonly count: number;
-  /** Where a call that follows the set-up is among them, less its index in the scenario. */
+  /** Where the scenario's first call is among them. */
   readonly first: number;
+  /** The indexes of the scenario's calls that are not sent, in order. */
+  readonly unsent?: readonly number[] | undefined;
   readonly windows: readonly string[];
   /** The options that are read back from each window, before its other observations. */
   readonly options: readonly LastingOption[];
@@ -103,11 +105,13 @@ export class RequestWriter {
       (call) => call[0] === 'leaveok' || call[0] === 'idlok' || call[0] === 'idcok',
     );
     const cues: Cue[] = [];
+    let unsent: number[] | undefined;
     if (scenario.terminal) {
       // The library now believes the screen blank. Wiping makes that true, without trusting it to repaint.
       text += `${this.#blankScreen.text}["mark",0],`;
       const spare = this.#capabilities.has('touchwin') ? [] : spareTouches(scenario);
-      first += this.#blankScreen.count + 1 - spare.length;
+      first += this.#blankScreen.count + 1;
+      if (spare.length > 0) unsent = scenario.calls.flatMap((call, index) => (spare.includes(call) ? [index] : []));
       // That refresh has left stdscr unchanged, unlike a new window.
       if (scenario.screen && spare.some((call) => call[1] === 'stdscr')) {
         const touching = touchingCalls('stdscr', scenario.screen, this.#capabilities);
@@ -126,10 +130,11 @@ export class RequestWriter {
     for (const name of windows) observing += `${observing && ','}${this.#observe(name, options)}`;
     const count =
       first +
-      scenario.calls.length +
+      scenario.calls.length -
+      (unsent?.length ?? 0) +
       Number(scenario.terminal) +
       windows.length * (options.length + this.#capabilities.observations.length);
-    return { calls: observing ? text + observing : text.slice(0, -1), count, first, windows, options, cues };
+    return { calls: observing ? text + observing : text.slice(0, -1), count, first, unsent, windows, options, cues };
   }
 
   #textOf({ calls, setUp }: Scenario): string {
