@@ -1,5 +1,3 @@
-// How soon the fuzzer meets each fault of the tests' catalogues.
-import type { Suite } from '../oracle/suites.js';
 import { AdapterPool } from '../runner/adapters/pool.js';
 import { prepare } from '../runner/adapters/prepare.js';
 import { DEFAULT_TERM, DEFAULT_TIMEOUT_SECONDS } from '../runner/adapters/with-pool.js';
@@ -7,7 +5,7 @@ import { Workspace } from '../runner/adapters/workspace.js';
 import { meetPort } from '../runner/diagnosis/detours.js';
 import { FailureLog } from '../runner/diagnosis/failure-log.js';
 import { fuzz } from '../runner/results/verdicts/fuzzer.js';
-import { buildCatalogue } from './catalogues.js';
+import { buildCatalogue } from './catalogue.js';
 
 export interface Found {
   readonly fault: string;
@@ -16,12 +14,8 @@ export interface Found {
 }
 
 /** Each fault is on alone. The port with none on must pass as many scenarios. */
-export async function findFaults(
-  suite: Suite,
-  scratch: string,
-  { seed, runs, only }: { seed: number; runs: number; only?: readonly string[] },
-): Promise<Found[]> {
-  const { faults, cc } = buildCatalogue(suite, scratch);
+export async function findFaults(scratch: string, { seed, runs }: { seed: number; runs: number }): Promise<Found[]> {
+  const { faults, cc } = buildCatalogue(scratch);
   const home = new Workspace();
   const { built } = await prepare({ cc }, home);
 
@@ -35,16 +29,11 @@ export async function findFaults(
       const {
         learnt: { judge, premises },
         detours,
-      } = await meetPort(pool, 'ncurses', true, suite);
+      } = await meetPort(pool, 'ncurses');
       const learnt = `${judge.deviations} ${premises.flatMap(({ state, premise }) => (state === 'broken' ? [premise.name] : []))}`;
       if (ofNcurses !== undefined && learnt !== ofNcurses) return { fault, learnt, scenario: 0 };
       const log = new FailureLog(judge, () => pool.end('A scenario has failed.'));
-      const { failures } = await fuzz(
-        judge,
-        { seed, suite, from: 0, to: runs, ms: Infinity, shard: undefined },
-        log,
-        detours,
-      );
+      const { failures } = await fuzz(judge, { seed, from: 0, to: runs, ms: Infinity, shard: undefined }, log, detours);
       const scenario = Math.min(...[...failures.values()].map(({ first }) => first));
       return { fault, learnt, scenario };
     } finally {
@@ -59,7 +48,7 @@ export async function findFaults(
     const sound = await fuzzWith('');
     if (sound.scenario <= runs) throw new Error(`With no fault on, scenario ${sound.scenario} fails.`);
     const found: Found[] = [];
-    for (const fault of only ?? faults) found.push(await fuzzWith(fault, sound.learnt));
+    for (const fault of faults) found.push(await fuzzWith(fault, sound.learnt));
     return found;
   } finally {
     home.dispose();

@@ -8,7 +8,7 @@ import { packageFile } from '../cases/loader/package-file.js';
 import { Refusal } from '../cases/loader/refusal.js';
 import { withCommas } from '../reports/plain-text.js';
 import { DEFAULT_RUNS } from '../runner/fuzz.js';
-import { buildCatalogue } from './catalogues.js';
+import { buildCatalogue } from './catalogue.js';
 import { copiesOfCases, type Measured, measure } from './commands.js';
 import { findFaults } from './finding.js';
 import { buildReleased, RELEASED } from './released.js';
@@ -54,7 +54,7 @@ async function againstReleased(scratch: string): Promise<void> {
     [
       '`run --suite all` with ten faults',
       2,
-      ['run', '--suite', 'all', '--cc', buildCatalogue('clear', scratch).cc],
+      ['run', '--suite', 'all', '--cc', buildCatalogue(scratch).cc],
       { CURSES_FAULT: TEN_FAULTS.join() },
     ],
     [`\`fuzz\` on ncursesw, ${withCommas(DEFAULT_RUNS)} scenarios`, 2, fuzzing(DEFAULT_RUNS)],
@@ -92,19 +92,16 @@ async function atTenTimes(scratch: string): Promise<void> {
 }
 
 async function faultsFound(scratch: string): Promise<void> {
-  printHead('suite', 'faults', ...BUDGETS.map((runs) => `within ${withCommas(runs)}`), 'not found');
-  for (const suite of ['clear', 'blanks'] as const) {
-    const found = await findFaults(suite, scratch, { seed: 1, runs: Math.max(...BUDGETS) });
-    const cells: string[] = [];
-    for (const runs of BUDGETS) {
-      const count = found.filter(({ scenario }) => scenario <= runs).length;
-      const share = `${count} (${(Math.floor((1000 * count) / found.length) / 10).toFixed(1)}%)`;
-      const took = await measure(packageFile(), scratch, [...fuzzing(runs), '--suite', suite]);
-      cells.push(`${judged(share, runs !== 5000 || count >= 0.95 * found.length)} in ${inSeconds(took)}`);
-    }
-    const missed = found.filter(({ scenario }) => !Number.isFinite(scenario)).map(({ fault }) => `\`${fault}\``);
-    printRow(`\`${suite}\``, `${found.length}`, ...cells, missed.join(', '));
+  const found = await findFaults(scratch, { seed: 1, runs: Math.max(...BUDGETS) });
+  printHead('scenarios', `faults found, of ${found.length}`, 'time');
+  for (const runs of BUDGETS) {
+    const count = found.filter(({ scenario }) => scenario <= runs).length;
+    const share = `${count} (${(Math.floor((1000 * count) / found.length) / 10).toFixed(1)}%)`;
+    const took = await measure(packageFile(), scratch, fuzzing(runs));
+    printRow(withCommas(runs), judged(share, runs !== 5000 || count >= 0.95 * found.length), inSeconds(took));
   }
+  const missed = found.filter(({ scenario }) => !Number.isFinite(scenario)).map(({ fault }) => `\`${fault}\``);
+  console.log(`\nNot found: ${missed.join(', ') || 'none'}.`);
 }
 
 const PARTS = { speed: againstReleased, growth: atTenTimes, finding: faultsFound };

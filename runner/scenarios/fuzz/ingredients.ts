@@ -41,7 +41,7 @@ export interface Ingredients {
 
 const STDSCR_SIZES: readonly Size[] = [[2, 3], SMALL_SCREEN, [1, 5], [4, 2]];
 /** Of every 200 scenarios, these many use windows alone, use stdscr, and compare the usual small terminal or another. */
-const MIX = { windows: 136, stdscr: 16, terminal: 30, rarer: 18 };
+const MIX = { windows: 120, stdscr: 32, terminal: 30, rarer: 18 };
 
 /** With `terminalOnly`, every scenario compares the terminal. */
 export async function ingredientsFor(
