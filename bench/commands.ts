@@ -13,7 +13,7 @@ export interface Measured {
   readonly scenarios: number;
   /** The most that all its processes held at once. */
   readonly peakMiB: number;
-  /** Of the processor time, what the adapter and its compiler took. */
+  /** Of the processor time, what the adapter and its compiler took. It means nothing for a module, which runs in Node. */
   readonly adapterShare: number;
 }
 
@@ -27,9 +27,9 @@ export async function measure(
   variables: Readonly<Record<string, string>> = {},
 ): Promise<Measured> {
   const [path, hook] = [join(scratch, 'results.json'), join(scratch, 'note-time.mjs')];
-  const [ofNode, ofModule] = [join(scratch, 'node-seconds'), join(scratch, 'module-seconds')];
+  const ofNode = join(scratch, 'node-seconds');
   rmSync(path, { force: true });
-  for (const log of [ofNode, ofModule]) writeFileSync(log, '');
+  writeFileSync(ofNode, '');
   writeFileSync(
     hook,
     `import { appendFileSync } from 'node:fs';
@@ -37,7 +37,7 @@ import { isMainThread } from 'node:worker_threads';
 const seconds = ({ user, system }) => (user + system) / 1e6;
 if (isMainThread) process.on('exit', () => appendFileSync(${JSON.stringify(ofNode)}, seconds(process.cpuUsage()) + ' '));`,
   );
-  const env = { ...process.env, ...variables, NODE_OPTIONS: `--import ${pathToFileURL(hook)}`, PORT_SECONDS: ofModule };
+  const env = { ...process.env, ...variables, NODE_OPTIONS: `--import ${pathToFileURL(hook)}` };
   const [start, before] = [performance.now(), secondsOfChildren()];
   const child = spawn(process.execPath, [join(root, 'dist/cli/main.js'), ...words, '--json', path], {
     env,
@@ -55,11 +55,10 @@ if (isMainThread) process.on('exit', () => appendFileSync(${JSON.stringify(ofNod
   if (status !== 0 && status !== 1) throw new Error(`${words.join(' ')} exited with ${status}.`);
   const { endedEarly, summary, fuzz } = JSON.parse(readFileSync(path, 'utf8')) as ResultFile;
   if (endedEarly) throw new Error(`The time of ${words.join(' ')} means nothing: ${endedEarly}`);
-  const sumOf = (log: string): number =>
-    readFileSync(log, 'utf8')
-      .split(' ')
-      .reduce((sum, one) => sum + Number(one), 0);
-  const adapterShare = (inAll - sumOf(ofNode) + sumOf(ofModule)) / inAll;
+  const inNode = readFileSync(ofNode, 'utf8')
+    .split(' ')
+    .reduce((sum, one) => sum + Number(one), 0);
+  const adapterShare = (inAll - inNode) / inAll;
   return { seconds, scenarios: fuzz?.runs ?? summary.scenarios, peakMiB, adapterShare };
 }
 

@@ -69,9 +69,10 @@ async function againstReleased(scratch: string): Promise<void> {
     }
     const [ours, theirs] = [median(now), median(then)];
     const [ratio, peak] = [theirs.seconds / ours.seconds, Math.max(...now.map(({ peakMiB }) => peakMiB))];
+    const share = words.includes('--cc') ? percent(ours.adapterShare) : 'not measured';
     printRow(
       ...[what, inSeconds(ours), inSeconds(theirs), judged(ratio.toFixed(2), ratio >= target), `${target}`],
-      ...[percent(ours.adapterShare), judged(`${peak.toFixed(0)} MiB`, peak < MOST_MIB)],
+      ...[share, judged(`${peak.toFixed(0)} MiB`, peak < MOST_MIB)],
     );
   }
 }
