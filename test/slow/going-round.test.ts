@@ -138,17 +138,27 @@ describe('the files of release 0.2', () => {
   });
 
   it.each([
-    ['ncursesw', { 'waddch/addch-background/wide-background+combining+space': 'waddch/blank-is-background/combining' }],
+    [
+      'ncursesw',
+      { 'waddch/addch-background/wide-background+combining+space': { id: 'waddch/blank-is-background/combining' } },
+    ],
     [
       'slang',
-      { 'winsertln/insertln-shifts': 'wdeleteln/deleteln-shifts', 'wsetscrreg/set-up': 'waddstr/set-up/cell+bottom' },
+      {
+        'winsertln/insertln-shifts': { id: 'wdeleteln/deleteln-shifts' },
+        // This bug comes out as two problems. The id selects the one with the sign that the release stored for it.
+        'wsetscrreg/set-up': {
+          id: expect.stringMatching(/^waddstr\/set-up\/(cell\+bottom|cursor\+region)$/),
+          shows: expect.arrayContaining(['premise wsetscrreg']),
+        },
+      },
     ],
   ])('%s: ids that have changed still select their problems', async (name, ids) => {
     const filter = Object.keys(ids).flatMap((id) => ['--filter', id]);
     const { status, file } = await judged(['run', '--suite', 'all', ...filter, '--adapter', name]);
     expect(status).not.toBe(0);
     for (const [id, now] of Object.entries(ids))
-      expect(narrowedTo(file, [id], () => false).problems.map((one) => one.id)).toContain(now);
+      expect(narrowedTo(file, [id], () => false).problems).toContainEqual(expect.objectContaining(now));
   });
 
   it('a result file opens, and a new run of the same library has no change against it', async () => {
