@@ -146,9 +146,8 @@ describe('the files of release 0.2', () => {
       'slang',
       {
         'winsertln/insertln-shifts': { id: 'wdeleteln/deleteln-shifts' },
-        // This bug comes out as two problems. The id selects the one with the sign that the release stored for it.
         'wsetscrreg/set-up': {
-          id: expect.stringMatching(/^waddstr\/set-up\/(cell\+bottom|cursor\+region)$/),
+          id: 'waddstr/set-up/cursor+region',
           shows: expect.arrayContaining(['premise wsetscrreg']),
         },
       },
